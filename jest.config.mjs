@@ -1,0 +1,16 @@
+// Tests import packages by name, so they run the built bundles that users get.
+// A unit test of an internal part imports its source file.
+export default {
+  testMatch: ['<rootDir>/{packages/*,examples,tools}/test/**/*.test.ts?(x)'],
+  modulePathIgnorePatterns: ['<rootDir>/tools/bench/peers', '<rootDir>/dist'],
+  extensionsToTreatAsEsm: ['.ts', '.tsx'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },
+  transform: {
+    '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
+  },
+  globalSetup: '<rootDir>/test-support/private-cache-folder.mjs',
+  testEnvironment: '<rootDir>/test-support/environment.mjs',
+  testTimeout: 120_000,
+  maxWorkers: 2,
+  workerIdleMemoryLimit: '1500MB',
+};

@@ -1,0 +1,2 @@
+/** @type {import('esbuild').BuildOptions[]} */
+export default [{ entryPoints: ['src/index.ts'] }];

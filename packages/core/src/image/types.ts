@@ -1,0 +1,97 @@
+/** A width and a height, in pixels. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A rectangle, in pixels from the top left corner. */
+export interface Rect extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Rows of RGBA pixels from the top, four bytes each, straight alpha, sRGB. Shaped like `ImageData`. */
+export interface Pixels extends Size {
+  readonly data: Uint8ClampedArray;
+}
+
+/** One whole picture of an animation, already composed over the frames before it. */
+export interface Frame {
+  readonly pixels: Pixels;
+  /** How long it is shown, in milliseconds. 0 for a still. */
+  readonly delay: number;
+}
+
+/** Frames that can be read once, in order. The reader owns each frame's pixels and may change them. */
+export interface FrameStream {
+  readonly frames: Iterable<Frame> | AsyncIterable<Frame>;
+  /** How often the animation plays in all. 0 is forever. */
+  readonly plays: number;
+}
+
+/** Frames that are all in memory. */
+export interface Animation extends FrameStream {
+  readonly frames: readonly Frame[];
+}
+
+/** The formats that can be written. */
+export type OutputFormat = 'jpeg' | 'png' | 'webp' | 'avif' | 'gif';
+
+/** The formats that can be read, and any that a registered decoder names. An APNG is `'png'`. */
+export type ImageFormat = OutputFormat | 'heic' | 'bmp' | 'ico' | 'tiff' | 'svg' | (string & {});
+
+/** An EXIF orientation. 1 is upright; 5 to 8 swap the sides. */
+export type Orientation = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
+
+/** What every result says about its picture. The size is the upright one. */
+export interface ImageInfo extends Size {
+  readonly format: ImageFormat;
+  /** The number of frames. 1 for a still. */
+  readonly frames: number;
+}
+
+/** What a file says about itself, read without decoding pixels. */
+export interface ImageHeader extends ImageInfo {
+  /** How the stored pixels must be turned. `width` and `height` already account for it. */
+  readonly orientation: Orientation;
+  /** False only when the file cannot hold a transparent pixel. */
+  readonly hasAlpha: boolean;
+  /** How often an animation plays in all. 0 is forever. */
+  readonly plays: number;
+  /**
+   * True only when the file holds pixels and nothing else: no EXIF, XMP, text, colour profile or
+   * trailing bytes. Such a file may be handed on unchanged.
+   */
+  readonly bare: boolean;
+}
+
+/** An image file in memory. */
+export interface EncodedImage {
+  /** Shared with other loads: never change or transfer these bytes. */
+  readonly bytes: Uint8Array;
+  readonly header: ImageHeader;
+}
+
+/** Caps that are checked before the work is done. */
+export interface Limits {
+  /** The size of a source, in bytes. Default 100 MB. */
+  readonly maxBytes: number;
+  /** The pixels of a source or an output, over all frames. Default 268,435,456. */
+  readonly maxPixels: number;
+  /** The frames of a source. Default 5,000. */
+  readonly maxFrames: number;
+}
+
+/** A colour. Each channel, alpha too, is a whole number from 0 to 255. */
+export interface Rgba {
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+  readonly a: number;
+}
+
+/** Scale the whole upright image to `scaled`, then keep `crop`. All values are whole pixels. */
+export interface Geometry {
+  readonly scaled: Size;
+  readonly crop: Rect;
+}

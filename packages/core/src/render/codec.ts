@@ -1,0 +1,65 @@
+import type {
+  EncodedImage,
+  FrameStream,
+  Geometry,
+  ImageHeader,
+  Limits,
+  Orientation,
+  OutputFormat,
+  Pixels,
+} from '../image/types.js';
+
+/** What a decoder is asked for. */
+export interface DecodeOptions {
+  /**
+   * What will be made of the image. A decoder may ignore it, return the whole image at any size that
+   * covers `geometry.scaled`, or apply it and say `sized`.
+   */
+  readonly geometry: Geometry;
+  /** False when only the first frame is wanted. */
+  readonly animated: boolean;
+  /** The header has passed these. Check again only if the data can declare another size. */
+  readonly limits: Limits;
+  /** Names the source in error messages. */
+  readonly label: string;
+}
+
+/** What a decoder returns. Turning and colour conversion can be left for after the resize, where they cost less. */
+export interface DecodedImage extends FrameStream {
+  /** The turn that the frames still need. Default 1. */
+  readonly orientation?: Orientation;
+  /** The conversion that the frames still need. It may work in place. */
+  readonly toSrgb?: (pixels: Pixels) => Pixels | Promise<Pixels>;
+  /** True when the frames are upright and already have the geometry applied. */
+  readonly sized?: boolean;
+}
+
+/** Turns files into pixels. */
+export interface Decoder {
+  /** Reads the header of a format that core does not know. Returns undefined for any other file. */
+  inspect?(bytes: Uint8Array): ImageHeader | undefined;
+  /** Whether to try this decoder. Called often, so it loads nothing. */
+  canDecode(image: EncodedImage): boolean;
+  /**
+   * An `UNSUPPORTED_FORMAT` error hands the file to the next decoder. An error without a code
+   * becomes `CORRUPT_IMAGE`.
+   */
+  decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage>;
+}
+
+/** What an encoder is asked for. */
+export interface EncodeOptions {
+  readonly format: OutputFormat;
+  /** From 1 to 100, for the lossy formats. */
+  readonly quality: number;
+  /** False when there is exactly one frame. */
+  readonly animated: boolean;
+}
+
+/** Turns pixels into files that carry no metadata. */
+export interface Encoder {
+  /** Whether to use this encoder. Called often, so it loads nothing. */
+  canEncode(format: OutputFormat, animated: boolean): boolean;
+  /** The frames all have one size. For JPEG they are opaque. */
+  encode(image: FrameStream, options: EncodeOptions): Promise<Uint8Array>;
+}

@@ -1,0 +1,13 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const root = new URL('../', import.meta.url);
+
+/** The folders under packages/, with their manifests. */
+export const packages = readdirSync(new URL('packages/', root), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name: folder }) => {
+    const url = new URL(`packages/${folder}/`, root);
+    const manifest = JSON.parse(readFileSync(new URL('package.json', url), 'utf8'));
+    return { folder, url, path: fileURLToPath(url), manifest };
+  });

@@ -1,0 +1,9 @@
+import { TestEnvironment } from 'jest-environment-node';
+
+/** Jest's sandbox has typed arrays of its own, which fail the `instanceof` checks of native modules. */
+export default class extends TestEnvironment {
+  async setup() {
+    await super.setup();
+    Object.assign(this.global, { ArrayBuffer, Uint8Array, Uint8ClampedArray });
+  }
+}
