@@ -1,0 +1,48 @@
+import type { Chunk, Reader } from './reader.js';
+
+/** The ISO base media boxes in `parent`, from `at` on. */
+export function* boxes(parent: Reader, at = 0): Generator<Chunk> {
+  while (at + 8 <= parent.length) {
+    const type = parent.text(at + 4, 4);
+    const short = parent.u32(at);
+    const head = short === 1 ? 16 : 8;
+    const size = short === 1 ? parent.uint(at + 8, 8) : short || parent.length - at;
+    // What is not a box is trailing data.
+    if (size < head || !/^[\w ]{4}$/.test(type)) return;
+    yield { type, body: parent.part(at + head, at + size), end: at + size };
+    at += size;
+  }
+}
+
+/** The body of the first box down a path of types. */
+export function findBox(parent: Reader | undefined, ...path: string[]): Reader | undefined {
+  const [wanted, ...rest] = path;
+  if (!parent || !wanted) return parent;
+  for (const { type, body } of boxes(parent)) {
+    // These two start with fields of their own.
+    if (type === wanted) return findBox(body.part(type === 'meta' ? 4 : type === 'stsd' ? 8 : 0), ...rest);
+  }
+  return undefined;
+}
+
+/** The properties of a HEIF file's primary item, in the order in which they apply. */
+export function primaryProperties(file: Reader): Chunk[] {
+  const primary = findBox(file, 'meta', 'pitm');
+  const store = findBox(file, 'meta', 'iprp', 'ipco');
+  const map = findBox(file, 'meta', 'iprp', 'ipma');
+  if (!primary || !store || !map) return [];
+  const properties = [...boxes(store)];
+  const id = primary.uint(4, primary.length > 6 ? 4 : 2);
+  const idSize = map.u8(0) ? 4 : 2;
+  const indexSize = (map.u8(3) & 1) + 1;
+  for (let at = 8; at < map.length; ) {
+    const first = at + idSize + 1;
+    const length = map.u8(first - 1);
+    if (map.uint(at, idSize) === id) {
+      const index = (i: number) => map.uint(first + i * indexSize, indexSize) % 2 ** (8 * indexSize - 1);
+      return Array.from({ length }, (_, i) => properties[index(i) - 1] ?? []).flat();
+    }
+    at = first + length * indexSize;
+  }
+  return [];
+}

@@ -1,0 +1,33 @@
+import type { Size } from '../image/types.js';
+import { bitmapHeader } from './bmp.js';
+import type { Parser } from './findings.js';
+import { Reader } from './reader.js';
+
+/** One picture of an icon or cursor: a PNG file, or a bitmap with a mask. */
+export interface IconEntry extends Size {
+  readonly bits: number;
+  readonly isPng: boolean;
+  readonly body: Reader;
+}
+
+/** The entries, largest and deepest first. Sizes come from the pictures, since the index stops at 256. */
+export function iconEntries(bytes: Uint8Array): IconEntry[] {
+  const file = new Reader(bytes, true);
+  return Array.from({ length: file.u16(4) }, (_, i): IconEntry => {
+    const start = file.u32(18 + 16 * i);
+    const body = file.part(start, start + file.u32(14 + 16 * i));
+    if (body.text(1, 3) === 'PNG') {
+      const png = new Reader(body.bytes);
+      return { width: png.u32(16), height: png.u32(20), bits: 32, isPng: true, body };
+    }
+    const { width, height, bits } = bitmapHeader(body);
+    return { width, height: height >> 1, bits, isPng: false, body };
+  }).sort((a, b) => b.width * b.height - a.width * a.height || b.bits - a.bits);
+}
+
+export const parseIco: Parser = (bytes, found) => {
+  const [largest] = iconEntries(bytes);
+  found.width = largest?.width ?? 0;
+  found.height = largest?.height ?? 0;
+  found.hasAlpha = true;
+};

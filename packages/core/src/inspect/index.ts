@@ -1,0 +1,2 @@
+export { declaredSize, inspect } from './inspect.js';
+export { unwrap } from './unwrap.js';

@@ -1,0 +1,46 @@
+/** Decodes XML or HTML by its byte-order mark, its zero bytes or its declared encoding. */
+export function markupText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0xff || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
+  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes);
+  const start = new TextDecoder().decode(bytes.subarray(0, 200));
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(start)?.[1];
+  try {
+    // A tool that saves a file again as UTF-8 leaves its old declaration in place.
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
+  } catch {
+    try {
+      return new TextDecoder(declared && !/^utf/i.test(declared) ? declared : 'latin1').decode(bytes);
+    } catch {
+      return new TextDecoder().decode(bytes);
+    }
+  }
+}
+
+/** The first element of a document. */
+export interface RootElement {
+  readonly name: string;
+  readonly attributes: Map<string, string>;
+  /** Where its opening tag starts and ends in the text. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Finds the first element behind any declarations, comments and doctype. */
+export function rootElement(text: string): RootElement | undefined {
+  // A doctype is passed piece by piece: its head, each declaration inside it, then its "]>".
+  const prolog = /\s+|<\?.*?\?>|<!--.*?-->|<![a-z](?:"[^"]*"|'[^']*'|[^"'[>])*[[>]|\]\s*>/isy;
+  let start = 0;
+  while (prolog.test(text)) start = prolog.lastIndex;
+  const name = /^<([\w:.-]+)/.exec(text.slice(start, start + 100))?.[1];
+  if (!name) return undefined;
+  const attributes = new Map<string, string>();
+  const attribute = /\s*([^\s=<>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
+  let end = start + 1 + name.length;
+  attribute.lastIndex = end;
+  for (let match = attribute.exec(text); match; match = attribute.exec(text)) {
+    attributes.set(match[1]!, match[2] ?? match[3]!);
+    end = attribute.lastIndex;
+  }
+  return { name, attributes, start, end: text.indexOf('>', end) + 1 };
+}
