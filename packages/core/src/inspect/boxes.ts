@@ -25,24 +25,33 @@ export function findBox(parent: Reader | undefined, ...path: string[]): Reader |
   return undefined;
 }
 
-/** The properties of a HEIF file's primary item, in the order in which they apply. */
+/** The properties of each item of a HEIF file, by its id, in the order in which they apply. */
+export function itemProperties(file: Reader): Map<number, Chunk[]> {
+  const items = new Map<number, Chunk[]>();
+  const parent = findBox(file, 'meta', 'iprp');
+  const store = findBox(parent, 'ipco');
+  if (!parent || !store) return items;
+  const properties = [...boxes(store)];
+  for (const { type, body: map } of boxes(parent)) {
+    if (type !== 'ipma') continue;
+    const idSize = map.u8(0) ? 4 : 2;
+    const indexSize = (map.u8(3) & 1) + 1;
+    for (let at = 8; at < map.length; ) {
+      const first = at + idSize + 1;
+      const length = map.u8(first - 1);
+      const index = (i: number) => map.uint(first + i * indexSize, indexSize) % 2 ** (8 * indexSize - 1);
+      items.set(
+        map.uint(at, idSize),
+        Array.from({ length }, (_, i) => properties[index(i) - 1] ?? []).flat(),
+      );
+      at = first + length * indexSize;
+    }
+  }
+  return items;
+}
+
+/** The properties of the picture that a HEIF file shows. */
 export function primaryProperties(file: Reader): Chunk[] {
   const primary = findBox(file, 'meta', 'pitm');
-  const store = findBox(file, 'meta', 'iprp', 'ipco');
-  const map = findBox(file, 'meta', 'iprp', 'ipma');
-  if (!primary || !store || !map) return [];
-  const properties = [...boxes(store)];
-  const id = primary.uint(4, primary.length > 6 ? 4 : 2);
-  const idSize = map.u8(0) ? 4 : 2;
-  const indexSize = (map.u8(3) & 1) + 1;
-  for (let at = 8; at < map.length; ) {
-    const first = at + idSize + 1;
-    const length = map.u8(first - 1);
-    if (map.uint(at, idSize) === id) {
-      const index = (i: number) => map.uint(first + i * indexSize, indexSize) % 2 ** (8 * indexSize - 1);
-      return Array.from({ length }, (_, i) => properties[index(i) - 1] ?? []).flat();
-    }
-    at = first + length * indexSize;
-  }
-  return [];
+  return (primary && itemProperties(file).get(primary.uint(4, primary.length > 6 ? 4 : 2))) ?? [];
 }

@@ -5,6 +5,11 @@ import { type Chunk, Reader } from './reader.js';
 const END_OF_IMAGE = 0xd9;
 const START_OF_SCAN = 0xda;
 
+/** Whether a segment is a start of frame, which holds the size and the channels. */
+export function isFrameHeader(type: number): boolean {
+  return type >> 4 === 0xc && type !== 0xc4 && type !== 0xc8 && type !== 0xcc;
+}
+
 /** The segments up to the end marker. Scan data, fill bytes and stray bytes between segments are skipped. */
 export function* jpegSegments(bytes: Uint8Array): Generator<Chunk<number>> {
   const file = new Reader(bytes);
@@ -24,7 +29,8 @@ export const parseJpeg: Parser = (bytes, found) => {
   let scanned = false;
   found.bare = true;
   for (const { type, body, end } of jpegSegments(bytes)) {
-    if (type >> 4 === 0xc && type !== 0xc4 && type !== 0xc8 && type !== 0xcc && !found.width) {
+    if (isFrameHeader(type)) {
+      if (found.width) throw new Error('it declares its size twice');
       found.height = body.u16(1);
       found.width = body.u16(3);
       if (body.u8(5) > 3) found.bare = false;

@@ -51,14 +51,19 @@ export const parseSvg: Parser = (bytes, found) => {
   found.width = Math.max(1, Math.round(width));
   found.height = Math.max(1, Math.round(height));
   found.hasAlpha = true;
-  if (text[root.end - 2] === '/') return;
+  svgEnd(text, root);
+};
+
+/** Where the root element ends. Throws a `RangeError` if it never does. */
+export function svgEnd(text: string, root: RootElement): number {
+  if (text[root.end - 2] === '/') return root.end;
   // An inner <svg> has a closing tag too, so they are counted.
   let depth = 1;
   const tags = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<(\/?)(?:\w+:)?svg(?=[\s>])[^<>]*>/gs;
   tags.lastIndex = root.end;
-  for (const [tag, closing] of text.matchAll(tags)) {
+  for (const { 0: tag, 1: closing, index } of text.matchAll(tags)) {
     if (closing !== undefined && !tag.endsWith('/>')) depth += closing ? -1 : 1;
-    if (!depth) return;
+    if (!depth) return index + tag.length;
   }
   throw new RangeError();
-};
+}

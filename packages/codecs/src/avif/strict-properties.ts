@@ -1,0 +1,67 @@
+import { containers } from '../containers.js';
+import { concat } from '../raster/bytes.js';
+
+type Property = Pick<containers.Chunk, 'type'> & { readonly body: { readonly bytes: Uint8Array } };
+
+const ESSENTIAL = ['av1C', 'irot', 'imir', 'a1op', 'lsel'];
+
+const bigEndian = (value: number, length: number) =>
+  Array.from({ length }, (_, i) => (value >>> (8 * (length - 1 - i))) & 255);
+
+function box(type: string, parts: readonly ArrayLike<number>[]): Uint8Array {
+  const body = concat(parts);
+  return concat([bigEndian(body.length + 8, 4), new TextEncoder().encode(type), body]);
+}
+
+/**
+ * Mends what early encoders wrote and browsers accept, but this build of libavif refuses: several
+ * association tables, an alpha plane without a size, no bit depth, a crop at odd coordinates.
+ * The new `meta` box goes last and the old one becomes filler, so no offset changes.
+ */
+export function withStrictProperties(bytes: Uint8Array): Uint8Array {
+  const file = new containers.Reader(bytes);
+  const all = [...containers.boxes(file)];
+  const meta = all.find(({ type }) => type === 'meta');
+  const size = containers.primaryProperties(file).find(({ type }) => type === 'ispe');
+  if (!meta || !size) return bytes;
+
+  const store = new Map<Property, number>();
+  const items = [...containers.itemProperties(file)].sort(([a], [b]) => a - b);
+  const associations = items.map(([id, listed]) => {
+    const own: Property[] = listed.filter(({ type }) => type !== 'clap');
+    const lacks = (wanted: string) => !own.some(({ type }) => type === wanted);
+    const codec = own.find(({ type }) => type === 'av1C')?.body.bytes[2];
+    if (lacks('ispe')) own.push(size);
+    if (lacks('pixi')) own.push(bitDepth(codec ?? 0));
+    const indexes = own.flatMap((property) => {
+      if (!store.has(property)) store.set(property, store.size + 1);
+      return bigEndian(store.get(property)! | (ESSENTIAL.includes(property.type) ? 0x8000 : 0), 2);
+    });
+    return [...bigEndian(id, 4), own.length, ...indexes];
+  });
+  const properties = box('iprp', [
+    box(
+      'ipco',
+      [...store.keys()].map(({ type, body }) => box(type, [body.bytes])),
+    ),
+    // Version 1 and flag 1 mean long ids and long indexes.
+    box('ipma', [[1, 0, 0, 1], bigEndian(items.length, 4), ...associations]),
+  ]);
+  const children = [...containers.boxes(meta.body, 4)].map(({ type, body }) =>
+    type === 'iprp' ? properties : box(type, [body.bytes]),
+  );
+
+  const { end } = all.at(-1)!;
+  const mended = concat([bytes.subarray(0, end), box('meta', [[0, 0, 0, 0], ...children])]);
+  mended.set(new TextEncoder().encode('free'), meta.end - meta.body.length - 4);
+  // The last box may have said that it runs to the end of the file.
+  const lastStart = all.at(-2)?.end ?? 0;
+  if (!file.u32(lastStart)) mended.set(bigEndian(end - lastStart, 4), lastStart);
+  return mended;
+}
+
+/** A `pixi` property that agrees with the flags of an `av1C` one. */
+function bitDepth(flags: number): Property {
+  const depth = flags & 0x20 ? 12 : flags & 0x40 ? 10 : 8;
+  return { type: 'pixi', body: { bytes: Uint8Array.of(0, 0, 0, 0, 3, depth, depth, depth) } };
+}

@@ -1,0 +1,19 @@
+import type { DecodedImage, DecodeOptions } from '@imageloader/core/engine';
+import { inspect } from '../containers.js';
+import { checkPart } from '../raster/refusals.js';
+import { storedSize } from '../raster/stored-size.js';
+
+/** Decodes the PNG or JPEG file that an icon, a BMP or an old TIFF can wrap. */
+export async function decodeEmbedded(bytes: Uint8Array, options: DecodeOptions): Promise<DecodedImage> {
+  const header = inspect(bytes, options.label);
+  checkPart(header, options);
+  if (header.format !== 'png' && header.format !== 'jpeg')
+    throw new Error('it wraps neither a PNG nor a JPEG');
+  const { decode } = await (header.format === 'png'
+    ? import('../png/decode-png.js')
+    : import('../jpeg/decode-jpeg.js'));
+  return decode(
+    { bytes, header: { ...header, ...storedSize(header), orientation: 1 } },
+    { ...options, animated: false },
+  );
+}

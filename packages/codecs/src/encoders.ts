@@ -1,0 +1,16 @@
+import type { Encoder, OutputFormat } from '@imageloader/core/engine';
+
+function lazy(own: OutputFormat, animates: boolean, load: () => Promise<Pick<Encoder, 'encode'>>): Encoder {
+  return {
+    canEncode: (format, animated) => format === own && (animates || !animated),
+    encode: async (image, options) => (await load()).encode(image, options),
+  };
+}
+
+/** Encoders for JPEG, AVIF, and still or animated WebP and GIF. Each loads its code on first use. */
+export const encoders: readonly Encoder[] = [
+  lazy('jpeg', false, () => import('./jpeg/encode-jpeg.js')),
+  lazy('avif', false, () => import('./avif/encode-avif.js')),
+  lazy('webp', true, () => import('./webp/encode-webp.js')),
+  lazy('gif', true, () => import('./gif/encode-gif.js')),
+];

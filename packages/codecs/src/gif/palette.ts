@@ -1,0 +1,45 @@
+import { applyPalette, type Palette, quantize } from 'gifenc';
+
+/** One index is kept for transparency. */
+const MAX_COLORS = 255;
+/** The quantiser's time grows with the square of the colours that it sees. */
+const MAX_SAMPLES = 8192;
+
+/** A frame as indexes. The palette's last entry is the transparent one. */
+export interface Indexed {
+  readonly indexes: Uint8Array;
+  readonly palette: Palette;
+}
+
+const bytesOf = (colors: Uint32Array) => new Uint8Array(colors.buffer);
+const channels = (color: number) => [color & 255, (color >> 8) & 255, (color >> 16) & 255];
+
+/** Indexes opaque colours, with 0 for a transparent pixel. Up to 255 colours are kept exactly. */
+export function toIndexed(colors: Uint32Array): Indexed {
+  const { indexes, palette } = exactly(colors) ?? approximately(colors);
+  for (let i = 0; i < colors.length; i++) if (!colors[i]) indexes[i] = palette.length;
+  return { indexes, palette: [...palette, [0, 0, 0]] };
+}
+
+function exactly(colors: Uint32Array): Indexed | undefined {
+  const seen = new Map<number, number>();
+  const indexes = new Uint8Array(colors.length);
+  for (let i = 0; i < colors.length; i++) {
+    const color = colors[i]!;
+    if (!color) continue;
+    if (!seen.has(color)) seen.set(color, seen.size);
+    if (seen.size > MAX_COLORS) return undefined;
+    indexes[i] = seen.get(color)!;
+  }
+  return { indexes, palette: [...seen.keys()].map(channels) };
+}
+
+function approximately(colors: Uint32Array): Indexed {
+  const opaque = colors.filter(Boolean);
+  const length = Math.min(opaque.length, MAX_SAMPLES);
+  // Steps of the golden ratio spread evenly and never fall in with the width of the picture.
+  const pick = (i: number) =>
+    length < MAX_SAMPLES ? i : Math.floor(((i * 0.618033988749895) % 1) * opaque.length);
+  const palette = quantize(bytesOf(Uint32Array.from({ length }, (_, i) => opaque[pick(i)]!)), MAX_COLORS);
+  return { indexes: applyPalette(bytesOf(colors), palette), palette };
+}

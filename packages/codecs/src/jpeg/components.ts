@@ -1,0 +1,28 @@
+import type { DecodeOptions, Size } from '@imageloader/core/engine';
+import UTIF from 'utif2';
+import { containers } from '../containers.js';
+import { checkPart } from '../raster/refusals.js';
+
+interface JpegDecoder extends Size {
+  parse(bytes: Uint8Array): void;
+  getData(options: object): Uint8ClampedArray;
+}
+
+/** Interleaved samples of any number of channels. */
+export interface Components extends Size {
+  readonly data: Uint8ClampedArray;
+}
+
+/**
+ * Decodes a JPEG to its own channels, which the Wasm codec cannot do. YCbCr becomes RGB and YCCK becomes CMYK.
+ */
+export function decodeComponents(bytes: Uint8Array, options: DecodeOptions): Components {
+  for (const { type, body } of containers.jpegSegments(bytes)) {
+    if (containers.isFrameHeader(type)) checkPart({ width: body.u16(3), height: body.u16(1) }, options);
+  }
+  const decoder = new (UTIF as unknown as { JpegDecoder: new () => JpegDecoder }).JpegDecoder();
+  decoder.parse(bytes);
+  const { width, height } = decoder;
+  // As part of a PDF, the samples are not inverted on the way.
+  return { width, height, data: decoder.getData({ width, height, forceRGB: false, isSourcePDF: true }) };
+}

@@ -1,0 +1,36 @@
+import type { DecodedImage, DecodeOptions, EncodedImage, Pixels } from '@imageloader/core/engine';
+import createDecoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
+import { asStored, readColor } from '../color/read-color.js';
+import { pixelsOf, still } from '../raster/pixels.js';
+import { unsupported } from '../raster/refusals.js';
+import { instantiate } from '../wasm/instantiate.js';
+
+export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
+  if ((await readColor(image)).kind.startsWith('cmyk')) {
+    const { decodeCmyk } = await import('./decode-cmyk.js');
+    return asStored(image, still(await decodeCmyk(image, options)));
+  }
+  return asStored(image, still(await decodeRgb(image.bytes, options.label)));
+}
+
+async function decodeRgb(bytes: Uint8Array, label: string): Promise<Pixels> {
+  let complaint = '';
+  const library = await instantiate<MozJPEGModule>(
+    createDecoder,
+    new URL('./mozjpeg_dec.wasm', import.meta.url),
+    (line) => {
+      complaint = line;
+    },
+  );
+  let decoded: Pixels | null = null;
+  try {
+    decoded = library.decode(bytes as BufferSource, false);
+  } catch (cause) {
+    if (/unsupported|arithmetic|not implemented/i.test(complaint))
+      throw unsupported(label, `a rare kind of JPEG (${complaint})`);
+    throw new Error(complaint || 'its picture data is damaged', { cause });
+  }
+  // libjpeg fills in grey where the data runs out, and only warns.
+  if (/premature end|found marker 0xd9/i.test(complaint)) throw new Error(complaint);
+  return pixelsOf(decoded);
+}

@@ -1,0 +1,61 @@
+// Types for the parts that are used of libraries that ship none.
+
+declare module 'gifenc' {
+  export type Palette = number[][];
+  export function quantize(rgba: Uint8Array, maxColors: number): Palette;
+  export function applyPalette(rgba: Uint8Array, palette: Palette): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(indexes: Uint8Array, width: number, height: number, options: object): void;
+    finish(): void;
+    bytes(): Uint8Array;
+  };
+}
+
+declare module 'lcms-wasm' {
+  export interface Lcms {
+    readonly HEAPU8: Uint8Array;
+    _malloc(size: number): number;
+    _cmsOpenProfileFromMem(address: number, size: number): number;
+    _cmsCreate_sRGBProfile(): number;
+    _cmsCreateTransform(
+      from: number,
+      input: number,
+      to: number,
+      output: number,
+      intent: number,
+      flags: number,
+    ): number;
+    _cmsDoTransform(transform: number, input: number, output: number, pixels: number): void;
+  }
+  export function instantiate(options: object): Promise<Lcms>;
+}
+
+declare module 'libheif-js/libheif-wasm/libheif-bundle.mjs' {
+  interface Failure {
+    readonly code?: { readonly value: number };
+    readonly message?: string;
+  }
+  interface Channel {
+    readonly width: number;
+    readonly height: number;
+    readonly stride: number;
+    readonly data: Uint8Array;
+  }
+  export interface Libheif {
+    readonly heif_colorspace: Record<string, unknown>;
+    readonly heif_chroma: Record<string, unknown>;
+    heif_context_alloc(): unknown;
+    heif_context_read_from_memory(context: unknown, bytes: Uint8Array): Failure;
+    heif_js_context_get_primary_image_handle(context: unknown): Failure;
+    heif_js_decode_image2(
+      handle: unknown,
+      space: unknown,
+      chroma: unknown,
+    ): Promise<Failure & { channels?: Channel[] }>;
+  }
+  export default function create(options: object): Libheif | Promise<Libheif>;
+}
+
+declare module '#resvg' {
+  export default function create(): typeof import('@resvg/resvg-wasm');
+}

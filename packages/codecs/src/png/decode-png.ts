@@ -1,0 +1,62 @@
+import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import { compose, type Patch } from '../animation/compose.js';
+import { asStored } from '../color/read-color.js';
+import { containers } from '../containers.js';
+import { concat } from '../raster/bytes.js';
+import { still } from '../raster/pixels.js';
+import { storedSize } from '../raster/stored-size.js';
+import { decodeScanlines, type Layout } from './scanlines.js';
+
+const DISPOSALS = ['keep', 'clear', 'restore'] as const;
+
+interface StoredFrame {
+  readonly control: containers.Reader;
+  readonly data: Uint8Array[];
+}
+
+export function decode(image: EncodedImage, { animated }: DecodeOptions): Promise<DecodedImage> {
+  const { bytes, header } = image;
+  const layout: { -readonly [Key in keyof Layout]: Layout[Key] } = {
+    bits: bytes[24]!,
+    colorType: bytes[25]!,
+    interlaced: bytes[28] === 1,
+  };
+  const defaultImage: Uint8Array[] = [];
+  const frames: StoredFrame[] = [];
+  let controlled = false;
+  for (const { type, body } of containers.pngChunks(bytes)) {
+    if (type === 'PLTE') layout.palette = body.bytes;
+    else if (type === 'tRNS') layout.transparency = body.bytes;
+    else if (type === 'acTL') controlled = !defaultImage.length;
+    else if (type === 'fcTL') frames.push({ control: body, data: [] });
+    else if (type === 'fdAT') frames.at(-1)?.data.push(body.bytes.subarray(4));
+    else if (type === 'IDAT') {
+      defaultImage.push(body.bytes);
+      // The default image is the first frame only if a control chunk came before it.
+      frames.at(-1)?.data.push(body.bytes);
+    }
+  }
+  const size = storedSize(header);
+  if (!controlled || !frames.length)
+    return asStored(image, still(decodeScanlines(concat(defaultImage), size, layout)));
+
+  function* patches(): Generator<Patch> {
+    for (const { control, data } of frames) {
+      const area = { width: control.u32(4), height: control.u32(8), x: control.u32(12), y: control.u32(16) };
+      if (area.x + area.width > size.width || area.y + area.height > size.height) {
+        throw new Error('a frame lies outside the picture');
+      }
+      yield {
+        ...area,
+        pixels: decodeScanlines(concat(data), area, layout),
+        delay: Math.round((1000 * control.u16(20)) / (control.u16(22) || 100)),
+        dispose: DISPOSALS[control.u8(24)] ?? 'keep',
+        blend: control.u8(25) === 1,
+      };
+    }
+  }
+  return asStored(image, {
+    frames: compose(size, patches(), animated && header.frames > 1),
+    plays: header.plays,
+  });
+}

@@ -1,0 +1,14 @@
+import { type DecodeOptions, ImageLoadError, type Size } from '@imageloader/core/engine';
+
+/** For a sound file that uses a rare part of its format. `what` follows "is": "a TIFF with ZSTD compression". */
+export function unsupported(label: string, what: string): ImageLoadError {
+  const message = `${label} is ${what}, which cannot be read: save it again as JPEG or PNG`;
+  return new ImageLoadError('UNSUPPORTED_FORMAT', message);
+}
+
+/** Holds a part that declares its own size, such as a frame or a tile, to the limit that the header passed. */
+export function checkPart({ width, height }: Size, { limits, label }: DecodeOptions): void {
+  if (width * height <= limits.maxPixels) return;
+  const message = `${label} holds a part of ${width}×${height} pixels, over limits.maxPixels (${limits.maxPixels})`;
+  throw new ImageLoadError('LIMIT_EXCEEDED', message);
+}

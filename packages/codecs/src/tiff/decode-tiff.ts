@@ -1,0 +1,44 @@
+import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import { inksToSrgb } from '../color/cmyk.js';
+import { asStored } from '../color/read-color.js';
+import { decodeEmbedded } from '../embedded/decode-embedded.js';
+import { blank, still, unpremultiply } from '../raster/pixels.js';
+import { unsupported } from '../raster/refusals.js';
+import { OLD_JPEG } from './decompress.js';
+import { CMYK, readPage } from './page.js';
+import { colorModel } from './photometric.js';
+import { readSamples } from './samples.js';
+
+const [PREMULTIPLIED, STRAIGHT] = [1, 2];
+
+/** Decodes the first page. */
+export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
+  const page = readPage(image.bytes);
+  const [wholeJpeg] = page.tags.numbers(513);
+  if (page.compression === OLD_JPEG && wholeJpeg) {
+    return {
+      ...(await decodeEmbedded(image.bytes.subarray(wholeJpeg), options)),
+      orientation: image.header.orientation,
+    };
+  }
+  const samples = await readSamples(page, options);
+  const pixels = blank(page);
+  const { data } = pixels;
+  const model = colorModel(page, samples, data);
+  if (!model || model.channels > page.channels) {
+    throw unsupported(
+      options.label,
+      `a TIFF of colour model ${page.photometric} with ${page.channels} channels`,
+    );
+  }
+  for (let from = 0, to = 0; to < data.length; from += page.channels, to += 4) model.write(from, to);
+  if (page.photometric === CMYK) await inksToSrgb(pixels, image);
+
+  const [extra = STRAIGHT] = page.tags.numbers(338);
+  const hasAlpha = page.channels > model.channels && (extra === PREMULTIPLIED || extra === STRAIGHT);
+  for (let from = model.channels, to = 3; to < data.length; from += page.channels, to += 4) {
+    data[to] = hasAlpha ? samples[from]! : 255;
+  }
+  if (hasAlpha && extra === PREMULTIPLIED && page.photometric !== CMYK) unpremultiply(pixels);
+  return asStored(image, still(pixels));
+}

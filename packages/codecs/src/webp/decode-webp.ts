@@ -1,0 +1,38 @@
+import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec.js';
+import { compose, type Patch } from '../animation/compose.js';
+import { asStored } from '../color/read-color.js';
+import { containers } from '../containers.js';
+import { pixelsOf, still } from '../raster/pixels.js';
+import { storedSize } from '../raster/stored-size.js';
+import { instantiate } from '../wasm/instantiate.js';
+import { ALPHA_FLAG, webpFile } from './riff.js';
+
+export async function decode(image: EncodedImage, { animated }: DecodeOptions): Promise<DecodedImage> {
+  const { bytes, header } = image;
+  const library = await instantiate<WebPModule>(createDecoder, new URL('./webp_dec.wasm', import.meta.url));
+  const frames = [...containers.riffChunks(bytes)].filter(({ type }) => type === 'ANMF');
+  if (!frames.length) return asStored(image, still(pixelsOf(library.decode(bytes as BufferSource))));
+
+  const size = storedSize(header);
+  // The library reads only stills, so each frame is handed to it as a file of its own.
+  function* patches(): Generator<Patch> {
+    for (const { body } of frames) {
+      const area = { width: body.uint(6, 3) + 1, height: body.uint(9, 3) + 1 };
+      if (area.width > size.width || area.height > size.height)
+        throw new Error('a frame is larger than the picture');
+      yield {
+        pixels: pixelsOf(library.decode(webpFile(area, ALPHA_FLAG, [body.part(16).bytes]))),
+        x: body.uint(0, 3) * 2,
+        y: body.uint(3, 3) * 2,
+        delay: body.uint(12, 3),
+        blend: !(body.u8(15) & 2),
+        dispose: body.u8(15) & 1 ? 'clear' : 'keep',
+      };
+    }
+  }
+  return asStored(image, {
+    frames: compose(size, patches(), animated && header.frames > 1),
+    plays: header.plays,
+  });
+}

@@ -1,0 +1,26 @@
+import type { Size } from '@imageloader/core/engine';
+import { concat } from '../raster/bytes.js';
+
+export const ALPHA_FLAG = 0x10;
+export const ANIMATION_FLAG = 0x02;
+
+const ascii = (text: string) => new TextEncoder().encode(text);
+
+export function littleEndian(value: number, length: number): number[] {
+  return Array.from({ length }, (_, i) => (value >>> (8 * i)) & 255);
+}
+
+/** A size as WebP's headers store it. */
+export function sides({ width, height }: Size): number[] {
+  return [...littleEndian(width - 1, 3), ...littleEndian(height - 1, 3)];
+}
+
+export function chunk(type: string, parts: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
+  const size = parts.reduce((sum, part) => sum + part.length, 0);
+  return concat([ascii(type), littleEndian(size, 4), ...parts, size & 1 ? [0] : []]);
+}
+
+/** A WebP file in the extended form. */
+export function webpFile(size: Size, flags: number, chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  return chunk('RIFF', [ascii('WEBP'), chunk('VP8X', [[flags, 0, 0, 0], sides(size)]), ...chunks]);
+}
