@@ -9,7 +9,7 @@ import { CMYK, readPage } from './page.js';
 import { colorModel } from './photometric.js';
 import { readSamples } from './samples.js';
 
-const [PREMULTIPLIED, STRAIGHT] = [1, 2];
+const PREMULTIPLIED = 1;
 
 /** Decodes the first page. */
 export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
@@ -34,11 +34,12 @@ export async function decode(image: EncodedImage, options: DecodeOptions): Promi
   for (let from = 0, to = 0; to < data.length; from += page.channels, to += 4) model.write(from, to);
   if (page.photometric === CMYK) await inksToSrgb(pixels, image);
 
-  const [extra = STRAIGHT] = page.tags.numbers(338);
-  const hasAlpha = page.channels > model.channels && (extra === PREMULTIPLIED || extra === STRAIGHT);
+  // As in libtiff, the first extra channel is alpha even where the file does not say so.
+  const hasAlpha = page.channels > model.channels;
   for (let from = model.channels, to = 3; to < data.length; from += page.channels, to += 4) {
     data[to] = hasAlpha ? samples[from]! : 255;
   }
-  if (hasAlpha && extra === PREMULTIPLIED && page.photometric !== CMYK) unpremultiply(pixels);
+  if (hasAlpha && page.tags.numbers(338)[0] === PREMULTIPLIED && page.photometric !== CMYK)
+    unpremultiply(pixels);
   return asStored(image, still(pixels));
 }

@@ -40,7 +40,8 @@ export const parseHeif: Parser = (bytes, found) => {
   const locations = findBox(file, 'meta', 'iloc');
   if (locations) file.need(endOfItems(locations));
   if (found.format === 'avif' && brands.includes('avis')) readSequence(file, found);
-  if (!locations && !found.width) file.need(Infinity);
+  if (locations || found.width) return;
+  throw findBox(file, 'moov') ? new OtherKind('a video') : new RangeError();
 };
 
 /** Where the last data of any item ends. The size of the data box cannot tell: it may say "the rest". */

@@ -2,7 +2,7 @@ import { ImageLoadError, messageOf } from '../errors/image-load-error.js';
 import type { ImageHeader, Size } from '../image/types.js';
 import { type Findings, OtherKind } from './findings.js';
 import { Reader } from './reader.js';
-import { OTHER_KINDS, READABLE, SIGNATURE_LENGTH } from './signatures.js';
+import { CUT_SIGNATURE, OTHER_KINDS, READABLE, SIGNATURE_LENGTH } from './signatures.js';
 
 /** No format allows a longer side. */
 const MAX_SIDE = 2 ** 31 - 1;
@@ -20,12 +20,13 @@ const nothingFound = (): Findings => ({
   bare: false,
 });
 
-function parse(bytes: Uint8Array, found: Findings): void {
+function parse(bytes: Uint8Array, found: Findings, sizeOnly = false): void {
   const start = new Reader(bytes).text(0, SIGNATURE_LENGTH);
   const [, format, parser] = READABLE.find(([signature]) => signature.test(start)) ?? [];
+  if (!parser && CUT_SIGNATURE.test(start)) throw new RangeError();
   if (!parser) throw new OtherKind(OTHER_KINDS.find(([signature]) => signature.test(start))?.[1]);
   found.format = format!;
-  parser(bytes, found);
+  parser(bytes, found, sizeOnly);
 }
 
 /**
@@ -45,7 +46,7 @@ export function inspect(bytes: Uint8Array, label: string): ImageHeader {
     if (cause instanceof OtherKind) {
       throw new ImageLoadError('UNSUPPORTED_FORMAT', `${label} is ${describeOther(cause.message)}`);
     }
-    const format = found.format.toUpperCase();
+    const format = found.format.toUpperCase() || 'image';
     // By name, because a test sandbox has a RangeError of its own.
     const fault =
       (cause as Error).name === 'RangeError'
@@ -66,7 +67,7 @@ function describeOther(kind: string): string {
 export function declaredSize(prefix: Uint8Array): Size | undefined {
   const found = nothingFound();
   try {
-    parse(prefix, found);
+    parse(prefix, found, true);
   } catch {
     // Each parser notes the size before it looks for the end of the file.
   }

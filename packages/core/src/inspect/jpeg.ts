@@ -24,7 +24,7 @@ export function* jpegSegments(bytes: Uint8Array): Generator<Chunk<number>> {
   }
 }
 
-export const parseJpeg: Parser = (bytes, found) => {
+export const parseJpeg: Parser = (bytes, found, sizeOnly) => {
   let index: Reader | undefined;
   let scanned = false;
   found.bare = true;
@@ -33,6 +33,7 @@ export const parseJpeg: Parser = (bytes, found) => {
       if (found.width) throw new Error('it declares its size twice');
       found.height = body.u16(1);
       found.width = body.u16(3);
+      if (sizeOnly) return;
       if (body.u8(5) > 3) found.bare = false;
     } else if (type >= 0xe0) {
       const name = body.text(0, 4);
@@ -42,8 +43,7 @@ export const parseJpeg: Parser = (bytes, found) => {
       if (!/^(JFIF|Adob)/.test(name) || body.length > 14) found.bare = false;
     } else if (type === START_OF_SCAN) {
       scanned = true;
-      // Only a small file is worth a walk through its scans to prove it bare.
-      if (bytes.length > 1 << 20) found.bare = false;
+      // Only a file that may still be bare needs the walk through its scans.
       if (!found.bare) return checkEnding(new Reader(bytes), end, index);
     } else if (type === END_OF_IMAGE && end < bytes.length) found.bare = false;
   }

@@ -26,6 +26,9 @@ export const READABLE: readonly [RegExp, ImageFormat, Parser][] = [
   [/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\0?(\s\0?)*(<|\s\0?$)/, 'svg', parseSvg],
 ];
 
+/** A file that ends inside one of those signatures. */
+export const CUT_SIGNATURE = /^(\xff\xd8?|\x89P?N?|GIF8?.?|RIFF.{0,7}|\0\0.{0,5}|II\*|MM\0)$/s;
+
 /** Files that people mistake for pictures, or that a server sends in place of one. */
 export const OTHER_KINDS: readonly [RegExp, string][] = [
   [/^%PDF/, 'a PDF document'],

@@ -38,7 +38,9 @@ export function svgSize({ attributes }: RootElement): Size {
 }
 
 /** Reads SVG, and names any other markup. */
-export const parseSvg: Parser = (bytes, found) => {
+export const parseSvg: Parser = (bytes, found, sizeOnly) => {
+  // A drawing can be made at any size, so the one that it declares is no reason to stop a download.
+  if (sizeOnly) return;
   const text = markupText(bytes);
   const root = rootElement(text);
   if (!root || !/(^|:)svg$/.test(root.name)) {
