@@ -1,0 +1,81 @@
+import type { Monitor } from '../events/monitor.js';
+import type { EncodedImage } from '../image/types.js';
+import type { Plan } from '../plan/plan.js';
+import { planSharedDecode } from '../plan/shared-decode.js';
+import { SharedTask } from '../schedule/shared-jobs.js';
+import type { Task } from '../schedule/task.js';
+import type { Picture, RenderInput } from './renderer.js';
+
+export type RenderOne = (input: RenderInput, plan: Plan, task: Task) => Promise<Picture>;
+
+interface Member {
+  readonly plan: Plan;
+  readonly task: Task;
+  readonly preview: boolean;
+  settle(outcome: Promise<Picture>): void;
+}
+
+/** The pictures that are wanted of one file at one time. They take one place in the queue, and one decode. */
+export class DecodeBatch {
+  readonly task: SharedTask;
+  readonly #members: Member[] = [];
+
+  constructor(
+    private readonly image: EncodedImage,
+    private readonly label: string,
+    first: Task,
+  ) {
+    this.task = new SharedTask(first);
+  }
+
+  get plans(): Plan[] {
+    return this.#members.map(({ plan }) => plan);
+  }
+
+  join(plan: Plan, task: Task, preview: boolean): Promise<Picture> {
+    this.task.subscribe(task);
+    return new Promise((settle) => this.#members.push({ plan, task, preview, settle }));
+  }
+
+  /** Fails the members that have no outcome yet. */
+  fail(thrown: unknown): void {
+    for (const member of this.#members.splice(0)) member.settle(Promise.reject(thrown));
+  }
+
+  /** Renders up to `lanes` of the members at once. */
+  async run(render: RenderOne, lanes: number, monitor: Monitor): Promise<void> {
+    const { image, label } = this;
+    const wanted = this.#members.filter(({ task }) => !task.ended);
+    const startedAt = performance.now();
+    let input: RenderInput = image;
+    if (wanted.length > 1) {
+      const plan = planSharedDecode(
+        wanted.map(({ plan }) => plan),
+        image.header,
+      );
+      input = { ...(await render(image, plan, this.task)).animation!, header: image.header };
+      monitor.worked('decode', image.header, label, startedAt);
+    }
+    const make = async ({ plan, task }: Member) => {
+      task.throwIfEnded();
+      const renderStartedAt = performance.now();
+      const picture = await render(input, plan, task);
+      if (input === image) monitor.worked('decode', image.header, label, startedAt);
+      monitor.worked('render', picture, label, renderStartedAt);
+      return picture;
+    };
+    const drain = async (waiting: Member[]) => {
+      for (let member = waiting.shift(); member; member = waiting.shift()) {
+        const outcome = make(member);
+        member.settle(outcome);
+        await outcome.catch(() => {});
+      }
+    };
+    const members = this.#members
+      .splice(0)
+      .sort((a, b) => b.task.priority - a.task.priority || b.plan.width - a.plan.width);
+    await drain(members.filter(({ preview }) => preview));
+    const rest = members.filter(({ preview }) => !preview);
+    await Promise.all(Array.from({ length: Math.min(lanes, rest.length) }, () => drain(rest)));
+  }
+}

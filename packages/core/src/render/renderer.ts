@@ -1,0 +1,73 @@
+import type {
+  Animation,
+  EncodedImage,
+  ImageHeader,
+  ImageInfo,
+  Limits,
+  OutputFormat,
+  Pixels,
+  Size,
+} from '../image/types.js';
+import type { Plan, PlanStep } from '../plan/plan.js';
+import type { DecodedImage } from './codec.js';
+
+/** Something that a canvas can draw, such as an `ImageBitmap`. */
+export interface Drawable extends Size {
+  /** Frees it. Called when its last user lets go. */
+  close?(): void;
+}
+
+/** A finished picture. The form that was asked for is set. */
+export interface Picture extends ImageInfo {
+  /** An image file in `format`. */
+  readonly data?: Uint8Array;
+  /** The pixels of the first frame. Two bytes a pixel under `RGB_565`. */
+  readonly bitmap?: Pixels;
+  /** The pixels of all frames. */
+  readonly animation?: Animation;
+  /** The first frame, ready for a canvas. */
+  readonly drawable?: Drawable;
+  /** An address that an `<img>` can show. */
+  readonly url?: string;
+}
+
+/** An image that is already pixels. They are shared with other loads: never change or transfer them. */
+export interface DecodedInput extends DecodedImage {
+  /** The source's header. The frames may be smaller than it says. */
+  readonly header: ImageHeader;
+}
+
+/** A file, or pixels that came from a shared decode, a postprocessor or a registered decoder. */
+export type RenderInput = EncodedImage | DecodedInput;
+
+/** What a renderer is given beside the work itself. */
+export interface RenderContext {
+  /** Names the source in error messages. */
+  readonly label: string;
+  /** The source and the plan have passed these. */
+  readonly limits: Limits;
+  /** Aborted when nobody wants the result any more. */
+  readonly signal?: AbortSignal;
+  /** Runs the portable pixel maths, on a worker when that pays. It takes `pixels` over. Default: on this thread. */
+  readonly applySteps?: (pixels: Pixels, steps: readonly PlanStep[]) => Pixels | Promise<Pixels>;
+}
+
+/** The part of an engine that touches pixels. `PortableRenderer` makes one from codecs. */
+export interface Renderer {
+  /** The engine's name. It is part of every result's cache key. */
+  readonly name: string;
+  /** The most renders that can usefully run at once. Default: one for each core. */
+  readonly concurrency?: number;
+  /** Carries out a plan. An error without a code becomes `CORRUPT_IMAGE`. */
+  render(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture>;
+  /** Whether the engine's own library reads this file. If not, registered decoders go first. Default false. */
+  canDecode?(image: EncodedImage): boolean;
+  /** Whether the engine's own library writes this. If not, registered encoders go first. Default false. */
+  canEncode?(format: OutputFormat, animated: boolean): boolean;
+  /** The bytes of memory that a render needs. Default: four for each pixel of the source and of the result. */
+  memoryFor?(header: ImageHeader, plan: Plan): number;
+  /** Drops the engine's own caches and pools. It stays usable. */
+  trim?(): void;
+  /** Stops any workers. */
+  dispose?(): void | Promise<void>;
+}
