@@ -119,6 +119,12 @@ importers:
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -135,12 +141,6 @@ importers:
       http-cache-semantics:
         specifier: ^4.3.0
         version: 4.3.0
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
 
   packages/engine-canvas:
     dependencies:

@@ -1,4 +1,19 @@
+// For engines and codecs. It leaves out the facade and the container, so a worker starts quickly.
 export type { ErrorCode } from './errors/image-load-error.js';
 export { ImageLoadError, toImageLoadError } from './errors/image-load-error.js';
+export type { FilterName, FilterStep } from './filters/index.js';
+export { checkPixelLimits } from './image/limits.js';
 export type * from './image/types.js';
+export * as containers from './inspect/containers.js';
+export { inspect } from './inspect/index.js';
+export { blankPixels, copyPixels, cropPixels, isOpaque, wrapPixels } from './pixels/buffer.js';
+export type { Outline, Radii } from './pixels/outline.js';
+export type { Padding } from './pixels/pad.js';
+export { resizePixels } from './pixels/resize.js';
+export { defaultQuality } from './plan/formats.js';
+export { wholeImage } from './plan/geometry.js';
+export type { Plan, PlanOutput, PlanStep } from './plan/plan.js';
+export { applySteps } from './render/apply-steps.js';
 export type * from './render/codec.js';
+export { PortableRenderer, type RendererParts } from './render/portable-renderer.js';
+export type * from './render/renderer.js';

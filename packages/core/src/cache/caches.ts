@@ -1,0 +1,95 @@
+import { LRUCache } from 'lru-cache';
+import type { ImageLoadError } from '../errors/image-load-error.js';
+import type { SourceRecord } from '../fetch/source-record.js';
+import type { Load } from '../pipeline/load.js';
+import { type CacheFilter, matchesFilter } from './cache-store.js';
+import type { DiskTier } from './disk-tier.js';
+import { Evictions } from './evictions.js';
+import { EntryKind, type Identity } from './identity.js';
+import type { MemoryCache } from './memory-cache.js';
+
+/** What this process last learnt about a URL. */
+export type Note = { readonly identity: Identity; readonly at: number } & (
+  | { readonly record: SourceRecord }
+  | { readonly missing: ImageLoadError }
+);
+
+/** All the tiers, and the rules on which of them a load may use. */
+export class Caches {
+  readonly evictions = new Evictions();
+  readonly notes = new LRUCache<string, Note>({ maxSize: 20_000, sizeCalculation: () => 1 });
+  readonly #stopListening: (() => void) | undefined;
+
+  constructor(
+    readonly memory: MemoryCache,
+    readonly disk: DiskTier | undefined,
+  ) {
+    this.#stopListening = disk?.store.onCleared?.((filter) => this.#forget(filter));
+  }
+
+  /** False once the load's source has been evicted since it began. */
+  isCurrent(load: Load): boolean {
+    return this.evictions.latest(load.located.identity) <= load.since;
+  }
+
+  /** Loads share work only if the same eviction came last before both. */
+  jobKey(load: Load): string {
+    const { identity } = load.located;
+    return `${this.isCurrent(load) ? this.evictions.latest(identity) : `before ${load.since}`} ${identity.id}`;
+  }
+
+  mayKeep(load: Load, record: SourceRecord | undefined): boolean {
+    return record?.restriction !== 'no-store' && this.isCurrent(load);
+  }
+
+  /** The disk tier, if the load's strategy covers this kind of entry. */
+  diskFor(
+    { request: { diskCacheStrategy: strategy } }: Load,
+    kind: 'record' | 'source' | 'result',
+  ): DiskTier | undefined {
+    return strategy === 'all' || strategy === kind || (kind === 'record' && strategy !== 'none')
+      ? this.disk
+      : undefined;
+  }
+
+  /** The disk tier, if the load may write this kind of entry there now. */
+  writableDisk(
+    load: Load,
+    kind: 'record' | 'source' | 'result',
+    record: SourceRecord | undefined,
+  ): DiskTier | undefined {
+    const disk = this.diskFor(load, kind);
+    const leaks = disk?.store.shared && record?.restriction === 'private' && load.request.scope === undefined;
+    return this.mayKeep(load, record) && !leaks ? disk : undefined;
+  }
+
+  async has(source: string): Promise<boolean> {
+    if (this.memory.hasSource(source)) return true;
+    const keys = (await this.disk?.keys(source)) ?? [];
+    return keys.some(({ entry }) => !entry.startsWith(EntryKind.RECORD));
+  }
+
+  async clear(filter: CacheFilter): Promise<void> {
+    this.#forget(filter);
+    await this.disk?.clear(filter);
+  }
+
+  clearMemory(): void {
+    this.memory.trimTo(0);
+    this.notes.clear();
+  }
+
+  async close(): Promise<void> {
+    this.#stopListening?.();
+    this.#forget({});
+    await this.disk?.flush();
+  }
+
+  #forget(filter: CacheFilter): void {
+    this.evictions.record(filter);
+    this.memory.deleteWhere((group) => matchesFilter(group, filter));
+    for (const [id, { identity }] of [...this.notes.entries()]) {
+      if (matchesFilter(identity.group, filter)) this.notes.delete(id);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+import type { EventBus } from '../events/events.js';
+import { type CacheFilter, type CacheKey, type CacheStore, matchesFilter } from './cache-store.js';
+import { type Entry, seal, unseal } from './envelope.js';
+
+/** A store that takes longer than this is left to finish by itself. */
+const PATIENCE_MS = 3000;
+
+export function warnOnce(events: EventBus): (thrown: unknown) => void {
+  let warned = false;
+  return (thrown) => {
+    if (!warned) events.warn('the disk cache failed, so loads go on without it', thrown);
+    warned = true;
+  };
+}
+
+/** Any `CacheStore`, made safe to lean on: a fault is a miss and one warning, and a clear is never overtaken. */
+export class DiskTier {
+  readonly store: CacheStore;
+  readonly #warn: (thrown: unknown) => void;
+  readonly #writes = new Map<Promise<unknown>, CacheKey>();
+  readonly #clears = new Map<Promise<unknown>, CacheFilter>();
+  /** After a call that hung, loads go on without the store until then. */
+  #avoidUntil = 0;
+
+  constructor(store: CacheStore, warn: (thrown: unknown) => void) {
+    this.store = store;
+    this.#warn = warn;
+  }
+
+  async read<Meta>(key: CacheKey): Promise<Entry<Meta> | undefined> {
+    if (this.#clearsOf(key).length > 0) return undefined;
+    const bytes = await this.#attempt(() => this.store.get(key));
+    const entry = bytes ? unseal<Meta>(bytes) : undefined;
+    if (bytes && !entry) await this.delete(key);
+    return entry;
+  }
+
+  async write(key: CacheKey, meta: unknown, parts: Parameters<typeof seal>[1]): Promise<void> {
+    const clears = this.#clearsOf(key);
+    await this.#attempt(() => {
+      const write = Promise.allSettled(clears).then(() => this.store.set(key, seal(meta, parts)));
+      this.#writes.set(write, key);
+      return write.finally(() => this.#writes.delete(write));
+    });
+  }
+
+  async delete(key: CacheKey): Promise<void> {
+    await this.#attempt(() => this.store.delete(key));
+  }
+
+  async keys(source: string): Promise<CacheKey[]> {
+    const keys = (await this.#attempt(() => this.store.keys(source))) ?? [];
+    return keys.filter((key) => this.#clearsOf(key).length === 0);
+  }
+
+  /** Resolves to the function that ends our turn. */
+  async lease(key: CacheKey, signal: AbortSignal): Promise<() => void> {
+    try {
+      return (await this.store.lease?.(key, signal)) ?? (() => {});
+    } catch (thrown) {
+      this.#warn(thrown);
+      return () => {};
+    }
+  }
+
+  /** Unlike the other calls, this one reports a fault: the caller may be deleting a user's private pictures. */
+  clear(filter: CacheFilter): Promise<void> {
+    const writes = [...this.#writes].filter(([, key]) => matchesFilter(key, filter)).map(([write]) => write);
+    const clear = this.#patiently(Promise.allSettled(writes))
+      .catch(() => {})
+      .then(() => this.store.clear(filter));
+    this.#clears.set(clear, filter);
+    return clear.finally(() => this.#clears.delete(clear));
+  }
+
+  /** Resolves when the writes that have begun are over. */
+  async flush(): Promise<void> {
+    await this.#attempt(() => Promise.allSettled([...this.#writes.keys(), ...this.#clears.keys()]));
+  }
+
+  #clearsOf(key: CacheKey): Promise<unknown>[] {
+    if (this.#clears.size === 0) return [];
+    return [...this.#clears].filter(([, filter]) => matchesFilter(key, filter)).map(([clear]) => clear);
+  }
+
+  async #attempt<T>(call: () => Promise<T>): Promise<T | undefined> {
+    if (this.#avoidUntil > performance.now()) return undefined;
+    try {
+      return await this.#patiently(call());
+    } catch (thrown) {
+      this.#warn(thrown);
+      return undefined;
+    }
+  }
+
+  #patiently<T>(work: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      let strikes = 0;
+      // Several short timers rather than one long one: a busy main thread is not the store's fault.
+      const timer = setInterval(() => {
+        if (++strikes < 10) return;
+        clearInterval(timer);
+        this.#avoidUntil = performance.now() + 3 * PATIENCE_MS;
+        reject(new Error(`it gave no answer in ${PATIENCE_MS} ms`));
+      }, PATIENCE_MS / 10);
+      Promise.resolve(work)
+        .then(resolve, reject)
+        .then(() => clearInterval(timer));
+    });
+  }
+}

@@ -1,0 +1,48 @@
+/**
+ * The stored form of an entry, in every store: a version byte, three zero bytes, the length of a JSON
+ * description and the length of the payload (32 bits each, little-endian), the JSON padded with spaces
+ * to a multiple of four, and the payload.
+ */
+const VERSION = 1;
+const HEAD = 12;
+
+export interface Entry<Meta> {
+  readonly meta: Meta;
+  readonly payload: Uint8Array;
+}
+
+export function seal(meta: unknown, parts: readonly (Uint8Array | Uint8ClampedArray)[]): Uint8Array {
+  const json = new TextEncoder().encode(JSON.stringify(meta));
+  const jsonLength = Math.ceil(json.length / 4) * 4;
+  const payloadLength = parts.reduce((sum, part) => sum + part.length, 0);
+  const bytes = new Uint8Array(HEAD + jsonLength + payloadLength);
+  const view = new DataView(bytes.buffer);
+  view.setUint32(0, VERSION, true);
+  view.setUint32(4, jsonLength, true);
+  view.setUint32(8, payloadLength, true);
+  bytes.fill(0x20, HEAD, HEAD + jsonLength).set(json, HEAD);
+  let at = HEAD + jsonLength;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
+}
+
+const decoder = new TextDecoder();
+
+/** Undefined for anything that `seal` did not write whole. */
+export function unseal<Meta>(bytes: Uint8Array): Entry<Meta> | undefined {
+  try {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const payloadAt = HEAD + view.getUint32(4, true);
+    if (view.getUint32(0, true) !== VERSION || payloadAt + view.getUint32(8, true) !== bytes.length)
+      return undefined;
+    return {
+      meta: JSON.parse(decoder.decode(bytes.subarray(HEAD, payloadAt))),
+      payload: bytes.subarray(payloadAt),
+    };
+  } catch {
+    return undefined;
+  }
+}

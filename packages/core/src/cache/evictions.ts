@@ -1,0 +1,37 @@
+import type { CacheFilter } from './cache-store.js';
+import type { Identity } from './identity.js';
+
+/** Past this many remembered evictions, all loads in flight are treated as evicted, which is always safe. */
+const MAX_REMEMBERED = 10_000;
+
+/** Remembers when things were evicted, so that a load from before cannot write them back. */
+export class Evictions {
+  #count = 0;
+  #everything = 0;
+  readonly #latest = new Map<string, number>();
+
+  /** A moment to compare evictions with. */
+  get now(): number {
+    return this.#count;
+  }
+
+  record({ source, scope }: CacheFilter): void {
+    this.#count++;
+    const name = source ?? (scope === undefined ? undefined : `scope ${scope}`);
+    if (name !== undefined && this.#latest.size < MAX_REMEMBERED) {
+      this.#latest.set(name, this.#count);
+      return;
+    }
+    this.#latest.clear();
+    this.#everything = this.#count;
+  }
+
+  /** The moment of the latest eviction that covered this source. */
+  latest({ group }: Identity): number {
+    return Math.max(
+      this.#everything,
+      this.#latest.get(group.source) ?? 0,
+      this.#latest.get(`scope ${group.scope}`) ?? 0,
+    );
+  }
+}

@@ -1,0 +1,66 @@
+import { platform } from '#platform';
+import type { HeaderMap } from '../request/headers.js';
+import type { CacheKey } from './cache-store.js';
+
+/** Headers that say who is asking. Under a scope, the scope says that instead. */
+const CREDENTIAL =
+  /auth|cookie|token|secret|session|signature|credential|password|jwt|csrf|xsrf|(api|access|subscription)-?key|^dpop$|^x-amz-date$/;
+
+/** Headers that differ for each request and cannot change the picture. */
+const TRACING =
+  /^(traceparent|tracestate|baggage|b3|sentry-trace|x-b3-.*|x-datadog-.*|x-(request|correlation|trace)-id|x-amzn-trace-id)$/;
+
+/** What an entry holds. It is the first letter of the key's `entry`. */
+export const EntryKind = { RECORD: 'm', SOURCE: 's', RESULT: 'r' } as const;
+type EntryKind = (typeof EntryKind)[keyof typeof EntryKind];
+
+export const sourceDigest = (name: string) => platform.digestText(name);
+export const scopeDigest = (scope: string | undefined) =>
+  scope === undefined ? '0' : platform.digestText(scope);
+
+/** Which source a request means, for whom. Requests with the same `id` may share everything. */
+export class Identity {
+  /** It can hold credentials, so it never leaves memory unhashed. */
+  readonly id: string;
+  readonly #name: string;
+  readonly #scope: string | undefined;
+  #group: { source: string; scope: string } | undefined;
+
+  /** `name` is what `evict()` finds it by. `variation` is anything else that can change the reply. */
+  constructor(name: string, scope: string | undefined, variation = '') {
+    this.#name = name;
+    this.#scope = scope;
+    this.id = JSON.stringify([name, scope ?? null, variation]);
+  }
+
+  /** Hashed on first use: a memory hit needs no hash. */
+  get group(): { readonly source: string; readonly scope: string } {
+    this.#group ??= { source: sourceDigest(this.#name), scope: scopeDigest(this.#scope) };
+    return this.#group;
+  }
+
+  key(kind: EntryKind, detail = ''): CacheKey {
+    return { ...this.group, entry: kind + platform.digestText(`${this.id}\n${detail}`) };
+  }
+}
+
+/**
+ * Every header of the app's is taken to change the reply, since few origins say so with `Vary`.
+ * That also makes any `Vary` hold.
+ */
+export function variationOf(headers: HeaderMap, scoped: boolean, unverified: boolean): string {
+  const names = Object.keys(headers).filter(
+    (name) => !TRACING.test(name) && !(scoped && CREDENTIAL.test(name)),
+  );
+  const lines = names.sort().map((name) => `${name}: ${headers[name]}\n`);
+  return lines.join('') + (unverified ? 'unverified' : '');
+}
+
+/** A URL as the caches know it: without user, password, fragment and ignored parameters. */
+export function urlName(href: string, ignoredParameters: readonly string[]): string {
+  if (ignoredParameters.length === 0 && !/[#@]/.test(href)) return href;
+  const url = new URL(href);
+  url.username = url.password = url.hash = '';
+  for (const name of ignoredParameters) if (url.searchParams.has(name)) url.searchParams.delete(name);
+  return url.href;
+}

@@ -1,0 +1,49 @@
+import { MEGABYTE } from '../config/megabyte.js';
+import type { ImageInfo } from '../image/types.js';
+import { wrapPixels } from '../pixels/buffer.js';
+import type { Picture } from '../render/renderer.js';
+import type { Entry } from './envelope.js';
+
+/** Raw pixels past this would push many finished files out of the cache, and are slow to write. */
+const MAX_RAW_BYTES = 16 * MEGABYTE;
+
+export interface PictureMeta extends ImageInfo {
+  readonly form: 'file' | 'bitmap' | 'animation' | 'info';
+  readonly delays?: readonly number[];
+  readonly plays?: number;
+}
+
+/** Undefined for a picture that is not worth storing, or has no form that can be stored. */
+export function pack(
+  picture: Picture,
+): { meta: PictureMeta; parts: (Uint8Array | Uint8ClampedArray)[] } | undefined {
+  const { width, height, format, frames, data, bitmap, animation } = picture;
+  const info = { width, height, format, frames };
+  if (data) return { meta: { ...info, form: 'file' }, parts: [data] };
+  if (!bitmap && !animation)
+    return picture.drawable || picture.url ? undefined : { meta: { ...info, form: 'info' }, parts: [] };
+  if (width * height * frames * 4 > MAX_RAW_BYTES) return undefined;
+  if (!animation) return { meta: { ...info, form: 'bitmap' }, parts: [bitmap!.data] };
+  return {
+    meta: {
+      ...info,
+      form: 'animation',
+      plays: animation.plays,
+      delays: animation.frames.map(({ delay }) => delay),
+    },
+    parts: animation.frames.map(({ pixels }) => pixels.data),
+  };
+}
+
+export function unpack({ meta, payload }: Entry<PictureMeta>): Picture {
+  const { form, delays = [], plays = 0, ...info } = meta;
+  if (form === 'file') return { ...info, data: payload };
+  if (form === 'bitmap') return { ...info, bitmap: wrapPixels(info, payload) };
+  if (form === 'info') return info;
+  const length = info.width * info.height * 4;
+  const frames = delays.map((delay, i) => ({
+    delay,
+    pixels: wrapPixels(info, payload.subarray(i * length, (i + 1) * length)),
+  }));
+  return { ...info, animation: { frames, plays } };
+}

@@ -1,0 +1,99 @@
+import 'reflect-metadata/lite';
+import { Container } from 'inversify';
+import { platform } from '#platform';
+import type { CacheStore } from '../cache/cache-store.js';
+import { Caches } from '../cache/caches.js';
+import { DiskTier, warnOnce } from '../cache/disk-tier.js';
+import type { MemoryCache } from '../cache/memory-cache.js';
+import type { GlobalConfig } from '../config/global-config.js';
+import { toImageLoadError } from '../errors/image-load-error.js';
+import { Monitor } from '../events/monitor.js';
+import { Downloader } from '../fetch/downloader.js';
+import type { Fetcher } from '../fetch/fetcher.js';
+import type { Load } from '../pipeline/load.js';
+import { createPipeline } from '../pipeline/pipeline.js';
+import { Requests } from '../pipeline/requests.js';
+import type { Decoder, Encoder } from '../render/codec.js';
+import type { Renderer } from '../render/renderer.js';
+import { Renders } from '../render/renders.js';
+import type { Clock } from '../schedule/clock.js';
+import { Scheduler } from '../schedule/scheduler.js';
+import { LocalSources } from '../source/local-sources.js';
+import { Origin } from '../source/origin.js';
+import { RemoteSources } from '../source/remote-sources.js';
+import { SourceCache } from '../source/source-cache.js';
+import type { Sources } from '../source/source-state.js';
+import { coreModule } from './core-module.js';
+import { TYPES } from './types.js';
+
+/** What a `PipelineLoader` is made of, for one configuration. */
+export interface Services {
+  readonly config: GlobalConfig;
+  readonly requests: Requests;
+  readonly caches: Caches;
+  readonly scheduler: Scheduler;
+  readonly monitor: Monitor;
+  readonly renderer: Renderer;
+  dispose(): Promise<void>;
+}
+
+/** Asks the container once for each service. It is never consulted during a load. */
+function resolve(config: GlobalConfig, renderer: Renderer, onStoreFault: (thrown: unknown) => void) {
+  try {
+    const container = new Container({ defaultScope: 'Singleton' });
+    container.load(coreModule(config, renderer, onStoreFault), ...config.modules);
+    // The last binding counts, so a module may simply bind over a default.
+    const get = <T>(type: symbol) => container.getAll<T>(type).at(-1) as T;
+    return {
+      clock: get<Clock>(TYPES.Clock),
+      fetcher: get<Fetcher>(TYPES.Fetcher),
+      memory: get<MemoryCache>(TYPES.MemoryCache),
+      store: get<CacheStore | null>(TYPES.DiskCache),
+      renderer: get<Renderer>(TYPES.Renderer),
+      decoders: get<readonly Decoder[]>(TYPES.Decoders),
+      encoders: get<readonly Encoder[]>(TYPES.Encoders),
+    };
+  } catch (thrown) {
+    throw toImageLoadError(thrown, 'INVALID_REQUEST', 'init(): a module failed; modules must be synchronous');
+  }
+}
+
+export function createServices(config: GlobalConfig, ownRenderer: Renderer): Services {
+  const onStoreFault = warnOnce(config.events);
+  const { clock, fetcher, memory, store, renderer, ...codecs } = resolve(config, ownRenderer, onStoreFault);
+  const options = { ...config, ...codecs };
+  const monitor = new Monitor(config.events);
+  const cpu = Math.min(config.concurrency.cpu, renderer.concurrency ?? Infinity);
+  const scheduler = new Scheduler({ ...config.concurrency, cpu });
+  const caches = new Caches(memory, store ? new DiskTier(store, onStoreFault) : undefined);
+
+  const sourceCache = new SourceCache(caches, scheduler, clock, monitor);
+  const downloader = new Downloader(fetcher, scheduler.network, options, clock, monitor);
+  const origin = new Origin(downloader, sourceCache, caches, options, clock, monitor);
+  const remote = new RemoteSources(origin, sourceCache, caches, scheduler, options, clock);
+  const local = new LocalSources(scheduler.sources, options);
+  const of = ({ located }: Load): Sources => ('remote' in located ? remote : local);
+  const sources: Sources = {
+    known: (load) => of(load).known(load),
+    current: (load, task) => of(load).current(load, task),
+    open: (load, state, task) => of(load).open(load, state, task),
+  };
+
+  const steps = platform.createStepRunner(config);
+  const renders = new Renders(renderer, codecs, steps, config.limits, scheduler, monitor);
+  const requests = new Requests(
+    createPipeline(sources, caches, renders, scheduler, monitor),
+    caches,
+    renders,
+    config,
+  );
+
+  async function dispose(): Promise<void> {
+    scheduler.background.end();
+    await caches.close();
+    const ownStore = store === config.diskCache ? undefined : store;
+    await Promise.all([fetcher, renderer, steps, ownStore].map((service) => service?.dispose?.()));
+  }
+
+  return { config, requests, caches, scheduler, monitor, renderer, dispose };
+}

@@ -1,0 +1,113 @@
+import { hasMethods } from '../errors/check.js';
+import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js';
+import { type Consumer, type ImageResult, IS_LAST } from '../loader/consumer.js';
+import { GuardedConsumer } from '../loader/guarded-consumer.js';
+import type { ILoader, RequestControl } from '../loader/loader.js';
+import type { PriorityMode } from '../request/enums.js';
+import type { SingleConfig } from '../request/single-config.js';
+import { labelOf } from '../request/source.js';
+import type { Engines } from './engines.js';
+import type { Delivered } from './terminals.js';
+
+/** One call of `ILoader.request`. Whatever the loader does, the consumer hears the protocol and coded errors. */
+export class Attempt {
+  readonly #abort = new AbortController();
+  readonly #consumer: GuardedConsumer;
+  readonly #engines: Engines;
+  readonly #cleanUps: (() => void)[] = [];
+  #control: RequestControl | undefined;
+  #priority: PriorityMode | undefined;
+  #ended = false;
+
+  constructor(engines: Engines, consumer: Consumer<Delivered>) {
+    this.#engines = engines;
+    this.#consumer = new GuardedConsumer(
+      consumer as Consumer,
+      (thrown) => engines.events.warn('a target or listener threw', thrown),
+      () => this.#end(),
+    );
+  }
+
+  /** Runs `action`, and fails the attempt if it throws or rejects. */
+  guard(what: string, code: ImageLoadError['code'], action: () => unknown): void {
+    const fail = (thrown: unknown) => this.#consumer.onFailure(toImageLoadError(thrown, code, what));
+    try {
+      const outcome = action();
+      if (hasMethods(outcome, 'then')) (outcome as PromiseLike<unknown>).then(undefined, fail);
+    } catch (thrown) {
+      fail(thrown);
+    }
+  }
+
+  start(config: SingleConfig): void {
+    if (this.#ended) return;
+    this.guard('the engine could not start', 'ENGINE_UNAVAILABLE', () => {
+      const slot = this.#engines.current;
+      this.#cleanUps.push(slot.hold());
+      return slot.use((loader) => this.#requestUnlessPaused(loader, config));
+    });
+  }
+
+  setPriority(priority: PriorityMode): void {
+    this.#priority = priority;
+    this.#control?.setPriority(priority);
+  }
+
+  /** From now on the consumer hears nothing, though the work goes on until `abort()`. */
+  silence(): void {
+    this.#consumer.detach();
+  }
+
+  abort(): void {
+    this.silence();
+    if (!this.#ended) this.#abort.abort();
+    this.#end();
+  }
+
+  #end(): void {
+    this.#ended = true;
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+  }
+
+  #requestUnlessPaused(loader: ILoader, config: SingleConfig): void {
+    const { flow } = this.#engines;
+    if (this.#ended) return;
+    if (loader.pause || flow.state === 'started') {
+      this.#request(loader, config);
+      return;
+    }
+    const stopWaiting = flow.subscribe(() => {
+      stopWaiting();
+      this.#requestUnlessPaused(loader, config);
+    });
+    this.#cleanUps.push(stopWaiting);
+  }
+
+  #request(loader: ILoader, config: SingleConfig): void {
+    const consumer = this.#consumer;
+    const remote = config.source?.kind === 'url';
+    const what = `the loader ${loader.name} failed on ${labelOf(config.source)}`;
+    const code = remote ? 'NETWORK' : 'CORRUPT_IMAGE';
+    const filled = (result: ImageResult): Delivered => ({
+      ...result,
+      frames: result.frames ?? 1,
+      engine: result.engine ?? loader.name,
+      dataSource: result.dataSource ?? (remote ? 'network' : 'local'),
+    });
+    const given: Consumer = {
+      onNewResult: (result, status = IS_LAST) =>
+        result
+          ? consumer.onNewResult(filled(result), status)
+          : consumer.onFailure(new ImageLoadError(code, `${what}: it delivered no result`)),
+      onProgressUpdate: (progress) => consumer.onProgressUpdate(progress),
+      onFailure: (error) => consumer.onFailure(toImageLoadError(error, code, what)),
+      onCancellation: () => consumer.onCancellation(),
+    };
+    this.guard(what, code, () => {
+      const outcome = loader.request(config, given, this.#abort.signal);
+      if (hasMethods(outcome, 'setPriority')) this.#control = outcome as RequestControl;
+      if (this.#priority !== undefined) this.#control?.setPriority(this.#priority);
+      return outcome;
+    });
+  }
+}

@@ -1,0 +1,168 @@
+import { platform } from '#platform';
+import type { GlobalConfig } from '../config/global-config.js';
+import { checkNumber, checkText, invalid } from '../errors/check.js';
+import type { LoaderEvents } from '../events/events.js';
+import { emptyStats, type LoaderStats } from '../events/stats.js';
+import type { ILoader } from '../loader/loader.js';
+import { DEFAULT_FIELDS } from '../request/fields.js';
+import { type BuilderHost, RequestBuilder } from '../request/request-builder.js';
+import { isUrl } from '../request/source.js';
+import { resolveTarget } from '../target/resolve-target.js';
+import type { TargetValue } from '../target/target.js';
+import type { Engines } from './engines.js';
+import { checkFileName, type GalleryRequest, galleryName } from './gallery.js';
+import { checkContext, type LoadContext, lifecycleOf } from './lifecycle.js';
+import { type Cancellable, RunningRequest } from './running-request.js';
+import { ownerOf } from './target-binding.js';
+import { terminals } from './terminals.js';
+
+const nameOf = (call: string, url: string | URL) =>
+  isUrl(url) ? url.href : checkText(call, 'a URL or a cache key', url);
+
+/** A loader with its own configuration, caches and queues. An idle one never keeps a process alive. */
+export class ImageLoaderInstance {
+  readonly #engines: Engines;
+  readonly #running = new Set<Cancellable>();
+  readonly #host: BuilderHost = {
+    options: () => ({ baseUrl: this.config.baseUrl ?? platform.pageUrl(), resources: this.config.resources }),
+    start: (config, terminal, context) => {
+      const request = new RunningRequest(config, terminal, this.#engines, this.#running);
+      request.start(context && lifecycleOf(context));
+      return request.outcome.handle;
+    },
+  };
+
+  /** Use `ImageLoader.create()`. */
+  constructor(engines: Engines) {
+    this.#engines = engines;
+  }
+
+  /** The resolved options. */
+  get config(): GlobalConfig {
+    return this.#engines.config;
+  }
+
+  /** Starts a request. The end of `context` cancels it. */
+  with(context?: LoadContext | null): RequestBuilder {
+    const { placeHolder, error } = this.config;
+    const fields = placeHolder || error ? { ...DEFAULT_FIELDS, placeHolder, error } : DEFAULT_FIELDS;
+    return new RequestBuilder(this.#host, fields, checkContext(context));
+  }
+
+  /** The current engine. */
+  getActualLoader(): ILoader {
+    return this.#engines.current.loader;
+  }
+
+  /** Holds work that has not started. Memory hits still deliver. */
+  pauseRequests(): void {
+    this.#engines.flow.stop();
+    this.#engines.tellStarted((loader) => loader.pause?.());
+  }
+
+  /** Releases the work that `pauseRequests()` held. */
+  resumeRequests(): void {
+    this.#engines.tellStarted((loader) => loader.resume?.());
+    this.#engines.flow.start();
+  }
+
+  /** Cancels the running requests that have this `tag()`. */
+  cancelByTag(tag: unknown): void {
+    if (tag === undefined) throw invalid('cancelByTag', 'a tag', tag);
+    for (const request of [...this.#running]) if (Object.is(request.config.tag, tag)) request.clear();
+  }
+
+  /** Drops the memory cache. What is on screen stays. */
+  clearMemory(): void {
+    this.#engines.tellStarted((loader) => loader.clearMemory?.());
+  }
+
+  /** Drops the memory cache, pools and the engine's own caches. */
+  clearAllMemoryCaches(): void {
+    this.#engines.tellStarted((loader) => (loader.clearAllMemoryCaches ?? loader.clearMemory)?.call(loader));
+  }
+
+  /** Cancels this target's load and releases what it shows. */
+  clearMemoryCache(target: TargetValue): void {
+    ownerOf(resolveTarget(target, 'clearMemoryCache').key)?.clear();
+  }
+
+  /** @deprecated Use `clearMemory()`. This spelling is for code ported from Android. */
+  clearMomory(): void {
+    this.clearMemory();
+  }
+
+  /** @deprecated Use `clearMemoryCache()`. This spelling is for code ported from Android. */
+  clearMomoryCache(target: TargetValue): void {
+    this.clearMemoryCache(target);
+  }
+
+  /** Frees memory by `TrimLevel`: 15 and 20 trim the cache to half of its maximum, 40 and above clear it. */
+  trimMemory(level: number): void {
+    checkNumber('trimMemory', 'a TrimLevel', level, 0);
+    this.#engines.tellStarted((loader) => loader.trimMemory?.(level));
+  }
+
+  /** Removes everything from every tier. Loads in flight write nothing back. */
+  clearDiskCache(): Promise<void> {
+    return this.#engines.tellAll((loader) => loader.clearDiskCache?.());
+  }
+
+  /** Removes a URL, cache key or path, with all its variants and in all scopes, from every tier. */
+  evict(url: string | URL): Promise<void> {
+    const name = nameOf('evict', url);
+    return this.#engines.tellAll((loader) => loader.evict?.(name));
+  }
+
+  /** Removes one user's entries from every tier. Loads in flight write nothing back. */
+  clearScope(scope: string): Promise<void> {
+    checkText('clearScope', 'a scope', scope);
+    return this.#engines.tellAll((loader) => loader.clearScope?.(scope));
+  }
+
+  /** Whether any tier holds this URL, cache key or path, or a picture made from it. Uses no network. */
+  isCached(url: string | URL): Promise<boolean> {
+    const name = nameOf('isCached', url);
+    return (async () => (await this.#engines.current.use((loader) => loader.isCached?.(name))) ?? false)();
+  }
+
+  /**
+   * Saves the original bytes in `galleryDir`, never over another file, and resolves to the path.
+   * In a page it starts a download, and resolves to the file's name.
+   */
+  saveImageIntoGallery(request: GalleryRequest): Promise<string> {
+    if (!request?.url) throw invalid('saveImageIntoGallery', '{ url, fileName? }', request);
+    const { url, fileName, scope } = request;
+    if (fileName !== undefined) checkFileName(fileName);
+    const builder = this.with().url(url);
+    const config = (scope === undefined ? builder : builder.scope(scope))
+      .build()
+      .derive({ output: 'source' });
+    const { url: address } = config.source as { url: string };
+    const { galleryDir } = this.config;
+    return this.#host
+      .start(config, terminals.original, undefined)
+      .then(({ data, format }) =>
+        platform.saveToGallery(data, galleryName(address, fileName, format), galleryDir),
+      );
+  }
+
+  /** Hears an event, until the returned function is called. */
+  on<Name extends keyof LoaderEvents>(
+    event: Name,
+    listener: (event: LoaderEvents[Name]) => void,
+  ): () => void {
+    return this.#engines.events.on(event, listener);
+  }
+
+  /** Hits, misses and bytes by tier. All zero for an engine that keeps no count. */
+  stats(): LoaderStats {
+    return this.getActualLoader().stats?.() ?? emptyStats();
+  }
+
+  /** Cancels running loads, drops the memory cache and stops the workers. A later request starts the engine again. */
+  dispose(): Promise<void> {
+    for (const request of [...this.#running]) request.clear();
+    return this.#engines.dispose();
+  }
+}

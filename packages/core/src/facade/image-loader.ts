@@ -1,0 +1,36 @@
+import type { GlobalConfig as Config } from '../config/global-config.js';
+import type { ImageLoaderOptions } from '../config/options.js';
+import type { ILoader } from '../loader/loader.js';
+import { Engines } from './engines.js';
+import { ImageLoaderInstance } from './image-loader-instance.js';
+
+const defaultEngines = new Engines();
+
+/** The default loader, which can also be configured and make others. */
+export class DefaultImageLoader extends ImageLoaderInstance {
+  /** Configures the default loader. Calling it again replaces the configuration: running loads finish, and listeners stay. */
+  init(options: ImageLoaderOptions = {}): Config {
+    return defaultEngines.configure(options);
+  }
+
+  /** An independent loader. */
+  create(options: ImageLoaderOptions = {}): ImageLoaderInstance {
+    const engines = new Engines();
+    engines.configure(options);
+    return new ImageLoaderInstance(engines);
+  }
+}
+
+/** Where every load starts: `ImageLoader.with().url(url).into(target)`. In Node it needs no `init()`. */
+export const ImageLoader: DefaultImageLoader = new DefaultImageLoader(defaultEngines);
+
+/** One configuration of a loader: its resolved options, frozen, and the engine that serves them. */
+export type GlobalConfig = Config;
+
+/** The engine of the default loader. Its options are in `ImageLoader.config`. */
+export const GlobalConfig = Object.freeze({
+  /** The current engine. */
+  getLoader: (): ILoader => ImageLoader.config.getLoader(),
+  /** Swaps the engine. Running loads finish on the earlier one. */
+  setLoader: (loader: ILoader): void => ImageLoader.config.setLoader(loader),
+});

@@ -1,0 +1,71 @@
+import { cancelled, type ImageLoadError } from '../errors/image-load-error.js';
+import type { EventBus } from '../events/events.js';
+import type { RequestFields } from '../request/fields.js';
+import { labelOf } from '../request/source.js';
+import { Handle } from './handle.js';
+import type { LoadResult } from './terminals.js';
+
+let lastId = 0;
+
+/** Settles a request's handle once, tells the listeners, and makes sure that no failure goes unseen. */
+export class Outcome<T> {
+  readonly handle: Handle<T>;
+  readonly label: string;
+  settled = false;
+  readonly #id = ++lastId;
+  readonly #startedAt = performance.now();
+  readonly #tag: unknown;
+  readonly #events: EventBus;
+  #resolve!: (value: T) => void;
+  #reject!: (error: ImageLoadError) => void;
+
+  constructor(request: RequestFields, events: EventBus, controls: ConstructorParameters<typeof Handle>[1]) {
+    this.label = labelOf(request.source);
+    this.#tag = request.tag;
+    this.#events = events;
+    const promise = new Promise<T>((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    this.handle = new Handle(promise, controls);
+  }
+
+  announce(): void {
+    this.#events.emit('start', this.#event());
+  }
+
+  succeed(value: T, result: LoadResult): void {
+    if (this.settled) return;
+    this.settled = true;
+    this.#resolve(value);
+    this.#events.emit('success', { ...this.#event(), result });
+  }
+
+  /** `shown` says that a target or a listener of the request heard it. */
+  fail(error: ImageLoadError, shown: boolean): void {
+    const late = this.settled;
+    this.settled = true;
+    this.#reject(error);
+    if (this.#events.emit('error', { ...this.#event(), error }) || shown) return;
+    // The caller gets the rest of this turn to await the handle.
+    setTimeout(() => {
+      if (late || !this.handle.observed) this.#events.warn('a load that nobody awaits failed', error);
+    });
+  }
+
+  cancel(): void {
+    if (this.settled) return;
+    this.settled = true;
+    this.#reject(cancelled(this.label));
+    this.#events.emit('cancel', this.#event());
+  }
+
+  #event() {
+    return {
+      id: this.#id,
+      source: this.label,
+      tag: this.#tag,
+      durationMs: performance.now() - this.#startedAt,
+    };
+  }
+}

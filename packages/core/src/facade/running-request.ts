@@ -1,0 +1,190 @@
+import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js';
+import { IS_LAST, IS_PARTIAL_RESULT, IS_PLACEHOLDER } from '../loader/consumer.js';
+import { repeatedIn } from '../postprocess/postprocessor.js';
+import type { PriorityMode } from '../request/enums.js';
+import type { SingleConfig } from '../request/single-config.js';
+import { Attempt } from './attempt.js';
+import type { Engines } from './engines.js';
+import type { Lifecycle } from './lifecycle.js';
+import { Outcome } from './outcome.js';
+import { ownerOf, TargetBinding } from './target-binding.js';
+import { type Delivered, summaryOf, type Terminal } from './terminals.js';
+
+/** What a facade does to the requests that it has running. */
+export interface Cancellable {
+  readonly config: SingleConfig;
+  clear(): unknown;
+}
+
+/** One request, from its terminal until its target lets go. It joins the handle, the target, the context and the engine. */
+export class RunningRequest<T> implements Cancellable {
+  readonly config: SingleConfig;
+  readonly outcome: Outcome<T>;
+  readonly #terminal: Terminal<T>;
+  readonly #engines: Engines;
+  readonly #running: Set<Cancellable>;
+  /** Whether a repeated postprocessor can send more results after the first. */
+  readonly #repeats: boolean;
+  #binding: TargetBinding | undefined;
+  #attempt: Attempt | undefined;
+  #lifecycle: Lifecycle | undefined;
+  #unsubscribe: (() => void) | undefined;
+  #priority: PriorityMode | undefined;
+  /** Whether an attempt is still owed: true until the engine has answered. */
+  #wanted = true;
+  #cleared = false;
+
+  constructor(config: SingleConfig, terminal: Terminal<T>, engines: Engines, running: Set<Cancellable>) {
+    this.config = config;
+    this.#terminal = terminal;
+    this.#engines = engines;
+    this.#running = running;
+    this.#repeats = repeatedIn(config.steps).length > 0;
+    this.outcome = new Outcome(config, engines.events, {
+      cancel: () => running.has(this) && this.clear(),
+      setPriority: (priority) => {
+        this.#priority = priority;
+        this.#attempt?.setPriority(priority);
+      },
+    });
+  }
+
+  start(lifecycle: Lifecycle | undefined): void {
+    const { into } = this.#terminal;
+    this.#running.add(this);
+    this.outcome.announce();
+    if (this.#cleared) return;
+    // A request that is dead on arrival leaves the target to whoever has it.
+    if (lifecycle?.state === 'destroyed') {
+      this.clear();
+      return;
+    }
+    // The earlier request's work stops only after ours has begun, so that asking again loses no download.
+    const stopEarlier = into && ownerOf(into.key)?.clear(true);
+    if (into) {
+      ownerOf(into.key)?.clear();
+      this.#binding = new TargetBinding(into, this.config, this, this.#engines.events);
+    }
+    this.#lifecycle = lifecycle;
+    this.#unsubscribe = lifecycle?.subscribe((state) => (state === 'destroyed' ? this.clear() : this.#run()));
+    if (this.config.source) this.#run();
+    else this.#startWithoutSource();
+    this.#binding?.begin();
+    stopEarlier?.();
+  }
+
+  reload(): void {
+    if (this.#cleared || !this.config.source) return;
+    this.#wanted = true;
+    this.#running.add(this);
+    this.#run();
+  }
+
+  clear(keepWork = false): () => void {
+    const attempt = this.#attempt;
+    this.#cleared = true;
+    this.#wanted = false;
+    if (keepWork) attempt?.silence();
+    else attempt?.abort();
+    this.#running.delete(this);
+    this.#unsubscribe?.();
+    this.#binding?.release();
+    this.outcome.cancel();
+    return () => attempt?.abort();
+  }
+
+  #startWithoutSource(): void {
+    if (this.config.source === null && this.#binding) {
+      this.#finish();
+      this.outcome.cancel();
+      return;
+    }
+    const remedy = 'call url(), file(), bytes(), res(), raw(), assets() or content() first';
+    this.#fail(new ImageLoadError('INVALID_REQUEST', `the request has no source: ${remedy}`));
+  }
+
+  /** Replaces the attempt, or only halts it while the lifecycle is stopped. */
+  #run(): void {
+    if (!this.#wanted) return;
+    const earlier = this.#attempt;
+    earlier?.silence();
+    if (this.#lifecycle?.state !== 'stopped') {
+      const attempt = new Attempt(this.#engines, {
+        onNewResult: (result, status) => this.#onResult(result, status),
+        onProgressUpdate: (fraction) => {
+          this.#binding?.progress(fraction);
+          this.config.onProgress?.(fraction);
+        },
+        onFailure: (error) => this.#fail(error),
+        onCancellation: () => void this.clear(),
+      });
+      const binding = this.#binding;
+      this.#attempt = attempt;
+      if (this.#priority !== undefined) attempt.setPriority(this.#priority);
+      if (!binding) attempt.start(this.config);
+      else
+        attempt.guard(this.#targetFailed(), 'TARGET_FAILED', () =>
+          binding.prepare((config) => attempt.start(config)),
+        );
+    }
+    earlier?.abort();
+  }
+
+  #onResult(result: Delivered, status: number): void {
+    const last = (status & IS_LAST) !== 0;
+    if (!last && (!this.#repeats || (status & (IS_PLACEHOLDER | IS_PARTIAL_RESULT)) !== 0)) {
+      this.#binding?.preview(result);
+      return;
+    }
+    const staysLive = !last && this.#binding !== undefined && !this.#terminal.into?.once;
+    this.#wanted = false;
+    const fail = (thrown: unknown) =>
+      this.#fail(toImageLoadError(thrown, 'TARGET_FAILED', this.#targetFailed()));
+    try {
+      const value = this.#terminal.take(result);
+      const succeed = () => {
+        if (this.#cleared) return;
+        if (!staysLive && !this.#wanted) this.#finish();
+        this.outcome.succeed(value, summaryOf(result));
+        this.#tellListener(() => this.#terminal.listener?.onSuccess?.(value));
+      };
+      const writing = this.#binding?.show(result);
+      if (writing) writing.then(succeed, fail);
+      else succeed();
+    } catch (thrown) {
+      fail(thrown);
+    }
+    if (!last && !staysLive) this.#attempt?.abort();
+  }
+
+  #fail(error: ImageLoadError): void {
+    if (this.#cleared) return;
+    const { listener } = this.#terminal;
+    this.#finish();
+    this.outcome.fail(error, (this.#binding?.showsErrors ?? false) || listener?.onFail !== undefined);
+    this.#binding?.fail(error);
+    this.#tellListener(() => listener?.onFail?.(error));
+  }
+
+  /** The work is over. Only a target that has something to clear stays bound. */
+  #finish(): void {
+    this.#wanted = false;
+    if (this.#repeats) this.#attempt?.abort();
+    this.#running.delete(this);
+    if (this.#binding?.needsClearing) return;
+    this.#binding?.unbind();
+    this.#unsubscribe?.();
+  }
+
+  #targetFailed(): string {
+    return `the target of ${this.outcome.label} failed`;
+  }
+
+  #tellListener(call: () => void): void {
+    try {
+      call();
+    } catch (thrown) {
+      this.#engines.events.warn('a listener of asBitmap() threw', thrown);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import { isBytes } from '../errors/check.js';
+import type { ByteStream } from '../request/source.js';
+
+/** Safari's streams are not async iterable. Leaving the loop early cancels the stream. */
+export async function* chunksOf(stream: ByteStream): AsyncGenerator<Uint8Array> {
+  const checked = (chunk: unknown) => {
+    if (isBytes(chunk)) return chunk;
+    throw new TypeError(`it gave a ${typeof chunk} instead of bytes`);
+  };
+  if (!('getReader' in stream)) {
+    for await (const chunk of stream) yield checked(chunk);
+    return;
+  }
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield checked(next.value);
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}

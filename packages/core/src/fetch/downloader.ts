@@ -1,0 +1,146 @@
+import type { ResolvedOptions } from '../config/resolved-options.js';
+import { ImageLoadError, messageOf } from '../errors/image-load-error.js';
+import type { Monitor } from '../events/monitor.js';
+import type { HeaderMap } from '../request/headers.js';
+import { type Clock, sleep } from '../schedule/clock.js';
+import type { Queue } from '../schedule/queue.js';
+import type { Task } from '../schedule/task.js';
+import type { Fetcher } from './fetcher.js';
+import { type Arrival, discard, followRedirects } from './redirects.js';
+import { ResumableBody } from './resumable-body.js';
+
+export const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504];
+const FIRST_BACKOFF_MS = 200;
+const MAX_BACKOFF_MS = 10_000;
+
+/** Where a remote source is, and how to ask for it. */
+export interface Remote {
+  readonly url: string;
+  readonly headers: HeaderMap;
+  /** Gives new headers after a 401. */
+  readonly refreshHeaders: (() => Promise<HeaderMap>) | undefined;
+  readonly ignoreCertificateVerify: boolean;
+}
+
+export interface DownloadRequest extends Remote {
+  readonly label: string;
+  readonly retries: number;
+  /** The conditional headers for a resource, if a copy of it is cached. */
+  validatorsFor(resource: string): HeaderMap;
+}
+
+/** The file, or with no `bytes`, word that the cached copy is still good. */
+export interface Download extends Arrival {
+  readonly bytes?: Uint8Array;
+}
+
+function statusError(status: number, label: string): ImageLoadError {
+  let remedy = 'check the URL';
+  if (status === 401 || status === 403) remedy = 'check the credentials in header() or the headers option';
+  else if (status >= 500 || PASSING_STATUSES.includes(status)) remedy = 'try again later';
+  return new ImageLoadError('HTTP_STATUS', `${label} answered ${status}; ${remedy}`, { status });
+}
+
+function networkError(cause: unknown, label: string): ImageLoadError {
+  // A client's own message may quote the whole URL.
+  const reason = messageOf((cause as Error | undefined)?.cause ?? cause).replace(
+    /https?:\/\/\S+/g,
+    'the URL',
+  );
+  return new ImageLoadError('NETWORK', `${label} could not be downloaded (${reason}); check the connection`, {
+    cause,
+  });
+}
+
+/** Gets one file from an origin, through its passing faults. */
+export class Downloader {
+  constructor(
+    private readonly fetcher: Fetcher,
+    private readonly queue: Queue,
+    private readonly options: Pick<ResolvedOptions, 'timeoutMs' | 'limits'>,
+    private readonly clock: Clock,
+    private readonly monitor: Monitor,
+  ) {}
+
+  async download(request: DownloadRequest, task: Task): Promise<Download> {
+    const { label } = request;
+    const body = new ResumableBody(this.options.limits, label);
+    let { headers, refreshHeaders } = request;
+    for (let failures = 0; ; ) {
+      let error: ImageLoadError;
+      let wait = Math.min(FIRST_BACKOFF_MS * 2 ** failures, MAX_BACKOFF_MS) * (0.75 + Math.random() / 2);
+      try {
+        const download = await this.queue.run(task, () => this.#attempt({ ...request, headers }, body, task));
+        const { status } = download.response;
+        const confirmed = status === 304 && Object.keys(request.validatorsFor(download.resource)).length > 0;
+        if (download.bytes || confirmed) return download;
+        if (status === 401 && refreshHeaders) {
+          headers = await task.race(refreshHeaders());
+          refreshHeaders = undefined;
+          continue;
+        }
+        error = statusError(status, label);
+        if (status === 416 && body.rangeFor(download.resource)) body.restart();
+        else if (!PASSING_STATUSES.includes(status)) throw error;
+        const asked = this.#retryAfter(download);
+        if (asked > this.options.timeoutMs) throw error;
+        wait = Math.max(wait, asked);
+      } catch (thrown) {
+        task.throwIfEnded();
+        if (thrown instanceof ImageLoadError) throw thrown;
+        error = networkError(thrown, label);
+      }
+      if (failures++ >= request.retries) throw error;
+      // Outside the queue, so that the wait holds up no other download.
+      await task.race(this.clock.sleep?.(wait, task.signal) ?? sleep(wait, task.signal));
+    }
+  }
+
+  #retryAfter({ response }: Download): number {
+    const value = response.headers.get('retry-after') ?? '';
+    return (/^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - this.clock.now()) || 0;
+  }
+
+  async #attempt(request: DownloadRequest, body: ResumableBody, task: Task): Promise<Download> {
+    const { timeoutMs } = this.options;
+    const attempt = task.child();
+    const timer = setTimeout(() => attempt.end(), timeoutMs);
+    try {
+      // Raced, because an app's own fetch may ignore the signal.
+      return await attempt.race(this.#exchange(request, body, attempt));
+    } catch (thrown) {
+      const timedOut = attempt.ended && !task.ended;
+      attempt.end();
+      if (!timedOut) throw thrown;
+      throw new ImageLoadError(
+        'TIMEOUT',
+        `${request.label} took over ${timeoutMs} ms; raise timeoutMs to wait longer`,
+      );
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async #exchange(request: DownloadRequest, body: ResumableBody, attempt: Task): Promise<Download> {
+    const { url, headers, ignoreCertificateVerify, label } = request;
+    const { network } = this.monitor.counts;
+    network.requests++;
+    const arrival = await followRedirects(
+      this.fetcher,
+      { url, headers, ignoreCertificateVerify, signal: attempt.signal },
+      (resource) => body.rangeFor(resource) ?? request.validatorsFor(resource),
+      label,
+    );
+    const { response } = arrival;
+    if (response.status < 200 || response.status > 299) {
+      discard(response);
+      return arrival;
+    }
+    const bytes = await body.read(arrival, (progress, newBytes) => {
+      attempt.throwIfEnded();
+      network.bytes += newBytes;
+      attempt.onProgress?.(progress);
+    });
+    return { ...(body.first ?? arrival), bytes };
+  }
+}

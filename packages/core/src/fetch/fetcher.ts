@@ -1,0 +1,28 @@
+import type { HeaderMap } from '../request/headers.js';
+import type { ByteStream } from '../request/source.js';
+
+/** One GET request. */
+export interface FetchRequest {
+  readonly url: string;
+  readonly headers: HeaderMap;
+  /** Aborts the request and its body, on a timeout too. */
+  readonly signal: AbortSignal;
+  /** Whether to accept any TLS certificate. */
+  readonly ignoreCertificateVerify: boolean;
+}
+
+/** The part of a standard `Response` that the loader reads. */
+export interface FetchResponse {
+  readonly status: number;
+  readonly headers: { get(name: string): string | null };
+  /** With any `Content-Encoding` undone. */
+  readonly body: ByteStream | null;
+}
+
+/** Sends one request. The loader adds redirects, retries, the timeout, limits and caching. */
+export interface Fetcher {
+  /** An `ImageLoadError` is final. Any other error is taken for a passing network fault. */
+  fetch(request: FetchRequest): Promise<FetchResponse>;
+  /** Closes its connections. */
+  dispose?(): void | Promise<void>;
+}

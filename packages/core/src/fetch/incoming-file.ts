@@ -1,0 +1,38 @@
+import { checkByteLimit, checkPixelLimits } from '../image/limits.js';
+import type { Limits } from '../image/types.js';
+import { declaredSize } from '../inspect/index.js';
+import { joinChunks } from './chunks.js';
+
+/** Cameras put up to this much metadata before the size. */
+const HEADER_BYTES = 1024 * 1024;
+
+/** A file that arrives in pieces, and is refused as soon as it is seen to pass a limit. */
+export class IncomingFile {
+  length = 0;
+  readonly #limits: Limits;
+  readonly #label: string;
+  #chunks: Uint8Array[] = [];
+  /** The length at which to look for the image's size next. */
+  #nextLook = 1;
+
+  constructor(limits: Limits, label: string) {
+    this.#limits = limits;
+    this.#label = label;
+  }
+
+  add(chunk: Uint8Array): void {
+    this.length += chunk.length;
+    checkByteLimit(this.length, this.#limits, this.#label);
+    this.#chunks.push(chunk);
+    if (this.length < this.#nextLook) return;
+    const size = declaredSize(this.bytes());
+    if (size) checkPixelLimits(size, this.#limits, this.#label);
+    this.#nextLook = size || this.length > HEADER_BYTES ? Infinity : this.length * 2;
+  }
+
+  bytes(): Uint8Array {
+    const bytes = joinChunks(this.#chunks);
+    this.#chunks = [bytes];
+    return bytes;
+  }
+}

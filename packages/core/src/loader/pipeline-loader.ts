@@ -1,0 +1,169 @@
+import { platform } from '#platform';
+import { scopeDigest, sourceDigest, urlName } from '../cache/identity.js';
+import type { GlobalConfig } from '../config/global-config.js';
+import { TrimLevel } from '../config/options.js';
+import { resolveOptions } from '../config/resolve-options.js';
+import { createServices, type Services } from '../di/services.js';
+import { hasCode, toImageLoadError } from '../errors/image-load-error.js';
+import { EventBus } from '../events/events.js';
+import type { LoaderStats } from '../events/stats.js';
+import { undecodable } from '../render/decode.js';
+import type { Renderer } from '../render/renderer.js';
+import type { SingleConfig } from '../request/single-config.js';
+import { labelOf, parseUrl } from '../request/source.js';
+import { Task } from '../schedule/task.js';
+import type { Consumer } from './consumer.js';
+import { GuardedConsumer } from './guarded-consumer.js';
+import type { ILoader, RequestControl } from './loader.js';
+
+/**
+ * An `ILoader` that fetches, caches, shares and schedules, and leaves the pixels to a `Renderer`.
+ * An instance serves one configuration at a time: the one it was given last.
+ */
+export class PipelineLoader implements ILoader {
+  readonly name: string;
+  readonly #renderer: Renderer;
+  #current: Services | undefined;
+  /** Earlier configurations, for as long as they have loads running. */
+  readonly #running = new Map<Services, number>();
+
+  constructor(renderer: Renderer) {
+    this.name = renderer.name;
+    this.#renderer = renderer;
+  }
+
+  init(config: GlobalConfig): void {
+    const earlier = this.#current;
+    this.#current = createServices(config, this.#renderer);
+    if (earlier && !this.#running.has(earlier)) void earlier.caches.close();
+  }
+
+  request(config: SingleConfig, consumer: Consumer, signal: AbortSignal): RequestControl {
+    const services = this.#services;
+    const task = new Task(config.priority);
+    const warn = (thrown: unknown) => services.monitor.events.warn('a consumer threw', thrown);
+    const guarded = new GuardedConsumer(consumer, warn, () => task.end());
+    const cancel = () => guarded.onCancellation();
+    const fail = (thrown: unknown) =>
+      hasCode(thrown, 'CANCELLED')
+        ? cancel()
+        : guarded.onFailure(undecodable(thrown, labelOf(config.source)));
+    task.onProgress = ({ fraction }) => guarded.onProgressUpdate(fraction);
+    try {
+      if (!signal.aborted)
+        services.requests
+          .serve(config, task, (result, status) => guarded.onNewResult(result, status))
+          ?.catch(fail);
+    } catch (thrown) {
+      fail(thrown);
+    }
+    if (signal.aborted) cancel();
+    if (task.ended) return task;
+    signal.addEventListener('abort', cancel);
+    task.onEnd(() => signal.removeEventListener('abort', cancel));
+    this.#countRunning(services, task);
+    return task;
+  }
+
+  pause(): void {
+    for (const { scheduler } of this.#all) scheduler.setPaused(true);
+  }
+
+  resume(): void {
+    for (const { scheduler } of this.#all) scheduler.setPaused(false);
+  }
+
+  async isCached(url: string): Promise<boolean> {
+    const { caches } = this.#services;
+    return (await Promise.all(this.#sourcesNamed(url).map((source) => caches.has(source)))).includes(true);
+  }
+
+  trimMemory(level: number): void {
+    const { memory } = this.#services.caches;
+    if (level >= TrimLevel.BACKGROUND) this.clearMemory();
+    else if (level >= TrimLevel.RUNNING_CRITICAL) memory.trimTo(memory.maxBytes / 2);
+  }
+
+  clearMemory(): void {
+    this.#services.caches.clearMemory();
+  }
+
+  clearAllMemoryCaches(): void {
+    this.clearMemory();
+    this.#services.renderer.trim?.();
+  }
+
+  clearDiskCache(): Promise<void> {
+    return this.#clear([{}]);
+  }
+
+  evict(url: string): Promise<void> {
+    return this.#clear(this.#sourcesNamed(url).map((source) => ({ source })));
+  }
+
+  clearScope(scope: string): Promise<void> {
+    return this.#clear([{ scope: scopeDigest(scope) }]);
+  }
+
+  stats(): LoaderStats {
+    const { monitor, caches, scheduler } = this.#services;
+    const { memory, disk } = caches;
+    const stats: LoaderStats = JSON.parse(JSON.stringify(monitor.counts));
+    Object.assign(stats.memory, { bytes: memory.bytes, maxBytes: memory.maxBytes, entries: memory.size });
+    Object.assign(stats.disk, disk?.store.usage?.());
+    return { ...stats, queues: { network: scheduler.network.load, cpu: scheduler.cpu.load } };
+  }
+
+  async dispose(): Promise<void> {
+    const services = this.#current;
+    this.#current = undefined;
+    await services?.dispose();
+  }
+
+  /** A loader that is used without the facade configures itself with the defaults. */
+  get #services(): Services {
+    this.#current ??= createServices(
+      { ...resolveOptions({}), events: new EventBus(), getLoader: () => this, setLoader() {} },
+      this.#renderer,
+    );
+    return this.#current;
+  }
+
+  get #all(): Services[] {
+    return [...new Set([this.#services, ...this.#running.keys()])];
+  }
+
+  #countRunning(services: Services, task: Task): void {
+    this.#running.set(services, (this.#running.get(services) ?? 0) + 1);
+    task.onEnd(() => {
+      const left = this.#running.get(services)! - 1;
+      if (left > 0) this.#running.set(services, left);
+      else if (this.#running.delete(services) && services !== this.#current) void services.caches.close();
+    });
+  }
+
+  async #clear(filters: readonly { source?: string; scope?: string }[]): Promise<void> {
+    try {
+      await Promise.all(this.#all.flatMap(({ caches }) => filters.map((filter) => caches.clear(filter))));
+    } catch (thrown) {
+      throw toImageLoadError(
+        thrown,
+        'TARGET_FAILED',
+        'the memory cache was cleared, but the disk cache could not be',
+      );
+    }
+  }
+
+  /** The text may be a cache key, a URL or a path. */
+  #sourcesNamed(text: string): string[] {
+    const { baseUrl, ignoredQueryParameters } = this.#services.config;
+    const url = parseUrl(text, baseUrl ?? platform.pageUrl())?.href;
+    const isWeb = url?.startsWith('http');
+    const names = [
+      text,
+      url && (isWeb ? urlName(url, ignoredQueryParameters) : platform.digestText(url)),
+      /^(https?|data|blob):/i.test(text) ? undefined : platform.files?.resolve(text),
+    ];
+    return [...new Set(names)].flatMap((name) => (name === undefined ? [] : [sourceDigest(name)]));
+  }
+}

@@ -1,0 +1,42 @@
+import type { Caches } from '../cache/caches.js';
+import { EntryKind } from '../cache/identity.js';
+import { type PictureMeta, pack, unpack } from '../cache/stored-picture.js';
+import type { Monitor } from '../events/monitor.js';
+import type { Queue } from '../schedule/queue.js';
+import type { SourceState } from '../source/source-state.js';
+import { own, type Stage, type VersionedLoad } from './load.js';
+
+export function diskCached(
+  next: Stage<VersionedLoad>,
+  caches: Caches,
+  lookUps: Queue,
+  monitor: Monitor,
+): Stage<VersionedLoad> {
+  return async (load, task) => {
+    const { state, variant } = load;
+    const disk = caches.diskFor(load, 'result');
+    if (!disk || variant === undefined || variant === 'source' || state.record?.restriction === 'no-store')
+      return next(load, task);
+
+    const keyFor = ({ version }: SourceState) =>
+      load.located.identity.key(EntryKind.RESULT, `${version}\n${variant}`);
+    const key = keyFor(state);
+    const read = () => lookUps.run(task, () => disk.read<PictureMeta>(key));
+    const startedAt = performance.now();
+    let entry = await read();
+    if (!entry && disk.store.lease) {
+      task.onEnd(await disk.lease(key, task.signal));
+      entry = await read();
+    }
+    monitor.lookedUp('diskResult', entry !== undefined, load.label, startedAt);
+    if (entry) return { picture: own(unpack(entry), task), dataSource: 'disk', state };
+
+    const delivery = await next(load, task);
+    task.throwIfEnded();
+    const packed = pack(delivery.picture.get());
+    const writable = caches.writableDisk(load, 'result', delivery.state.record);
+    // Awaited, so that a script may exit the moment its load ends.
+    if (packed) await writable?.write(keyFor(delivery.state), packed.meta, packed.parts);
+    return delivery;
+  };
+}

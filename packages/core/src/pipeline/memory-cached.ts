@@ -1,0 +1,46 @@
+import type { Caches } from '../cache/caches.js';
+import type { Monitor } from '../events/monitor.js';
+import type { Task } from '../schedule/task.js';
+import type { SourceState } from '../source/source-state.js';
+import type { Delivery, Load, Stage, VersionedLoad } from './load.js';
+
+function keyOf({ located, variant, request }: Load, { version }: SourceState): string | undefined {
+  const cacheable = variant !== undefined && variant !== 'source' && !request.skipMemoryCache;
+  return cacheable ? `${located.identity.id} ${version} ${variant}` : undefined;
+}
+
+/** The picture if the memory cache has it. Only a hit is counted: after a miss the stage looks again. */
+export function memoryHit(
+  load: Load,
+  state: SourceState,
+  task: Task,
+  caches: Caches,
+  monitor: Monitor,
+): Delivery | undefined {
+  const startedAt = performance.now();
+  const key = keyOf(load, state);
+  const picture = key === undefined ? undefined : caches.memory.get(key)?.clone();
+  if (!picture) return undefined;
+  task.onEnd(() => picture.close());
+  monitor.lookedUp('memory', true, load.label, startedAt);
+  return { picture, dataSource: 'memory', state };
+}
+
+export function memoryCached(
+  next: Stage<VersionedLoad>,
+  caches: Caches,
+  monitor: Monitor,
+): Stage<VersionedLoad> {
+  return async (load, task) => {
+    if (keyOf(load, load.state) === undefined) return next(load, task);
+    const hit = memoryHit(load, load.state, task, caches, monitor);
+    if (hit) return hit;
+    monitor.lookedUp('memory', false, load.label, performance.now());
+    const delivery = await next(load, task);
+    task.throwIfEnded();
+    if (caches.mayKeep(load, delivery.state.record)) {
+      caches.memory.set(keyOf(load, delivery.state)!, delivery.picture, load.located.identity.group);
+    }
+    return delivery;
+  };
+}

@@ -1,0 +1,71 @@
+import { variantOf } from '../cache/variant.js';
+import type { Animation, ImageInfo } from '../image/types.js';
+import { animates } from '../plan/formats.js';
+import { runPostprocessor } from '../postprocess/run-postprocessor.js';
+import type { Picture } from '../render/renderer.js';
+import type { Renders } from '../render/renders.js';
+import { NO_SHAPE, NO_SIZE, type RequestFields } from '../request/fields.js';
+import type { Task } from '../schedule/task.js';
+import { type Load, own, type Stage, type VersionedLoad } from './load.js';
+
+const firstPostprocessor = (steps: RequestFields['steps']) =>
+  steps.findIndex(({ name }) => name === 'postprocessor');
+
+export function hasPostprocessor({ request: { output, steps } }: Load): boolean {
+  return output !== 'info' && output !== 'source' && firstPostprocessor(steps) >= 0;
+}
+
+/** The load for the pixels that the first postprocessor gets. It is cached like any other. */
+export function inputOf<L extends Load>(load: L, engine: string): L {
+  const { steps, output, format, dontAnimate } = load.request;
+  const still =
+    dontAnimate || output === 'bitmap' || (output === 'encoded' && format !== undefined && !animates(format));
+  const request: RequestFields = {
+    ...load.request,
+    ...NO_SHAPE,
+    steps: steps.slice(0, firstPostprocessor(steps)),
+    output: 'frames',
+    dontAnimate: still,
+  };
+  return { ...load, request, variant: variantOf(request, engine) };
+}
+
+/** Runs the rest of a request on its input. Postprocessors run outside the queues, so they may load images themselves. */
+export async function finish(load: Load, input: Picture, renders: Renders, task: Task): Promise<Picture> {
+  const { request, label } = load;
+  let steps = request.steps.slice(firstPostprocessor(request.steps));
+  let animation: Animation = input.animation!;
+  const format: ImageInfo['format'] = input.format;
+  for (;;) {
+    while (steps[0]?.name === 'postprocessor') {
+      animation = await task.race(runPostprocessor(steps[0].postprocessor, animation, renders.limits, label));
+      steps = steps.slice(1);
+    }
+    const next = firstPostprocessor(steps);
+    if (next < 0) return renders.fromFrames(load, { ...request, ...NO_SIZE, steps }, animation, format, task);
+    const between: RequestFields = {
+      ...request,
+      ...NO_SIZE,
+      ...NO_SHAPE,
+      steps: steps.slice(0, next),
+      output: 'frames',
+    };
+    animation = (await renders.fromFrames(load, between, animation, format, task)).animation!;
+    steps = steps.slice(next);
+  }
+}
+
+/** Sends a load with postprocessors through `input` for the work before them, and any other load to `next`. */
+export function postprocessed(
+  next: Stage<VersionedLoad>,
+  input: Stage<VersionedLoad>,
+  renders: Renders,
+): Stage<VersionedLoad> {
+  return async (load, task) => {
+    if (!hasPostprocessor(load)) return next(load, task);
+    load.arrive();
+    const { picture, dataSource, state } = await input(inputOf(load, renders.engine), task);
+    task.throwIfEnded();
+    return { picture: own(await finish(load, picture.get(), renders, task), task), dataSource, state };
+  };
+}

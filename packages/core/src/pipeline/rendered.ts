@@ -1,0 +1,34 @@
+import { hasCode } from '../errors/image-load-error.js';
+import type { Picture } from '../render/renderer.js';
+import type { Renders } from '../render/renders.js';
+import type { Task } from '../schedule/task.js';
+import type { OpenSource, Sources } from '../source/source-state.js';
+import { type Delivery, own, type Stage, type VersionedLoad } from './load.js';
+
+/** Gets the source's bytes and makes the picture. The bytes are cached only once that has worked. */
+export function rendered(sources: Sources, renders: Renders): Stage<VersionedLoad> {
+  async function pictureOf(load: VersionedLoad, { file, state }: OpenSource, task: Task): Promise<Picture> {
+    const { width, height, format, frames } = file.image.header;
+    if (load.request.output === 'info') return { width, height, format, frames };
+    if (load.request.output === 'source') return { width, height, format, frames, data: file.original };
+    return renders.fromFile(load, file.image, state.version, task);
+  }
+
+  async function render(load: VersionedLoad, task: Task, mayFetchAgain: boolean): Promise<Delivery> {
+    const source = await sources.open(load, load.state, task);
+    try {
+      const picture = own(await pictureOf(load, source, task), task);
+      await source.keep?.(load);
+      return { picture, dataSource: source.dataSource, state: source.state };
+    } catch (thrown) {
+      if (!hasCode(thrown, 'CORRUPT_IMAGE', 'UNSUPPORTED_FORMAT')) throw thrown;
+      await source.drop?.();
+      // The origin may have mended a file that was cached without being decoded.
+      const wasCached = source.dataSource === 'disk' || source.dataSource === 'memory';
+      if (mayFetchAgain && wasCached && !load.request.onlyFromCache) return render(load, task, false);
+      throw thrown;
+    }
+  }
+
+  return (load, task) => render(load, task, true);
+}

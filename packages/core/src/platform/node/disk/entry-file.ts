@@ -1,0 +1,71 @@
+import { closeSync, fstatSync, futimesSync, openSync, read, readSync } from 'node:fs';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
+import { promisify } from 'node:util';
+import { crc32 } from 'node:zlib';
+import { isMissing, unlessMissing } from '../system-error.js';
+import { uniqueSuffix } from '../unique-suffix.js';
+
+/**
+ * An entry's file is "ILC1", the CRC-32 of the file's name and then its content (little-endian), and the content.
+ * The checksum also stands in for fsync: what a power cut leaves half written is a miss.
+ */
+const MAGIC = 0x31434c49;
+export const HEAD_BYTES = 8;
+
+/** A read this small takes less time than a trip to the thread pool, where it would also queue behind decodes. */
+const SMALL_BYTES = 128 * 1024;
+
+const readLater = promisify(read);
+const checksum = (path: string, content: Uint8Array) => crc32(content, crc32(basename(path)));
+
+/** The content, or undefined if the file is missing. A damaged one is deleted. Marks the file as used. */
+export async function readEntry(path: string): Promise<Uint8Array | undefined> {
+  const file = unlessMissing(() => openSync(path, 'r'));
+  if (file === undefined) return undefined;
+  try {
+    const { size } = fstatSync(file);
+    const bytes = Buffer.allocUnsafeSlow(size);
+    const length =
+      size <= SMALL_BYTES ? readSync(file, bytes) : (await readLater(file, bytes, 0, size, 0)).bytesRead;
+    const content = bytes.subarray(HEAD_BYTES);
+    if (
+      length === size &&
+      size >= HEAD_BYTES &&
+      bytes.readUInt32LE(0) === MAGIC &&
+      bytes.readUInt32LE(4) === checksum(path, content)
+    ) {
+      try {
+        futimesSync(file, Date.now() / 1000, Date.now() / 1000);
+      } catch {
+        // A read-only cache still serves.
+      }
+      return content;
+    }
+  } finally {
+    closeSync(file);
+  }
+  await rm(path, { force: true });
+  return undefined;
+}
+
+export async function writeEntry(path: string, content: Uint8Array): Promise<void> {
+  const head = Buffer.alloc(HEAD_BYTES);
+  head.writeUInt32LE(MAGIC, 0);
+  head.writeUInt32LE(checksum(path, content), 4);
+  const temporary = `${path}.${uniqueSuffix()}.tmp`;
+  const bytes = Buffer.concat([head, content]);
+  const write = () => writeFile(temporary, bytes, { flag: 'wx', mode: 0o600 });
+  try {
+    await write().catch(async (thrown) => {
+      if (!isMissing(thrown)) throw thrown;
+      await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+      await write();
+    });
+    await rename(temporary, path);
+  } catch (thrown) {
+    await rm(temporary, { force: true }).catch(() => {});
+    // Missing here means that another process cleared the entry while it was being written.
+    if (!isMissing(thrown)) throw thrown;
+  }
+}

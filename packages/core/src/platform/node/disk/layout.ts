@@ -1,0 +1,36 @@
+import { tmpdir, userInfo } from 'node:os';
+import { join } from 'node:path';
+import envPaths from 'env-paths';
+import type { CacheKey } from '../../../cache/cache-store.js';
+import type { ResolvedOptions } from '../../../config/resolved-options.js';
+import { files } from '../files.js';
+
+/**
+ * The cache is one folder, named for its format version, inside the folder that it is given:
+ *
+ *     imageloader-v1/usage                                  see ledger.ts
+ *     imageloader-v1/<2 of source>/<source>-<scope>-<entry>.ilc
+ *
+ * Only names of this form are ever deleted.
+ */
+const FOLDER = 'imageloader-v1';
+const NAME = /^([a-z0-9]+)-([a-z0-9]+)-([a-z0-9]+)\.ilc(\.\d+-[a-z0-9]*\.tmp)?$/;
+
+export const isShard = (name: string) => /^[a-z0-9]{2}$/.test(name);
+export const shardOf = (source: string) => source.slice(0, 2);
+export const fileNameOf = ({ source, scope, entry }: CacheKey) => `${source}-${scope}-${entry}.ilc`;
+
+export function parseFileName(name: string): (CacheKey & { temporary: boolean }) | undefined {
+  const [, source, scope, entry, temporary] = NAME.exec(name) ?? [];
+  return source && scope && entry ? { source, scope, entry, temporary: temporary !== undefined } : undefined;
+}
+
+export function cacheFolder({
+  cacheDir,
+  isInternalCD,
+}: Pick<ResolvedOptions, 'cacheDir' | 'isInternalCD'>): string {
+  if (cacheDir !== undefined) return join(files.resolve(cacheDir) ?? cacheDir, FOLDER);
+  if (isInternalCD) return join(envPaths('imageloader', { suffix: '' }).cache, FOLDER);
+  // Directly in the temp folder, so that no folder on the way can be another user's.
+  return join(tmpdir(), `${FOLDER}-${process.getuid?.() ?? userInfo().username}`);
+}

@@ -1,0 +1,72 @@
+import { realpathSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ImageLoadError } from '../../errors/image-load-error.js';
+import { checkByteLimit } from '../../image/limits.js';
+import type { FileSystem } from '../platform.js';
+import { codeOf, isMissing } from './system-error.js';
+
+function unreadable(cause: unknown, label: string): ImageLoadError {
+  const problem = isMissing(cause)
+    ? 'does not exist; check the path'
+    : `cannot be read (${codeOf(cause)}); check its permissions`;
+  return new ImageLoadError('NOT_FOUND', `${label} ${problem}`, { cause });
+}
+
+function attempt<T>(label: string, call: () => T): T {
+  try {
+    return call();
+  } catch (cause) {
+    throw unreadable(cause, label);
+  }
+}
+
+function contains(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+// Look-ups here are synchronous: they take microseconds, where the thread pool may be busy decoding.
+export const files: FileSystem = {
+  resolve(place) {
+    if (typeof place === 'string' && !/^file:/i.test(place)) return resolve(place);
+    try {
+      return fileURLToPath(String(place));
+    } catch {
+      return undefined;
+    }
+  },
+
+  inside(folder, name, label) {
+    const path = resolve(folder, name);
+    // By name first, so that the answer does not tell whether a file outside exists.
+    if (!name.includes('\0') && !name.split(/[/\\]/).includes('..') && contains(folder, path)) {
+      const real = attempt(label, () => realpathSync.native(path));
+      if (
+        contains(
+          attempt(label, () => realpathSync.native(folder)),
+          real,
+        )
+      )
+        return real;
+    }
+    throw new ImageLoadError('FORBIDDEN_SOURCE', `${label} leads outside its folder; give a name inside it`);
+  },
+
+  open(path, label) {
+    const stats = attempt(label, () => statSync(path));
+    if (!stats.isFile())
+      throw new ImageLoadError('NOT_FOUND', `${label} is not a regular file; check the path`);
+    return {
+      // The change time catches a copy that kept the size and the modification time.
+      version: `${path} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`,
+      async read(limits) {
+        checkByteLimit(stats.size, limits, label);
+        return readFile(path).catch((cause) => {
+          throw unreadable(cause, label);
+        });
+      },
+    };
+  },
+};

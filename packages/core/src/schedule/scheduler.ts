@@ -1,0 +1,58 @@
+import { MEGABYTE } from '../config/megabyte.js';
+import type { Concurrency } from '../config/options.js';
+import { PriorityMode } from '../request/enums.js';
+import { Queue } from './queue.js';
+import { Task } from './task.js';
+
+/** The source bytes that may wait for the CPU before no more are fetched or read. */
+const MAX_BACKLOG = 24 * MEGABYTE;
+
+/** A loader's queues. However many loads are asked for at once, memory and open files stay bounded. */
+export class Scheduler {
+  /** Holds new loads while paused. */
+  readonly entry: Queue;
+  readonly network: Queue;
+  /** Reads of whole sources, from files or the disk cache. */
+  readonly sources: Queue;
+  /** Small reads from the disk cache. */
+  readonly lookUps = new Queue({ concurrency: 16 });
+  readonly cpu: Queue;
+  readonly cpuConcurrency: number;
+  /** The parent of work that no caller waits for. */
+  readonly background = new Task(PriorityMode.PRIORITY_LOW);
+  #paused = false;
+  #backlog = 0;
+
+  constructor({ network, cpu, decodeMemoryInM }: Concurrency) {
+    const held = () => this.#paused || (this.#backlog > MAX_BACKLOG && this.cpu.load.waiting > 0);
+    this.entry = new Queue({ concurrency: Infinity, held: () => this.#paused });
+    this.network = new Queue({ concurrency: network, held });
+    this.sources = new Queue({ concurrency: Math.min(Math.max(cpu, 2), 8), held });
+    this.cpu = new Queue({ concurrency: cpu, budget: decodeMemoryInM * MEGABYTE });
+    this.cpuConcurrency = cpu;
+  }
+
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  setPaused(paused: boolean): void {
+    this.#paused = paused;
+    this.#pump();
+  }
+
+  /** Counts bytes as waiting for the CPU, until the returned function is called. */
+  addBacklog(bytes: number): () => void {
+    let counted = bytes;
+    this.#backlog += counted;
+    return () => {
+      this.#backlog -= counted;
+      counted = 0;
+      this.#pump();
+    };
+  }
+
+  #pump(): void {
+    for (const queue of [this.entry, this.network, this.sources]) queue.pump();
+  }
+}

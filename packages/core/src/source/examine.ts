@@ -1,0 +1,49 @@
+import type { ResolvedOptions } from '../config/resolved-options.js';
+import { hasCode } from '../errors/image-load-error.js';
+import { checkByteLimit, checkPixelLimits } from '../image/limits.js';
+import type { EncodedImage, ImageHeader } from '../image/types.js';
+import { declaredSize, inspect, unwrap } from '../inspect/index.js';
+import type { Decoder } from '../render/codec.js';
+import { undecodable } from '../render/decode.js';
+
+/** A source's bytes, known to be a whole image within the limits. */
+export interface SourceFile {
+  /** As they came. */
+  readonly original: Uint8Array;
+  /** With any gzip wrapping removed. */
+  readonly image: EncodedImage;
+}
+
+function headerOf(bytes: Uint8Array, decoders: readonly Decoder[], label: string): ImageHeader {
+  try {
+    return inspect(bytes, label);
+  } catch (thrown) {
+    if (!hasCode(thrown, 'UNSUPPORTED_FORMAT')) throw thrown;
+    for (const decoder of decoders) {
+      const header = decoder.inspect?.(bytes);
+      if (header) return header;
+    }
+    throw thrown;
+  }
+}
+
+/** Every source passes here before a decoder or a cache sees it. */
+export async function examine(
+  original: Uint8Array,
+  { limits, decoders }: Pick<ResolvedOptions, 'limits' | 'decoders'>,
+  label: string,
+): Promise<SourceFile> {
+  try {
+    checkByteLimit(original.length, limits, label);
+    // First, so that a tiny file that declares a huge image is named for that, not for being short.
+    const size = declaredSize(original);
+    if (size) checkPixelLimits(size, limits, label);
+    const bytes = await unwrap(original, limits, label);
+    const header = headerOf(bytes, decoders, label);
+    // A vector image is drawn at the output's size, whatever size it declares.
+    if (header.format !== 'svg') checkPixelLimits(header, limits, label);
+    return { original, image: { bytes, header } };
+  } catch (thrown) {
+    throw undecodable(thrown, label);
+  }
+}

@@ -1,0 +1,72 @@
+import { platform } from '#platform';
+import { toImageLoadError } from '../errors/image-load-error.js';
+import { chunksOf } from '../fetch/chunks.js';
+import { IncomingFile } from '../fetch/incoming-file.js';
+import { checkByteLimit } from '../image/limits.js';
+import type { Limits } from '../image/types.js';
+import type { LocalFile } from '../platform/platform.js';
+import type { ByteStream } from '../request/source.js';
+import type { Eventually } from './eventually.js';
+import type { DirectSource } from './resolve-source.js';
+
+type Held = Exclude<DirectSource, { kind: 'file' }>;
+
+/** A stream can be read only once, and the rest need be hashed only once. */
+const known = new WeakMap<object, Eventually<LocalFile>>();
+
+/** Blobs are hashed one at a time, so that a thousand picked files are never all in memory. */
+let hashing: Promise<unknown> = Promise.resolve();
+
+async function readStream(stream: ByteStream, limits: Limits, label: string): Promise<Uint8Array> {
+  const file = new IncomingFile(limits, label);
+  // Copied, since a stream may reuse its buffer.
+  for await (const chunk of chunksOf(stream)) file.add(new Uint8Array(chunk));
+  return file.bytes();
+}
+
+async function read(source: Held, limits: Limits, label: string): Promise<Uint8Array> {
+  try {
+    if (source.kind === 'bytes') return source.bytes;
+    if (source.kind === 'stream') return await readStream(source.stream, limits, label);
+    const blob = source.kind === 'blob' ? source.blob : await platform.readUrl(source.url);
+    checkByteLimit(blob.size, limits, label);
+    return new Uint8Array(await blob.arrayBuffer());
+  } catch (thrown) {
+    const malformed = source.kind === 'url' && source.url.startsWith('data:');
+    throw toImageLoadError(thrown, malformed ? 'CORRUPT_IMAGE' : 'NOT_FOUND', `${label} could not be read`);
+  }
+}
+
+async function hashed(source: Held, limits: Limits, label: string): Promise<LocalFile> {
+  const bytes = await read(source, limits, label);
+  const version = await platform.digestBytes(bytes);
+  return source.kind === 'blob' ? rereading(version, source, label) : { version, read: async () => bytes };
+}
+
+function rereading(version: string, source: Held, label: string): LocalFile {
+  return { version, read: (limits) => read(source, limits, label) };
+}
+
+/** A source that is no file and needs no network. It is known by its content. */
+export function inMemory(source: Held, limits: Limits, label: string): Eventually<LocalFile> {
+  // Both kinds of URL name one content for ever.
+  if (source.kind === 'url') return rereading(platform.digestText(source.url), source, label);
+  const key = source.kind === 'bytes' ? source.bytes : source.kind === 'blob' ? source.blob : source.stream;
+  const earlier = known.get(key);
+  if (earlier) return earlier;
+  const file =
+    source.kind === 'blob'
+      ? hashing.then(() => hashed(source, limits, label))
+      : hashed(source, limits, label);
+  if (source.kind === 'blob')
+    hashing = file.then(
+      () => {},
+      () => {},
+    );
+  known.set(key, file);
+  file.then(
+    (ready) => known.set(key, ready),
+    () => source.kind !== 'stream' && known.delete(key),
+  );
+  return file;
+}

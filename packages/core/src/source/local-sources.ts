@@ -1,0 +1,37 @@
+import type { ResolvedOptions } from '../config/resolved-options.js';
+import type { Load } from '../pipeline/load.js';
+import type { LocalFile } from '../platform/platform.js';
+import type { Queue } from '../schedule/queue.js';
+import { SharedJobs } from '../schedule/shared-jobs.js';
+import type { Task } from '../schedule/task.js';
+import { examine } from './examine.js';
+import type { OpenSource, SourceState, Sources } from './source-state.js';
+
+const fileOf = (load: Load) => (load.located as { local: LocalFile }).local;
+
+/** Files and bytes in memory. They are never copied into a cache. */
+export class LocalSources implements Sources {
+  readonly #reads = new SharedJobs<OpenSource>(() => true);
+
+  constructor(
+    private readonly queue: Queue,
+    private readonly options: Pick<ResolvedOptions, 'limits' | 'decoders'>,
+  ) {}
+
+  known(load: Load): SourceState {
+    return { version: fileOf(load).version };
+  }
+
+  async current(load: Load): Promise<SourceState> {
+    return this.known(load);
+  }
+
+  open(load: Load, state: SourceState, task: Task): Promise<OpenSource> {
+    return this.#reads.run(state.version, task, (job) =>
+      this.queue.run(job, async () => {
+        const file = await examine(await fileOf(load).read(this.options.limits), this.options, load.label);
+        return { state, file, dataSource: 'local' };
+      }),
+    );
+  }
+}

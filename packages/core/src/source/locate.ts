@@ -1,0 +1,88 @@
+import { platform } from '#platform';
+import { Identity, urlName, variationOf } from '../cache/identity.js';
+import type { ResolvedOptions } from '../config/resolved-options.js';
+import { toImageLoadError } from '../errors/image-load-error.js';
+import type { Remote } from '../fetch/downloader.js';
+import type { LocalFile } from '../platform/platform.js';
+import type { RequestFields } from '../request/fields.js';
+import { checkHeaders, type HeaderMap } from '../request/headers.js';
+import type { Task } from '../schedule/task.js';
+import { andThen, type Eventually } from './eventually.js';
+import { inMemory } from './in-memory.js';
+import { resolveSource } from './resolve-source.js';
+
+/** A source that has been found, but not yet read. */
+export type Located = { readonly identity: Identity } & (
+  | { readonly remote: Remote }
+  | { readonly local: LocalFile }
+);
+
+/** Answers at once where it can, so that a memory hit needs no waiting. */
+export function locate(
+  request: RequestFields,
+  options: ResolvedOptions,
+  label: string,
+  task: Task,
+): Eventually<Located> {
+  const { cacheKey, scope } = request;
+  return andThen(resolveSource(request.source, options, label, task), (source): Eventually<Located> => {
+    if (source.kind === 'url' && source.url.startsWith('http'))
+      return locateUrl(source.url, request, options, label);
+    const named = request.source?.kind === 'content' ? request.source.uri : undefined;
+    if (source.kind === 'file') {
+      const local = platform.files!.open(source.path, label);
+      return { identity: new Identity(cacheKey ?? named ?? source.path, scope), local };
+    }
+    return andThen(inMemory(source, options.limits, label), (local) => {
+      return { identity: new Identity(cacheKey ?? named ?? local.version, scope), local };
+    });
+  });
+}
+
+/** Moves `user:password@` into a header, where it is treated as any other credential. */
+function splitUserInfo(href: string): { url: string; basic?: HeaderMap } {
+  const url = href.includes('@') ? new URL(href) : undefined;
+  if (!url?.username && !url?.password) return { url: href };
+  const bytes = `${url.username}:${url.password}`.replace(/%([0-9a-f]{2})/gi, (_, hex) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+  url.username = url.password = '';
+  return { url: url.href, basic: { authorization: `Basic ${btoa(bytes)}` } };
+}
+
+function locateUrl(
+  href: string,
+  request: RequestFields,
+  options: ResolvedOptions,
+  label: string,
+): Eventually<Located> {
+  const { url, basic } = splitUserInfo(href);
+  const provider = options.headers;
+  const merged = (global: HeaderMap) => ({ ...global, ...basic, ...request.headers });
+  const failed = (thrown: unknown): never => {
+    throw toImageLoadError(thrown, 'NETWORK', `the headers option failed for ${label}`);
+  };
+  const headersFor = (refresh: boolean): Eventually<HeaderMap> => {
+    if (typeof provider !== 'function') return merged(provider);
+    try {
+      const headers = andThen(provider({ url, refresh }), (given) =>
+        merged(checkHeaders('headers', given ?? {})),
+      );
+      return headers instanceof Promise ? headers.catch(failed) : headers;
+    } catch (thrown) {
+      return failed(thrown);
+    }
+  };
+  return andThen(headersFor(false), (headers) => {
+    const ignoreCertificateVerify = request.ignoreCertificateVerify ?? options.ignoreCertificateVerify;
+    const name = request.cacheKey ?? urlName(url, options.ignoredQueryParameters);
+    const variation = variationOf(headers, request.scope !== undefined, ignoreCertificateVerify);
+    const withDefaults = (own: HeaderMap) => ({ ...platform.defaultHeaders, ...own });
+    const refreshHeaders =
+      typeof provider === 'function' ? async () => withDefaults(await headersFor(true)) : undefined;
+    return {
+      identity: new Identity(name, request.scope, variation),
+      remote: { url, headers: withDefaults(headers), refreshHeaders, ignoreCertificateVerify },
+    };
+  });
+}

@@ -1,0 +1,113 @@
+import { platform } from '#platform';
+import type { Caches } from '../cache/caches.js';
+import type { ResolvedOptions } from '../config/resolved-options.js';
+import { ImageLoadError } from '../errors/image-load-error.js';
+import type { Monitor } from '../events/monitor.js';
+import type { Download, Downloader, Remote } from '../fetch/downloader.js';
+import { type SourceRecord, validatorsOf } from '../fetch/source-record.js';
+import type { Load } from '../pipeline/load.js';
+import type { Clock } from '../schedule/clock.js';
+import { SharedJobs } from '../schedule/shared-jobs.js';
+import type { Task } from '../schedule/task.js';
+import { examine, type SourceFile } from './examine.js';
+import type { SourceCache } from './source-cache.js';
+import type { OpenSource, SourceState } from './source-state.js';
+
+/** Asks origins for files, once for all the loads that want the same, and decides what of the answer is cached. */
+export class Origin {
+  readonly #bad = new WeakSet<SourceRecord>();
+  // A fresh download stays open to latecomers, since it reaches the cache only after it has decoded.
+  readonly #jobs = new SharedJobs<SourceState>(
+    ({ record }) => record !== undefined && record.expiresAt > this.clock.now() && !this.#bad.has(record),
+  );
+
+  constructor(
+    private readonly downloader: Downloader,
+    private readonly cache: SourceCache,
+    private readonly caches: Caches,
+    private readonly options: Pick<ResolvedOptions, 'limits' | 'decoders' | 'retries' | 'defaultMaxAge'>,
+    private readonly clock: Clock,
+    private readonly monitor: Monitor,
+  ) {}
+
+  /** Downloads the file, or with a `cached` record, only if it has changed. */
+  async ask(load: Load, cached: SourceRecord | undefined, task: Task): Promise<SourceState> {
+    if (load.request.onlyFromCache) {
+      throw new ImageLoadError(
+        'NOT_CACHED',
+        `${load.label} is not cached, and onlyFromCache() forbids fetching it`,
+      );
+    }
+    this.cache.throwIfMissing(load);
+    const key = `${this.caches.jobKey(load)} ${cached?.version} ${load.request.freshness === 'revalidate'}`;
+    return this.#jobs.run(key, task, (job) => this.#fetch(load, cached, job));
+  }
+
+  async #fetch(load: Load, cached: SourceRecord | undefined, job: Task): Promise<SourceState> {
+    const { label } = load;
+    const startedAt = performance.now();
+    // The cache rules load beside the first download, so that a program that reads only files never pays for them.
+    const [download, { recordOf }] = await Promise.all([
+      this.#download(load, cached, job),
+      import('../fetch/cache-rules.js'),
+    ]);
+    const { bytes, response } = download;
+    const timing = { now: this.clock.now(), defaultMaxAge: this.options.defaultMaxAge };
+    this.monitor.fetched(response.status, bytes?.length ?? 0, label, startedAt);
+    if (!bytes) {
+      const record = recordOf(download, cached!.version, cached, timing);
+      await (record.restriction === 'no-store'
+        ? this.cache.forget(load)
+        : this.cache.saveRecord(load, record));
+      return { version: record.version, record };
+    }
+    const [file, version] = await Promise.all([
+      examine(bytes, this.options, label),
+      platform.digestBytes(bytes),
+    ]);
+    const record = recordOf(download, version, undefined, timing);
+    if (cached && record.restriction === 'no-store') await this.cache.forget(load);
+    return { version, record, opened: this.#open(load, record, file, job) };
+  }
+
+  async #download(load: Load, cached: SourceRecord | undefined, job: Task): Promise<Download> {
+    const { remote } = load.located as { remote: Remote };
+    // An expired copy that may stand in is better shown now than after retries.
+    const retries =
+      cached && cached.onErrorUntil > this.clock.now() && load.request.freshness !== 'revalidate'
+        ? 0
+        : this.options.retries;
+    try {
+      const validatorsFor = (resource: string) => validatorsOf(cached, resource);
+      return await this.downloader.download({ ...remote, label: load.label, retries, validatorsFor }, job);
+    } catch (thrown) {
+      if (thrown instanceof ImageLoadError && (thrown.status === 404 || thrown.status === 410)) {
+        if (cached) await this.cache.forget(load);
+        this.cache.noteMissing(load, thrown);
+      }
+      throw thrown;
+    }
+  }
+
+  #open(first: Load, record: SourceRecord, file: SourceFile, job: Task): OpenSource {
+    const saved = new Map<string, Promise<void>>();
+    const keep = async (load: Load) => {
+      if (this.#bad.has(record)) return;
+      const policy = `${load.request.diskCacheStrategy} ${load.preloading && !this.caches.diskFor(load, 'source')}`;
+      if (!saved.has(policy)) {
+        saved.set(
+          policy,
+          this.cache.saveFile(load, record, file).then(() => this.cache.saveRecord(load, record)),
+        );
+      }
+      await saved.get(policy);
+    };
+    // A whole file whose loads were all cancelled before it was decoded is still worth having.
+    job.onEnd(() => saved.size === 0 && void keep(first));
+    const drop = async () => {
+      this.#bad.add(record);
+      if (saved.size > 0) await Promise.all(saved.values()).then(() => this.cache.forget(first));
+    };
+    return { state: { version: record.version, record }, file, dataSource: 'network', keep, drop };
+  }
+}

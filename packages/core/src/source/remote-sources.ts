@@ -1,0 +1,136 @@
+import type { Caches } from '../cache/caches.js';
+import { EntryKind } from '../cache/identity.js';
+import type { ResolvedOptions } from '../config/resolved-options.js';
+import { hasCode, ImageLoadError } from '../errors/image-load-error.js';
+import { PASSING_STATUSES } from '../fetch/downloader.js';
+import type { SourceRecord } from '../fetch/source-record.js';
+import type { Load } from '../pipeline/load.js';
+import type { Clock } from '../schedule/clock.js';
+import type { Scheduler } from '../schedule/scheduler.js';
+import { SharedJobs } from '../schedule/shared-jobs.js';
+import type { Task } from '../schedule/task.js';
+import { examine } from './examine.js';
+import type { Origin } from './origin.js';
+import type { SourceCache } from './source-cache.js';
+import type { OpenSource, SourceState, Sources } from './source-state.js';
+
+const stateOf = (record: SourceRecord): SourceState => ({ version: record.version, record });
+
+/** A fault of the origin or the way there, as against its word that the picture is gone or not ours to see. */
+function isOutage(thrown: unknown): boolean {
+  const status = thrown instanceof ImageLoadError ? (thrown.status ?? 0) : 0;
+  return (
+    status >= 500 ||
+    PASSING_STATUSES.includes(status) ||
+    hasCode(thrown, 'NETWORK', 'TIMEOUT', 'UNSUPPORTED_FORMAT', 'CORRUPT_IMAGE')
+  );
+}
+
+/** URLs: decides between the cached copy and the origin. */
+export class RemoteSources implements Sources {
+  readonly #bad = new WeakSet<OpenSource>();
+  readonly #reads = new SharedJobs<OpenSource | undefined>(
+    (opened) => opened !== undefined && !this.#bad.has(opened),
+  );
+  readonly #leases = new SharedJobs<void>(() => true);
+
+  constructor(
+    private readonly origin: Origin,
+    private readonly cache: SourceCache,
+    private readonly caches: Caches,
+    private readonly scheduler: Scheduler,
+    private readonly options: Pick<ResolvedOptions, 'limits' | 'decoders'>,
+    private readonly clock: Clock,
+  ) {}
+
+  known(load: Load): SourceState | undefined {
+    const record = this.cache.noted(load);
+    return record && this.#accept(load, record);
+  }
+
+  async current(load: Load, task: Task): Promise<SourceState> {
+    const lately = this.cache.notedLately(load) && this.known(load);
+    if (lately) return lately;
+    let record = await this.cache.recall(load, task);
+    let state = record && this.#accept(load, record);
+    if (state) return state;
+    const turn = await this.#takeTurn(load, task);
+    try {
+      if (turn) {
+        record = await this.cache.recall(load, task);
+        state = record && this.#accept(load, record);
+      }
+      state ??= await this.origin.ask(load, record, task);
+      return state;
+    } catch (failure) {
+      const mayStandIn = load.request.freshness !== 'revalidate' && isOutage(failure);
+      if (record && mayStandIn && record.onErrorUntil > this.clock.now())
+        return { ...stateOf(record), failure };
+      throw failure;
+    } finally {
+      // After a download, the turn lasts until the file has been decoded and stored.
+      if (!state?.opened || state.record?.restriction === 'no-store') turn?.end();
+    }
+  }
+
+  async open(load: Load, state: SourceState, task: Task): Promise<OpenSource> {
+    if (state.opened) return state.opened;
+    const { diskCacheStrategy, skipMemoryCache } = load.request;
+    const key = `${this.caches.jobKey(load)} ${state.version} ${diskCacheStrategy} ${skipMemoryCache}`;
+    const cached = await this.#reads.run(key, task, (job) =>
+      this.scheduler.sources.run(job, () => this.#read(load, state)),
+    );
+    if (cached) return cached;
+    if (state.failure) throw state.failure;
+    return (await this.origin.ask(load, undefined, task)).opened!;
+  }
+
+  /** The record's version if it may be used without waiting for the origin. Starts a background refresh where one is due. */
+  #accept(load: Load, record: SourceRecord): SourceState | undefined {
+    const { freshness, onlyFromCache } = load.request;
+    const now = this.clock.now();
+    if (onlyFromCache || freshness === 'immutable') return stateOf(record);
+    if (freshness === 'revalidate') return undefined;
+    if (record.expiresAt > now) return stateOf(record);
+    if (freshness !== 'staleWhileRevalidate' && record.revalidateUntil <= now) return undefined;
+    const refresh = this.scheduler.background.child();
+    this.origin
+      .ask(load, record, refresh)
+      .then(({ opened }) => opened?.keep?.(load))
+      // The caller has its picture, and the next load tries again.
+      .catch(() => {})
+      .finally(() => refresh.end());
+    return stateOf(record);
+  }
+
+  /** Where processes share a store, waits until no other is downloading this source. */
+  async #takeTurn(load: Load, task: Task): Promise<Task | undefined> {
+    const disk = this.caches.diskFor(load, 'record');
+    if (!disk?.store.lease || load.request.onlyFromCache) return undefined;
+    const key = load.located.identity.key(EntryKind.SOURCE);
+    const turn = task.child();
+    await this.#leases.run(key.entry, turn, async (job) => void job.onEnd(await disk.lease(key, job.signal)));
+    return turn;
+  }
+
+  async #read(load: Load, state: SourceState): Promise<OpenSource | undefined> {
+    const found = await this.cache.readFile(load, state.version);
+    if (!found) return undefined;
+    try {
+      const opened: OpenSource = {
+        state,
+        file: await examine(found.bytes, this.options, load.label),
+        dataSource: found.dataSource,
+        drop: () => {
+          this.#bad.add(opened);
+          return this.cache.forget(load);
+        },
+      };
+      return opened;
+    } catch (thrown) {
+      if (hasCode(thrown, 'LIMIT_EXCEEDED')) throw thrown;
+      await this.cache.forget(load);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import type { Caches } from '../cache/caches.js';
+import { EntryKind } from '../cache/identity.js';
+import type { ImageLoadError } from '../errors/image-load-error.js';
+import type { Monitor } from '../events/monitor.js';
+import type { SourceRecord } from '../fetch/source-record.js';
+import type { Load } from '../pipeline/load.js';
+import { CloseableReference } from '../reference/closeable-reference.js';
+import type { Clock } from '../schedule/clock.js';
+import type { Scheduler } from '../schedule/scheduler.js';
+import type { Task } from '../schedule/task.js';
+import type { SourceFile } from './examine.js';
+
+/** A 404 is remembered this long, so that scrolling past a missing picture does not ask again each time. */
+const MISSING_MS = 5000;
+
+/** A record in memory is read from disk again after this long, which keeps it from ageing out there. */
+const REREAD_MS = 60_000;
+
+const memoryKey = (load: Load, version: string) => `${load.located.identity.id} ${version} preloaded`;
+
+/** Where the records and bytes of URLs are kept. */
+export class SourceCache {
+  constructor(
+    private readonly caches: Caches,
+    private readonly scheduler: Scheduler,
+    private readonly clock: Clock,
+    private readonly monitor: Monitor,
+  ) {}
+
+  noted({ located }: Load): SourceRecord | undefined {
+    const note = this.caches.notes.get(located.identity.id);
+    return note && 'record' in note ? note.record : undefined;
+  }
+
+  /** Whether the disk need not be asked for a newer record. */
+  notedLately({ located }: Load): boolean {
+    return this.clock.now() - (this.caches.notes.peek(located.identity.id)?.at ?? -Infinity) < REREAD_MS;
+  }
+
+  /** The later of the record in memory and the one on disk, which another process may have renewed. */
+  async recall(load: Load, task: Task): Promise<SourceRecord | undefined> {
+    const disk = this.caches.diskFor(load, 'record');
+    const key = load.located.identity.key(EntryKind.RECORD);
+    const stored = disk && (await this.scheduler.lookUps.run(task, () => disk.read<SourceRecord>(key)))?.meta;
+    const noted = this.noted(load);
+    const record = stored && stored.receivedAt > (noted?.receivedAt ?? -Infinity) ? stored : noted;
+    if (record) this.#note(load, { record });
+    return record;
+  }
+
+  async saveRecord(load: Load, record: SourceRecord): Promise<void> {
+    // A slow load must not put its version back over a later one.
+    if ((this.noted(load)?.receivedAt ?? -Infinity) > record.receivedAt || !this.caches.mayKeep(load, record))
+      return;
+    this.#note(load, { record });
+    await this.caches
+      .writableDisk(load, 'record', record)
+      ?.write(load.located.identity.key(EntryKind.RECORD), record, []);
+  }
+
+  async saveFile(load: Load, record: SourceRecord, { original, image }: SourceFile): Promise<void> {
+    const { identity } = load.located;
+    const disk = this.caches.writableDisk(load, 'source', record);
+    if (disk) return disk.write(identity.key(EntryKind.SOURCE), { version: record.version }, [original]);
+    if (!load.preloading || load.request.skipMemoryCache || !this.caches.mayKeep(load, record)) return;
+    // With no disk to hold it, a preloaded source waits in memory.
+    const reference = CloseableReference.of({ ...image.header, data: original }, undefined, 'Source');
+    this.caches.memory.set(memoryKey(load, record.version), reference, identity.group);
+    reference.close();
+  }
+
+  async readFile(
+    load: Load,
+    version: string,
+  ): Promise<{ bytes: Uint8Array; dataSource: 'memory' | 'disk' } | undefined> {
+    const held = load.request.skipMemoryCache
+      ? undefined
+      : this.caches.memory.get(memoryKey(load, version))?.get().data;
+    if (held) return { bytes: held, dataSource: 'memory' };
+    const disk = this.caches.diskFor(load, 'source');
+    if (!disk) return undefined;
+    const startedAt = performance.now();
+    const entry = await disk.read<{ version: string }>(load.located.identity.key(EntryKind.SOURCE));
+    const hit = entry?.meta.version === version;
+    this.monitor.lookedUp('diskSource', hit, load.label, startedAt);
+    return hit ? { bytes: entry.payload, dataSource: 'disk' } : undefined;
+  }
+
+  /** Without its record, none of a source's results can be reached. */
+  async forget({ located: { identity } }: Load): Promise<void> {
+    const { notes, memory, disk } = this.caches;
+    notes.delete(identity.id);
+    memory.deleteWhere(
+      ({ source, scope }) => source === identity.group.source && scope === identity.group.scope,
+    );
+    await Promise.all([EntryKind.RECORD, EntryKind.SOURCE].map((kind) => disk?.delete(identity.key(kind))));
+  }
+
+  noteMissing(load: Load, missing: ImageLoadError): void {
+    this.#note(load, { missing });
+  }
+
+  throwIfMissing({ located, request }: Load): void {
+    if (request.skipMemoryCache || request.freshness === 'revalidate') return;
+    const note = this.caches.notes.get(located.identity.id);
+    if (note && 'missing' in note && this.clock.now() - note.at < MISSING_MS) throw note.missing;
+  }
+
+  #note(load: Load, what: { record: SourceRecord } | { missing: ImageLoadError }): void {
+    const { identity } = load.located;
+    if (this.caches.isCurrent(load))
+      this.caches.notes.set(identity.id, { identity, at: this.clock.now(), ...what });
+  }
+}

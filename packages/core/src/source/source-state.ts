@@ -1,0 +1,35 @@
+import type { SourceRecord } from '../fetch/source-record.js';
+import type { DataSource } from '../loader/consumer.js';
+import type { Load } from '../pipeline/load.js';
+import type { Task } from '../schedule/task.js';
+import type { SourceFile } from './examine.js';
+
+/** Which version of a source is current. */
+export interface SourceState {
+  readonly version: string;
+  /** Only for a URL. */
+  readonly record?: SourceRecord;
+  /** Set when finding out meant downloading the file. */
+  readonly opened?: OpenSource;
+  /** Set when an expired copy stands in because the origin failed like this. */
+  readonly failure?: unknown;
+}
+
+/** A source's bytes. They may be of a newer version than was asked for. */
+export interface OpenSource {
+  readonly state: SourceState;
+  readonly file: SourceFile;
+  readonly dataSource: DataSource;
+  /** The bytes have served this load, so they may be cached. */
+  keep?(load: Load): Promise<void>;
+  /** The bytes failed to decode, so no cache may keep them. */
+  drop?(): Promise<void>;
+}
+
+/** One kind of source. The version comes first, because a cached result needs no bytes. */
+export interface Sources {
+  /** The version, if it is known without waiting. */
+  known(load: Load): SourceState | undefined;
+  current(load: Load, task: Task): Promise<SourceState>;
+  open(load: Load, state: SourceState, task: Task): Promise<OpenSource>;
+}

@@ -1,0 +1,111 @@
+import { ImageLoadError } from '../errors/image-load-error.js';
+import { type Consumer, type DataSource, type ImageResult, IS_LAST } from '../loader/consumer.js';
+import type { ILoader } from '../loader/loader.js';
+import { blankPixels, words } from '../pixels/buffer.js';
+import { flattenPixels, toRgb565 } from '../pixels/flatten.js';
+import { planRequest } from '../plan/planner.js';
+import { type Color, checkColor } from '../request/color.js';
+import type { SingleConfig } from '../request/single-config.js';
+import { labelOf } from '../request/source.js';
+import { encodePng } from './png.js';
+
+/** How a `FakeLoader` answers. */
+export interface FakeResponse {
+  /** The picture is all this colour. Default grey. */
+  readonly color?: Color;
+  /** The size of the pretended source, in pixels. Default 100 by 100. The request's size and scale apply to it. */
+  readonly width?: number;
+  readonly height?: number;
+  /** Fails with this error, or with a new one of this code. */
+  readonly error?: ImageLoadError | ImageLoadError['code'];
+  /** Default `'network'` for a URL, else `'local'`. With `'memory'` it answers in the same turn. */
+  readonly dataSource?: DataSource;
+  /** Answers after this many milliseconds. Default: in a microtask. */
+  readonly delayMs?: number;
+  /** Answers only when `flush()` is called. Default false. */
+  readonly hold?: boolean;
+}
+
+/** Picks requests: by their exact URL or path, by a pattern for it, or by a test. */
+export type FakeMatch = string | RegExp | ((config: SingleConfig) => boolean);
+
+function matches(match: FakeMatch, config: SingleConfig): boolean {
+  if (typeof match === 'function') return match(config);
+  const name = config.source?.kind === 'url' ? config.source.url : labelOf(config.source);
+  return typeof match === 'string' ? name === match : name.search(match) >= 0;
+}
+
+function resultFor(config: SingleConfig, response: FakeResponse): ImageResult {
+  const { width = 100, height = 100, color = 'gray', dataSource } = response;
+  const info = { width, height, format: 'png', frames: 1, dataSource };
+  if (config.output === 'info' || config.output === 'preload') return info;
+  const header = { ...info, orientation: 1, hasAlpha: true, plays: 1, bare: false } as const;
+  const bitmap = blankPixels(planRequest({ ...config, steps: [] }, header));
+  const { r, g, b, a } = checkColor('respond', color);
+  words(bitmap).fill((a << 24) | (b << 16) | (g << 8) | r);
+  const sized = { ...info, width: bitmap.width, height: bitmap.height };
+  if (config.output === 'encoded' || config.output === 'source') return { ...sized, data: encodePng(bitmap) };
+  const packed = config.output === 'bitmap' && config.bitmapConfig === 'RGB_565';
+  return {
+    ...sized,
+    bitmap: packed ? { ...bitmap, data: toRgb565(flattenPixels(bitmap, config.background)) } : bitmap,
+  };
+}
+
+/** An engine for an app's own tests. It touches no network or disk, and gives plain colours of the right size, as PNG. */
+export class FakeLoader implements ILoader {
+  readonly name = 'fake';
+  /** Every request so far, oldest first. */
+  readonly requests: SingleConfig[] = [];
+  /** The requests that were cancelled before their answer. */
+  readonly cancelled: SingleConfig[] = [];
+  readonly #rules: [FakeMatch, FakeResponse][];
+  readonly #held = new Set<() => void>();
+
+  /** `fallback` answers the requests that no rule matches. */
+  constructor(fallback: FakeResponse = {}) {
+    this.#rules = [[() => true, fallback]];
+  }
+
+  /** Adds a rule. The latest one that matches a request answers it. */
+  respond(match: FakeMatch, response: FakeResponse): this {
+    this.#rules.unshift([match, response]);
+    return this;
+  }
+
+  /** Answers the requests that `hold` kept waiting, oldest first. */
+  flush(): void {
+    for (const answer of [...this.#held]) answer();
+  }
+
+  request(config: SingleConfig, consumer: Consumer, signal: AbortSignal): void {
+    this.requests.push(config);
+    const [, response] = this.#rules.find(([match]) => matches(match, config))!;
+    const { error, hold, delayMs, dataSource } = response;
+    const result = error ? undefined : resultFor(config, response);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const cancel = () => {
+      clearTimeout(timer);
+      this.#held.delete(answer);
+      this.cancelled.push(config);
+      consumer.onCancellation();
+    };
+    const answer = () => {
+      if (signal.aborted) return;
+      this.#held.delete(answer);
+      signal.removeEventListener('abort', cancel);
+      if (result) consumer.onNewResult(result, IS_LAST);
+      else
+        consumer.onFailure(
+          typeof error === 'string'
+            ? new ImageLoadError(error, `${labelOf(config.source)} was told to fail`)
+            : error!,
+        );
+    };
+    signal.addEventListener('abort', cancel);
+    if (hold) this.#held.add(answer);
+    else if (delayMs !== undefined) timer = setTimeout(answer, delayMs);
+    else if (dataSource === 'memory') answer();
+    else queueMicrotask(answer);
+  }
+}
