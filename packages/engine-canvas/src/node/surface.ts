@@ -1,0 +1,13 @@
+import { type Pixels, wrapPixels } from '@imageloader/core/engine';
+import { type Canvas, createCanvas, ImageData } from '@napi-rs/canvas';
+
+export function toCanvas({ width, height, data }: Pixels): Canvas {
+  const canvas = createCanvas(width, height);
+  canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
+  return canvas;
+}
+
+export function toPixels(canvas: Canvas): Pixels {
+  const { width, height } = canvas;
+  return wrapPixels({ width, height }, canvas.getContext('2d').getImageData(0, 0, width, height).data);
+}

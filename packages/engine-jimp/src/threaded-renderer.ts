@@ -1,0 +1,40 @@
+import type { Frame, Picture, Plan, RenderContext, Renderer, RenderInput } from '@imageloader/core/engine';
+import { copyPixels } from '@imageloader/core/engine';
+import { WorkerPool } from '@imageloader/core/workers';
+import { jimpReads, jimpWrites } from './formats.js';
+import type { Job } from './worker.js';
+
+/** A copy of the input that can be moved to a worker, since the input itself is shared with other loads. */
+async function portable(input: RenderInput): Promise<[RenderInput, ArrayBufferView[]]> {
+  if ('bytes' in input) {
+    const bytes = new Uint8Array(input.bytes);
+    return [{ bytes, header: input.header }, [bytes]];
+  }
+  const { header, plays, orientation, sized, toSrgb = (pixels) => pixels } = input;
+  const frames: Frame[] = [];
+  for await (const { pixels, delay } of input.frames)
+    frames.push({ pixels: await toSrgb(copyPixels(pixels)), delay });
+  return [{ header, plays, orientation, sized, frames }, frames.map(({ pixels }) => pixels.data)];
+}
+
+/** Sends each whole render to a worker, so that JavaScript codecs never stall the event loop. */
+export class ThreadedRenderer implements Renderer {
+  readonly name = 'jimp';
+  readonly canDecode = jimpReads;
+  readonly canEncode = jimpWrites;
+  readonly #pool = new WorkerPool<Job, Picture>(new URL('./worker.js', import.meta.url));
+
+  async render(given: RenderInput, plan: Plan, { label, limits }: RenderContext): Promise<Picture> {
+    const [input, transfer] = await portable(given);
+    return this.#pool.run({ input, plan, context: { label, limits } }, transfer);
+  }
+
+  trim(): void {
+    // Wasm memory never shrinks, so only ending the threads gives it back.
+    void this.#pool.close();
+  }
+
+  dispose(): Promise<void> {
+    return this.#pool.close();
+  }
+}

@@ -1,0 +1,22 @@
+import { type Geometry, type Pixels, wrapPixels } from '@imageloader/core/engine';
+import sharp, { type Sharp } from 'sharp';
+
+export function fromPixels({ width, height, data }: Pixels): Sharp {
+  return sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
+}
+
+export async function toPixels(image: Sharp): Promise<Pixels> {
+  const { data, info } = await image.ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  return wrapPixels(info, data);
+}
+
+/** On a file, this also lets libvips shrink while it decodes. */
+export function sized(image: Sharp, { scaled, crop }: Geometry): Sharp {
+  image.resize(scaled.width, scaled.height, { fit: 'fill' });
+  if (crop.width === scaled.width && crop.height === scaled.height) return image;
+  return image.extract({ left: crop.x, top: crop.y, width: crop.width, height: crop.height });
+}
+
+export function resize(pixels: Pixels, geometry: Geometry): Promise<Pixels> {
+  return toPixels(sized(fromPixels(pixels), geometry));
+}
