@@ -35,13 +35,19 @@ export class SharpRenderer extends PortableRenderer {
     const { r, g, b } = output.background;
     if (!hasAlpha) image.removeAlpha();
     else if (format === 'jpeg') image.flatten({ background: { r, g, b } });
-    return {
-      width,
-      height,
-      format,
-      frames: 1,
-      data: await encoded(image, format, output.quality ?? defaultQuality(format)),
-    };
+    try {
+      return {
+        width,
+        height,
+        format,
+        frames: 1,
+        data: await encoded(image, format, output.quality ?? defaultQuality(format)),
+      };
+    } catch (thrown) {
+      // libvips refuses harmless defects along with real damage. The decoder tells them apart.
+      if ('bytes' in input) return super.render(input, plan, context);
+      throw thrown;
+    }
   }
 
   trim(): void {
