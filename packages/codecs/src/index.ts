@@ -1,16 +1,19 @@
-import type { EncodedImage, Geometry } from '@imageloader/core/engine';
-import type { ColorReading } from './color/read-color.js';
+import type { EncodedImage, FrameStream, Geometry, Pixels } from '@imageloader/core/engine';
 
+export { isStill } from './animation/is-still.js';
+export { type ColorReading, readColor } from './color/read-color.js';
 export { decoders } from './decoders.js';
 export { encoders } from './encoders.js';
-export type { ColorReading };
-
-/** Finds how a file's colours are to be read, for an engine whose library leaves them as they are stored. */
-export async function readColor(image: EncodedImage): Promise<ColorReading> {
-  return (await import('./color/read-color.js')).readColor(image);
-}
 
 /** Rewrites an SVG file as text that any renderer draws with the geometry applied, one unit a pixel. */
 export async function sizedSvg(image: EncodedImage, geometry: Geometry): Promise<string> {
   return (await import('./svg/sized-svg.js')).sizedSvg(image, geometry);
+}
+
+/** Writes an animated WebP, a frame at a time, with an engine's own encoder of still ones. */
+export async function animatedWebp(
+  image: FrameStream,
+  encodeStill: (pixels: Pixels) => Promise<Uint8Array>,
+): Promise<Uint8Array> {
+  return (await import('./webp/mux-webp.js')).muxWebp(image, encodeStill);
 }

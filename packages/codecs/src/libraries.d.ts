@@ -3,7 +3,6 @@
 declare module 'gifenc' {
   export type Palette = number[][];
   export function quantize(rgba: Uint8Array, maxColors: number): Palette;
-  export function applyPalette(rgba: Uint8Array, palette: Palette): Uint8Array;
   export function GIFEncoder(): {
     writeFrame(indexes: Uint8Array, width: number, height: number, options: object): void;
     finish(): void;

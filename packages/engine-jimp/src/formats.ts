@@ -1,7 +1,10 @@
+import { isStill } from '@imageloader/codecs';
 import type { EncodedImage, OutputFormat } from '@imageloader/core/engine';
 
 // Apart from the codec itself, because the main thread asks too and must not import jimp.
 
-export const jimpReads = ({ header }: EncodedImage) => header.format === 'png' && header.frames === 1;
+/** Not an interlaced PNG, which jimp inflates with no limit on its size. */
+export const jimpReads = (image: EncodedImage) =>
+  image.header.format === 'png' && !image.bytes[28] && isStill(image);
 
 export const jimpWrites = (format: OutputFormat, animated: boolean) => format === 'png' && !animated;

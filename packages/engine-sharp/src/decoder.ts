@@ -1,17 +1,64 @@
-import type { Decoder, EncodedImage, Geometry } from '@imageloader/core/engine';
+import { readColor, sizedSvg } from '@imageloader/codecs';
+import {
+  type DecodedImage,
+  type Decoder,
+  type EncodedImage,
+  type Geometry,
+  ImageLoadError,
+} from '@imageloader/core/engine';
 import sharp, { type Sharp } from 'sharp';
 import { sized, toPixels } from './raw.js';
+import { libvipsReads } from './readable.js';
 
-const FORMATS = ['jpeg', 'png', 'webp', 'gif', 'avif', 'tiff'];
+/** What libjpeg says about defects that cameras and phones write, and that cost no pixel. */
+const HARMLESS = /extraneous bytes|invalid SOS|JFIF revision|Adobe color transform|ICC marker/i;
 
-/** The first frame, upright, in sRGB and with the geometry applied. Core has checked the limits. */
-export function open({ bytes }: EncodedImage, geometry: Geometry): Sharp {
-  return sized(sharp(bytes, { autoOrient: true, limitInputPixels: false }), geometry);
+/** libvips reads lengths at 72 to the inch, and at a density of 96 enlarges the whole drawing by a third. */
+const SVG_DENSITY = 96;
+
+// Core has checked the limits.
+function read({ bytes }: EncodedImage, geometry: Geometry, failOn: 'warning' | 'error' = 'warning'): Sharp {
+  return sized(sharp(bytes, { autoOrient: true, limitInputPixels: false, failOn }), geometry);
+}
+
+/** The picture, upright, in sRGB and with the geometry applied, or undefined if libvips alone cannot do that. */
+export function open(image: EncodedImage, geometry: Geometry): Sharp | undefined {
+  return image.header.format === 'svg' || readColor(image).kind === 'tags'
+    ? undefined
+    : read(image, geometry);
+}
+
+async function draw(image: EncodedImage, { scaled, crop }: Geometry): Promise<Sharp> {
+  const less = (length: number) => (length * 72) / SVG_DENSITY;
+  const svg = await sizedSvg(image, {
+    scaled: { width: less(scaled.width), height: less(scaled.height) },
+    crop: { x: less(crop.x), y: less(crop.y), width: less(crop.width), height: less(crop.height) },
+  });
+  // Text from memory has no base address, so librsvg follows no reference but a data URL.
+  return sharp(Buffer.from(svg), { density: SVG_DENSITY, limitInputPixels: false });
+}
+
+async function decode(image: EncodedImage, geometry: Geometry): Promise<DecodedImage> {
+  const source = image.header.format === 'svg' ? await draw(image, geometry) : read(image, geometry);
+  // libvips fails on every warning or on none, and missing data is only a warning.
+  const pixels = await toPixels(source).catch((thrown) => {
+    if (!HARMLESS.test(thrown.message)) throw thrown;
+    return toPixels(read(image, geometry, 'error'));
+  });
+  const { kind, toSrgb } = readColor(image);
+  return {
+    frames: [{ pixels, delay: 0 }],
+    plays: 1,
+    sized: true,
+    toSrgb: kind === 'tags' ? toSrgb : undefined,
+  };
 }
 
 export const sharpDecoder: Decoder = {
-  canDecode: ({ header }) => FORMATS.includes(header.format) && header.frames === 1,
-  async decode(image, { geometry }) {
-    return { frames: [{ pixels: await toPixels(open(image, geometry)), delay: 0 }], plays: 1, sized: true };
-  },
+  canDecode: libvipsReads,
+  decode: (image, { geometry, label }) =>
+    decode(image, geometry).catch((cause) => {
+      // The shared codecs read some of what libvips refuses, and are as strict about damage.
+      throw new ImageLoadError('UNSUPPORTED_FORMAT', `libvips cannot read ${label}`, { cause });
+    }),
 };

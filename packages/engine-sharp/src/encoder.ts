@@ -1,4 +1,5 @@
-import { type Encoder, isOpaque, type OutputFormat } from '@imageloader/core/engine';
+import { animatedWebp } from '@imageloader/codecs';
+import { type Encoder, isOpaque, type OutputFormat, type Pixels } from '@imageloader/core/engine';
 import type { Sharp } from 'sharp';
 import { fromPixels } from './raw.js';
 
@@ -7,13 +8,16 @@ export function encoded(image: Sharp, format: OutputFormat, quality: number): Pr
   return image.toFormat(format, format === 'png' || format === 'gif' ? {} : { quality }).toBuffer();
 }
 
+/** libvips wants a whole animation in memory and merges frames, so it gets one frame at a time. */
 export const sharpEncoder: Encoder = {
-  canEncode: (_, animated) => !animated,
-  async encode({ frames }, { format, quality }) {
-    for await (const { pixels } of frames) {
-      const image = fromPixels(pixels);
-      return encoded(format === 'jpeg' || isOpaque(pixels) ? image.removeAlpha() : image, format, quality);
-    }
+  canEncode: (format, animated) => !animated || format === 'webp',
+  async encode(image, { format, quality, animated }) {
+    const encodeStill = (pixels: Pixels) => {
+      const raw = fromPixels(pixels);
+      return encoded(format === 'jpeg' || isOpaque(pixels) ? raw.removeAlpha() : raw, format, quality);
+    };
+    if (animated) return animatedWebp(image, encodeStill);
+    for await (const { pixels } of image.frames) return encodeStill(pixels);
     throw new Error('there is no frame');
   },
 };

@@ -1,7 +1,6 @@
-import type { DecodedImage, EncodedImage, Pixels } from '@imageloader/core/engine';
+import { containers, type DecodedImage, type EncodedImage, type Pixels } from '@imageloader/core/engine';
 import createDecoder, { type AVIFModule } from '@jsquash/avif/codec/dec/avif_dec.js';
 import { asStored } from '../color/read-color.js';
-import { containers } from '../containers.js';
 import { cropped, pixelsOf, still } from '../raster/pixels.js';
 import { storedSize } from '../raster/stored-size.js';
 import { instantiate } from '../wasm/instantiate.js';

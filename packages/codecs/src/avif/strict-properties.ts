@@ -1,4 +1,4 @@
-import { containers } from '../containers.js';
+import { containers } from '@imageloader/core/engine';
 import { concat } from '../raster/bytes.js';
 
 type Property = Pick<containers.Chunk, 'type'> & { readonly body: { readonly bytes: Uint8Array } };

@@ -1,5 +1,4 @@
-import type { Pixels } from '@imageloader/core/engine';
-import { containers } from '../containers.js';
+import { containers, type Pixels } from '@imageloader/core/engine';
 import { packedSample } from '../raster/bytes.js';
 import { blank } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';

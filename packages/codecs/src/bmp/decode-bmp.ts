@@ -1,6 +1,10 @@
-import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import {
+  containers,
+  type DecodedImage,
+  type DecodeOptions,
+  type EncodedImage,
+} from '@imageloader/core/engine';
 import { asStored } from '../color/read-color.js';
-import { containers } from '../containers.js';
 import { decodeEmbedded } from '../embedded/decode-embedded.js';
 import { still } from '../raster/pixels.js';
 import { decodeBitmap } from './bitmap.js';

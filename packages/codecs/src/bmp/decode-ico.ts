@@ -1,5 +1,9 @@
-import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
-import { containers } from '../containers.js';
+import {
+  containers,
+  type DecodedImage,
+  type DecodeOptions,
+  type EncodedImage,
+} from '@imageloader/core/engine';
 import { decodeEmbedded } from '../embedded/decode-embedded.js';
 import { still } from '../raster/pixels.js';
 import { decodeBitmap } from './bitmap.js';

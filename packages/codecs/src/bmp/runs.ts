@@ -1,5 +1,4 @@
-import type { Size } from '@imageloader/core/engine';
-import type { containers } from '../containers.js';
+import type { containers, Size } from '@imageloader/core/engine';
 import { packedSample } from '../raster/bytes.js';
 
 const [END_OF_ROW, END_OF_PICTURE, JUMP] = [0, 1, 2];

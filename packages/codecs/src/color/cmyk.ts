@@ -1,13 +1,12 @@
 import type { EncodedImage, Pixels } from '@imageloader/core/engine';
-import { declaredColor } from './declared.js';
-import { profileModel } from './simple-profile.js';
+import { declaredColor, profileModel } from './declared.js';
 
 /**
  * Turns amounts of the four inks into opaque sRGB, in place: through the file's profile, or
  * without one by the plain formula that browsers use.
  */
 export async function inksToSrgb(inks: Pixels, image: EncodedImage): Promise<Pixels> {
-  const { profile } = await declaredColor(image);
+  const { profile } = declaredColor(image);
   const usable = profile && profileModel(profile) === 'CMYK';
   const convert = usable && (await (await import('./little-cms.js')).profileConversion(profile));
   const { data } = convert ? convert(inks) : inks;

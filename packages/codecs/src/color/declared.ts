@@ -1,19 +1,47 @@
-import type { EncodedImage } from '@imageloader/core/engine';
-import { containers } from '../containers.js';
+import { containers, type EncodedImage } from '@imageloader/core/engine';
 import { concat } from '../raster/bytes.js';
-import { fromCodePoints, fromPngChunks } from './code-points.js';
-import type { RgbSpace } from './rgb-space.js';
 
-const MAX_PROFILE_BYTES = 16 << 20;
-
-/** What a file says about its colours. With neither a profile nor a space, they are sRGB. */
+/** What a file says about its colours. With nothing set, they are sRGB. */
 export interface Declared {
-  readonly profile?: Uint8Array | undefined;
-  readonly space?: RgbSpace | undefined;
   readonly cmyk?: boolean;
+  /** An ICC profile. */
+  readonly profile?: Uint8Array;
+  /** An ICC profile as PNG stores it. */
+  readonly deflatedProfile?: Uint8Array;
+  /** The numbers of the primaries and of the tone curve in ITU-T H.273. */
+  readonly codePoints?: readonly [primaries: number, transfer: number];
+  /** The power that turns a stored value into light. */
+  readonly exponent?: number;
+  /** The x and y of white, red, green and blue. */
+  readonly chromaticities?: readonly number[];
 }
 
-const READERS: Record<string, (bytes: Uint8Array) => Declared | Promise<Declared>> = {
+export const D65 = [0.3127, 0.329];
+export const SRGB_CHROMATICITIES = [...D65, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06];
+
+/** Unspecified, or sRGB's. Browsers show the curves of SDR video as sRGB's too. */
+const PLAIN_PRIMARIES = [0, 1, 2];
+const PLAIN_TRANSFERS = [0, 1, 2, 6, 13, 14, 15];
+
+function fromCodePoints(primaries: number, transfer: number): Declared {
+  const plain = PLAIN_PRIMARIES.includes(primaries) && PLAIN_TRANSFERS.includes(transfer);
+  return plain ? {} : { codePoints: [primaries, transfer] };
+}
+
+/** Writers mean sRGB's curve by a gamma of 1/2.2. As in browsers, primaries count only beside a gamma. */
+function fromGamma(gamma?: containers.Reader, primaries?: containers.Reader): Declared {
+  if (!gamma?.u32(0)) return {};
+  const exponent = 100_000 / gamma.u32(0);
+  const xy = SRGB_CHROMATICITIES.map((plain, i) => (primaries ? primaries.u32(4 * i) / 100_000 : plain));
+  return {
+    exponent: Math.abs(exponent - 2.2) < 0.05 ? undefined : exponent,
+    chromaticities: xy.every((value, i) => Math.abs(value - SRGB_CHROMATICITIES[i]!) < 0.002)
+      ? undefined
+      : xy,
+  };
+}
+
+const READERS: Record<string, (bytes: Uint8Array) => Declared> = {
   jpeg(bytes) {
     const parts: Uint8Array[] = [];
     let cmyk = false;
@@ -26,20 +54,17 @@ const READERS: Record<string, (bytes: Uint8Array) => Declared | Promise<Declared
     return { cmyk, profile: parts.length ? concat(parts.map((part) => part.subarray(14))) : undefined };
   },
 
-  async png(bytes) {
+  png(bytes) {
     const chunks = new Map<string, containers.Reader>();
     for (const { type, body } of containers.pngChunks(bytes)) {
       if (type === 'IDAT') break;
       chunks.set(type, body);
     }
     const codes = chunks.get('cICP');
-    if (codes) return { space: fromCodePoints(codes.u8(0), codes.u8(1)) };
+    if (codes) return fromCodePoints(codes.u8(0), codes.u8(1));
     const packed = chunks.get('iCCP')?.bytes;
-    if (packed) {
-      const { inflate } = await import('../raster/inflate.js');
-      return { profile: inflate(packed.subarray(packed.indexOf(0) + 2), MAX_PROFILE_BYTES) };
-    }
-    return chunks.has('sRGB') ? {} : { space: fromPngChunks(chunks.get('gAMA'), chunks.get('cHRM')) };
+    if (packed) return { deflatedProfile: packed.subarray(packed.indexOf(0) + 2) };
+    return chunks.has('sRGB') ? {} : fromGamma(chunks.get('gAMA'), chunks.get('cHRM'));
   },
 
   webp(bytes) {
@@ -69,20 +94,25 @@ function heif(bytes: Uint8Array): Declared {
   const store = containers.findBox(file, 'meta', 'iprp', 'ipco');
   const own = containers.primaryProperties(file);
   const tiled = !own.some(({ type }) => ['colr', 'hvcC', 'av1C'].includes(type));
-  let space: RgbSpace | undefined;
+  let tags: Declared | undefined;
   for (const { type, body } of tiled && store ? containers.boxes(store) : own) {
     if (type !== 'colr') continue;
     if (body.text(0, 4) !== 'nclx') return { profile: body.part(4).bytes };
-    space ??= fromCodePoints(body.u16(4), body.u16(6));
+    tags ??= fromCodePoints(body.u16(4), body.u16(6));
   }
-  return { space };
+  return tags ?? {};
 }
 
 /** Damaged colour metadata counts as none, as it does in browsers. */
-export async function declaredColor({ bytes, header }: EncodedImage): Promise<Declared> {
+export function declaredColor({ bytes, header }: EncodedImage): Declared {
   try {
-    return (await READERS[header.format]?.(bytes)) ?? {};
+    return READERS[header.format]?.(bytes) ?? {};
   } catch {
     return {};
   }
+}
+
+/** `'RGB '`, `'GRAY'`, `'CMYK'` or another of the ICC's names. */
+export function profileModel(profile: Uint8Array): string {
+  return new containers.Reader(profile).text(16, 4);
 }

@@ -1,7 +1,7 @@
 import type { Pixels } from '@imageloader/core/engine';
 import { instantiate as createLcms } from 'lcms-wasm';
 import { instantiate } from '../wasm/instantiate.js';
-import { profileModel } from './simple-profile.js';
+import { profileModel } from './declared.js';
 
 // Pixel layouts in Little CMS's notation. All are four bytes, so one buffer serves as input and output.
 const RGBA = 0x40099;

@@ -1,7 +1,5 @@
 import type { DecodedImage, EncodedImage, FrameStream, Pixels } from '@imageloader/core/engine';
-import { declaredColor } from './declared.js';
-import { conversionFrom } from './rgb-space.js';
-import { profileModel, simpleProfile } from './simple-profile.js';
+import { declaredColor, profileModel } from './declared.js';
 
 /** How a file's colours are to be read. */
 export interface ColorReading {
@@ -11,30 +9,31 @@ export interface ColorReading {
    */
   readonly kind: 'srgb' | 'profile' | 'tags' | 'cmyk-profile' | 'cmyk';
   /** Converts RGB or grey pixels as they are stored, in place. Present for `'profile'` and `'tags'`. */
-  readonly toSrgb?: (pixels: Pixels) => Pixels | Promise<Pixels>;
+  readonly toSrgb?: (pixels: Pixels) => Promise<Pixels>;
 }
 
-export async function readColor(image: EncodedImage): Promise<ColorReading> {
-  const { profile, space, cmyk } = await declaredColor(image);
-  const model = profile && profileModel(profile);
-  if (cmyk) return { kind: model === 'CMYK' ? 'cmyk-profile' : 'cmyk' };
-  if (profile && model !== 'RGB ' && model !== 'GRAY') return { kind: 'srgb' };
-  const simple = profile ? simpleProfile(profile) : space;
-  if (profile && !simple) return { kind: 'profile', toSrgb: throughLittleCms(profile) };
-  const toSrgb = simple && conversionFrom(simple);
-  return toSrgb ? { kind: profile ? 'profile' : 'tags', toSrgb } : { kind: 'srgb' };
-}
-
-function throughLittleCms(profile: Uint8Array): (pixels: Pixels) => Promise<Pixels> {
+/**
+ * Finds how a file's colours are to be read, for an engine whose library leaves them as they are stored.
+ * It reads only the file's headers: the code that converts is loaded by the first call of `toSrgb`.
+ */
+export function readColor(image: EncodedImage): ColorReading {
+  const declared = declaredColor(image);
+  const { cmyk, profile, deflatedProfile, codePoints, exponent, chromaticities } = declared;
+  if (cmyk) return { kind: profile && profileModel(profile) === 'CMYK' ? 'cmyk-profile' : 'cmyk' };
+  const kind =
+    profile || deflatedProfile ? 'profile' : codePoints || exponent || chromaticities ? 'tags' : 'srgb';
+  if (kind === 'srgb') return { kind };
   let conversion: Promise<((pixels: Pixels) => Pixels) | undefined> | undefined;
-  return async (pixels) => {
-    conversion ??= import('./little-cms.js').then(({ profileConversion }) => profileConversion(profile));
-    return (await conversion)?.(pixels) ?? pixels;
+  return {
+    kind,
+    async toSrgb(pixels) {
+      conversion ??= import('./conversion.js').then(({ conversionFor }) => conversionFor(declared));
+      return (await conversion)?.(pixels) ?? pixels;
+    },
   };
 }
 
 /** Frames as they are stored, with the turn and the colour conversion that their file asks for. */
-export async function asStored(image: EncodedImage, frames: FrameStream): Promise<DecodedImage> {
-  const { toSrgb } = await readColor(image);
-  return { ...frames, orientation: image.header.orientation, toSrgb };
+export function asStored(image: EncodedImage, frames: FrameStream): DecodedImage {
+  return { ...frames, orientation: image.header.orientation, toSrgb: readColor(image).toSrgb };
 }

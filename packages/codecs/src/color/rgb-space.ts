@@ -1,4 +1,5 @@
 import type { Pixels } from '@imageloader/core/engine';
+import { SRGB_CHROMATICITIES } from './declared.js';
 import { fromChromaticities, invert, type Matrix, multiply, triple } from './matrix.js';
 
 /** From a stored value to linear light, both from 0 to 1. */
@@ -10,8 +11,7 @@ export interface RgbSpace {
   readonly toXyz: Matrix;
 }
 
-export const D65 = [0.3127, 0.329];
-export const SRGB_TO_XYZ = fromChromaticities([...D65, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06]);
+export const SRGB_TO_XYZ = fromChromaticities(SRGB_CHROMATICITIES);
 export const XYZ_TO_SRGB = invert(SRGB_TO_XYZ);
 
 export const srgbCurve: Curve = (v) => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4);

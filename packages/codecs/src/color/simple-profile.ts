@@ -1,13 +1,9 @@
-import { containers } from '../containers.js';
+import { containers } from '@imageloader/core/engine';
+import { profileModel } from './declared.js';
 import { triple } from './matrix.js';
 import { type Curve, type RgbSpace, SRGB_TO_XYZ } from './rgb-space.js';
 
 const fixed = (tag: containers.Reader, at: number) => (tag.u32(at) | 0) / 65536;
-
-/** `'RGB '`, `'GRAY'`, `'CMYK'` or another of the ICC's names. */
-export function profileModel(profile: Uint8Array): string {
-  return new containers.Reader(profile).text(16, 4);
-}
 
 /**
  * Reads an ICC profile that is only curves and primaries, as those of cameras, phones and screens are.

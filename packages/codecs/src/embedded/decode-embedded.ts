@@ -1,5 +1,4 @@
-import type { DecodedImage, DecodeOptions } from '@imageloader/core/engine';
-import { inspect } from '../containers.js';
+import { type DecodedImage, type DecodeOptions, inspect } from '@imageloader/core/engine';
 import { checkPart } from '../raster/refusals.js';
 import { storedSize } from '../raster/stored-size.js';
 

@@ -1,6 +1,11 @@
-import type { DecodedImage, DecodeOptions, EncodedImage, Pixels } from '@imageloader/core/engine';
+import {
+  containers,
+  type DecodedImage,
+  type DecodeOptions,
+  type EncodedImage,
+  type Pixels,
+} from '@imageloader/core/engine';
 import { compose, type Patch } from '../animation/compose.js';
-import { containers } from '../containers.js';
 import { concat } from '../raster/bytes.js';
 import { expandLzw } from '../raster/lzw.js';
 import { blank } from '../raster/pixels.js';

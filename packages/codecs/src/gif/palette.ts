@@ -1,4 +1,4 @@
-import { applyPalette, type Palette, quantize } from 'gifenc';
+import { type Palette, quantize } from 'gifenc';
 
 /** One index is kept for transparency. */
 const MAX_COLORS = 255;
@@ -41,5 +41,27 @@ function approximately(colors: Uint32Array): Indexed {
   const pick = (i: number) =>
     length < MAX_SAMPLES ? i : Math.floor(((i * 0.618033988749895) % 1) * opaque.length);
   const palette = quantize(bytesOf(Uint32Array.from({ length }, (_, i) => opaque[pick(i)]!)), MAX_COLORS);
-  return { indexes: applyPalette(bytesOf(colors), palette), palette };
+  return { indexes: nearestIndexes(colors, palette), palette };
+}
+
+/** gifenc's own mapping looks at five bits of a channel, which shows as bands and as tinted flat areas. */
+function nearestIndexes(colors: Uint32Array, palette: Palette): Uint8Array {
+  const entries = Int32Array.from(palette.flat());
+  const known = new Int16Array(1 << 18).fill(-1);
+  const indexes = new Uint8Array(colors.length);
+  for (let i = 0; i < colors.length; i++) {
+    const red = colors[i]! & 255;
+    const green = (colors[i]! >> 8) & 255;
+    const blue = (colors[i]! >> 16) & 255;
+    const cell = (red >> 2) | ((green >> 2) << 6) | ((blue >> 2) << 12);
+    for (let at = known[cell]! < 0 ? 0 : entries.length, least = 1 << 30; at < entries.length; at += 3) {
+      const distance =
+        (entries[at]! - red) ** 2 + (entries[at + 1]! - green) ** 2 + (entries[at + 2]! - blue) ** 2;
+      if (distance >= least) continue;
+      least = distance;
+      known[cell] = at / 3;
+    }
+    indexes[i] = known[cell]!;
+  }
+  return indexes;
 }

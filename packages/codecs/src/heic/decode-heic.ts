@@ -47,5 +47,5 @@ export async function decode(image: EncodedImage, { label }: DecodeOptions): Pro
     );
   }
   // libheif has turned and cropped the picture already.
-  return { ...(await asStored(image, still(pixels))), orientation: 1 };
+  return { ...asStored(image, still(pixels)), orientation: 1 };
 }

@@ -1,6 +1,5 @@
-import type { DecodeOptions, Size } from '@imageloader/core/engine';
+import { containers, type DecodeOptions, type Size } from '@imageloader/core/engine';
 import UTIF from 'utif2';
-import { containers } from '../containers.js';
 import { checkPart } from '../raster/refusals.js';
 
 interface JpegDecoder extends Size {
@@ -21,7 +20,11 @@ export function decodeComponents(bytes: Uint8Array, options: DecodeOptions): Com
     if (containers.isFrameHeader(type)) checkPart({ width: body.u16(3), height: body.u16(1) }, options);
   }
   const decoder = new (UTIF as unknown as { JpegDecoder: new () => JpegDecoder }).JpegDecoder();
-  decoder.parse(bytes);
+  try {
+    decoder.parse(bytes);
+  } catch (cause) {
+    throw new Error('its picture data is damaged', { cause });
+  }
   const { width, height } = decoder;
   // As part of a PDF, the samples are not inverted on the way.
   return { width, height, data: decoder.getData({ width, height, forceRGB: false, isSourcePDF: true }) };

@@ -6,7 +6,7 @@ import { unsupported } from '../raster/refusals.js';
 import { instantiate } from '../wasm/instantiate.js';
 
 export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
-  if ((await readColor(image)).kind.startsWith('cmyk')) {
+  if (readColor(image).kind.startsWith('cmyk')) {
     const { decodeCmyk } = await import('./decode-cmyk.js');
     return asStored(image, still(await decodeCmyk(image, options)));
   }
@@ -31,6 +31,6 @@ async function decodeRgb(bytes: Uint8Array, label: string): Promise<Pixels> {
     throw new Error(complaint || 'its picture data is damaged', { cause });
   }
   // libjpeg fills in grey where the data runs out, and only warns.
-  if (/premature end|found marker 0xd9/i.test(complaint)) throw new Error(complaint);
+  if (/premature end|found marker|bad huffman code/i.test(complaint)) throw new Error(complaint);
   return pixelsOf(decoded);
 }

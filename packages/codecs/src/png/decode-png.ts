@@ -1,7 +1,11 @@
-import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import {
+  containers,
+  type DecodedImage,
+  type DecodeOptions,
+  type EncodedImage,
+} from '@imageloader/core/engine';
 import { compose, type Patch } from '../animation/compose.js';
 import { asStored } from '../color/read-color.js';
-import { containers } from '../containers.js';
 import { concat } from '../raster/bytes.js';
 import { still } from '../raster/pixels.js';
 import { storedSize } from '../raster/stored-size.js';
@@ -14,7 +18,7 @@ interface StoredFrame {
   readonly data: Uint8Array[];
 }
 
-export function decode(image: EncodedImage, { animated }: DecodeOptions): Promise<DecodedImage> {
+export async function decode(image: EncodedImage, { animated }: DecodeOptions): Promise<DecodedImage> {
   const { bytes, header } = image;
   const layout: { -readonly [Key in keyof Layout]: Layout[Key] } = {
     bits: bytes[24]!,

@@ -1,4 +1,4 @@
-import { containers } from '../containers.js';
+import { containers } from '@imageloader/core/engine';
 
 const FAMILY_NAME = 1;
 const WINDOWS_PLATFORM = 3;

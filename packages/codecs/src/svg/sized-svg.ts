@@ -1,5 +1,4 @@
-import type { EncodedImage, Geometry } from '@imageloader/core/engine';
-import { containers } from '../containers.js';
+import { containers, type EncodedImage, type Geometry } from '@imageloader/core/engine';
 
 const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
 
@@ -23,8 +22,8 @@ export function sizedSvg({ bytes }: EncodedImage, { scaled, crop }: Geometry): s
     attributes.get('style') ?? '',
   )?.[1];
   return [
-    // The declaration is dropped because it may name an encoding that the text no longer has.
-    text.slice(0, root.start).replace(/^\s*<\?xml\s[^>]*>/, ''),
+    // The declaration may name an encoding that the text no longer has, and a long comment hides the format from libvips.
+    text.slice(0, root.start).replace(/^\s*<\?xml\s[^>]*>|<!--.*?(-->|$)/gs, ''),
     `<svg ${NAMESPACES} width="${crop.width}" height="${crop.height}" viewBox="${viewBox}" preserveAspectRatio="none" font-size="16">`,
     background ? `<rect width="${width}" height="${height}" style="fill:${background};stroke:none"/>` : '',
     `<${root.name}`,

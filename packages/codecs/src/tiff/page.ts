@@ -1,5 +1,4 @@
-import type { Size } from '@imageloader/core/engine';
-import { containers } from '../containers.js';
+import { containers, type Size } from '@imageloader/core/engine';
 
 /** The values of the photometric tag. */
 export const [WHITE_IS_ZERO, BLACK_IS_ZERO, RGB, PALETTE, CMYK, YCBCR, LAB] = [0, 1, 2, 3, 5, 6, 8];

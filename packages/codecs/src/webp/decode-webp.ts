@@ -1,8 +1,12 @@
-import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import {
+  containers,
+  type DecodedImage,
+  type DecodeOptions,
+  type EncodedImage,
+} from '@imageloader/core/engine';
 import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec.js';
 import { compose, type Patch } from '../animation/compose.js';
 import { asStored } from '../color/read-color.js';
-import { containers } from '../containers.js';
 import { pixelsOf, still } from '../raster/pixels.js';
 import { storedSize } from '../raster/stored-size.js';
 import { instantiate } from '../wasm/instantiate.js';

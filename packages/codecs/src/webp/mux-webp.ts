@@ -1,5 +1,4 @@
-import type { FrameStream, Pixels, Rect } from '@imageloader/core/engine';
-import { containers } from '../containers.js';
+import { containers, type FrameStream, type Pixels, type Rect } from '@imageloader/core/engine';
 import { cropped, words } from '../raster/pixels.js';
 import { ALPHA_FLAG, ANIMATION_FLAG, chunk, littleEndian, sides, webpFile } from './riff.js';
 

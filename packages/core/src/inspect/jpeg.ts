@@ -53,8 +53,6 @@ export const parseJpeg: Parser = (bytes, found, sizeOnly) => {
 /** Scan data cannot hold an end marker, so any that follows its start proves the picture whole. */
 function checkEnding(file: Reader, scanStart: number, index: Reader | undefined): void {
   const { bytes, length } = file;
-  // Samsung's panoramas have their own trailer in place of the end marker.
-  if (file.text(length - 4, 4) === 'SEFT') return;
   let at = length;
   do at = bytes.lastIndexOf(END_OF_IMAGE, at - 1);
   while (at > scanStart && bytes[at - 1] !== 0xff);

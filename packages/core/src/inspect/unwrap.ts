@@ -1,9 +1,10 @@
 import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js';
 import type { Limits } from '../image/types.js';
+import { withEndMarker } from './samsung.js';
 
-/** Inflates a gzipped file, such as an `.svgz`, up to `limits.maxBytes`. Any other file is returned as it is. */
+/** Takes off what no decoder expects: gzip, as in an `.svgz`, up to `limits.maxBytes`, and Samsung's JPEG ending. */
 export async function unwrap(bytes: Uint8Array, limits: Limits, label: string): Promise<Uint8Array> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return withEndMarker(bytes);
   const parts: BlobPart[] = [];
   let size = 0;
   try {

@@ -1,6 +1,6 @@
-import type { containers } from '../containers.js';
+import { D65, type Declared } from './declared.js';
 import { fromChromaticities } from './matrix.js';
-import { type Curve, D65, type RgbSpace, SRGB_TO_XYZ, srgbCurve } from './rgb-space.js';
+import { type Curve, type RgbSpace, SRGB_TO_XYZ, srgbCurve } from './rgb-space.js';
 
 const P3 = [0.68, 0.32, 0.265, 0.69, 0.15, 0.06];
 const SMPTE_C = [...D65, 0.63, 0.34, 0.31, 0.595, 0.155, 0.07];
@@ -33,7 +33,6 @@ function hybridLogGamma(v: number): number {
   return toneMapped((1000 * scene ** 1.2) / HDR_WHITE);
 }
 
-/** The curves of SDR video are absent on purpose: browsers show those with the sRGB curve. */
 const TRANSFERS: Record<number, Curve> = {
   4: (v) => v ** 2.2,
   5: (v) => v ** 2.8,
@@ -42,25 +41,13 @@ const TRANSFERS: Record<number, Curve> = {
   18: hybridLogGamma,
 };
 
-function spaceOf(curve: Curve, chromaticities: number[] | undefined): RgbSpace {
-  return {
-    curves: [curve, curve, curve],
-    toXyz: chromaticities ? fromChromaticities(chromaticities) : SRGB_TO_XYZ,
-  };
-}
-
-/** The space that an `nclx` box or a `cICP` chunk names. Unknown numbers mean sRGB. */
-export function fromCodePoints(primaries: number, transfer: number): RgbSpace {
-  return spaceOf(TRANSFERS[transfer] ?? srgbCurve, PRIMARIES[primaries]);
-}
-
-/** The space of a PNG's `gAMA` and `cHRM` chunks. Writers mean sRGB's curve by a gamma of 1/2.2. */
-export function fromPngChunks(
-  gamma?: containers.Reader,
-  primaries?: containers.Reader,
-): RgbSpace | undefined {
-  if (!gamma?.u32(0)) return undefined;
-  const exponent = 100_000 / gamma.u32(0);
-  const curve: Curve = Math.abs(exponent - 2.2) < 0.05 ? srgbCurve : (v) => v ** exponent;
-  return spaceOf(curve, primaries && Array.from({ length: 8 }, (_, i) => primaries.u32(4 * i) / 100_000));
+/** The space that a file's tags name. Numbers that are unknown mean sRGB. */
+export function taggedSpace({
+  codePoints: [primaries, transfer] = [1, 13],
+  exponent,
+  chromaticities,
+}: Declared): RgbSpace {
+  const curve: Curve = exponent ? (v) => v ** exponent : (TRANSFERS[transfer] ?? srgbCurve);
+  const xy = chromaticities ?? PRIMARIES[primaries];
+  return { curves: [curve, curve, curve], toXyz: xy ? fromChromaticities(xy) : SRGB_TO_XYZ };
 }

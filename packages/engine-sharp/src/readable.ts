@@ -1,0 +1,41 @@
+import { isStill, readColor } from '@imageloader/codecs';
+import { containers, type EncodedImage } from '@imageloader/core/engine';
+
+/** Whether libvips reads this file as browsers and the other engines do. The rest is left to the shared codecs. */
+export function libvipsReads(image: EncodedImage): boolean {
+  if (!isStill(image)) return false;
+  const { bytes, header } = image;
+  switch (header.format) {
+    case 'png':
+    case 'webp':
+    case 'svg':
+      return true;
+    case 'jpeg':
+      // Without a profile it assumes a printing press of its own choice.
+      return readColor(image).kind !== 'cmyk';
+    case 'gif':
+      // It shrinks some canvases to a frame that does not cover them, and such a file has alpha.
+      return !header.hasAlpha;
+    case 'avif':
+      return !hasGreyPlane(bytes);
+    case 'tiff':
+      return isPlainTiff(bytes) && readColor(image).kind !== 'cmyk';
+    default:
+      return false;
+  }
+}
+
+/** A grey picture or an alpha plane. libheif leaves those in video range. */
+function hasGreyPlane(bytes: Uint8Array): boolean {
+  const properties = [...containers.itemProperties(new containers.Reader(bytes)).values()].flat();
+  return properties.some(({ type, body }) => type === 'av1C' && body.bytes[2]! & 0x10);
+}
+
+/** sharp misreads Lab, YCbCr outside JPEG, and samples that are signed, floating point or of an unusual depth. */
+function isPlainTiff(bytes: Uint8Array): boolean {
+  const page = containers.tiffDirectory(bytes);
+  const first = (tag: number) => page.numbers(tag)[0] ?? 1;
+  const model = first(262);
+  const isJpeg = first(259) === 7;
+  return (model < 6 || (model === 6 && isJpeg)) && first(339) === 1 && [1, 2, 4, 8, 16].includes(first(258));
+}

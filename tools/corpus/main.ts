@@ -1,0 +1,45 @@
+// Scores each engine on a folder of pictures with a manifest.json, and lists what it gets wrong.
+import { readFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { faultOf } from './judge.js';
+import { readManifest } from './manifest.js';
+import { nodeSubject } from './node-subject.js';
+import type { Subject } from './subject.js';
+
+/** `bar` is the share of the files that must be right. */
+const ENGINES: Record<string, { bar: number; start(): Promise<Subject> }> = {
+  sharp: { bar: 1, start: () => nodeSubject('sharp') },
+  jimp: { bar: 0.98, start: () => nodeSubject('jimp') },
+  canvas: { bar: 0.98, start: () => nodeSubject('canvas') },
+};
+
+function stop(message: string): never {
+  console.error(`${message}\nUsage: npm run corpus -- <folder> [${Object.keys(ENGINES).join('] [')}]`);
+  process.exit(2);
+}
+
+const [given = stop('No folder was given.'), ...chosen] = process.argv.slice(2);
+const folder = resolve(process.env.INIT_CWD ?? '.', given);
+const entries = await readManifest(folder).catch((thrown) =>
+  stop(`The manifest cannot be read: ${thrown.message}`),
+);
+if (!entries.length) stop('The manifest lists no file.');
+for (const name of chosen) if (!Object.hasOwn(ENGINES, name)) stop(`There is no engine "${name}".`);
+
+for (const [name, { bar, start }] of Object.entries(ENGINES)) {
+  if (chosen.length && !chosen.includes(name)) continue;
+  const subject = await start();
+  const misses: string[] = [];
+  try {
+    for (const entry of entries) {
+      const fault = await faultOf(subject, entry, await readFile(join(folder, entry.file)));
+      if (fault) misses.push(`  ${entry.file}: ${fault}`);
+    }
+  } finally {
+    await subject.close();
+  }
+  const right = entries.length - misses.length;
+  const needed = Math.ceil(bar * entries.length);
+  console.log([`${name}: ${right} of ${entries.length} right (${needed} needed)`, ...misses].join('\n'));
+  if (right < needed) process.exitCode = 1;
+}
