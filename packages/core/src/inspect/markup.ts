@@ -3,17 +3,15 @@ export function markupText(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if (first === 0xff || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
   if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes);
-  const start = new TextDecoder().decode(bytes.subarray(0, 200));
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(start)?.[1];
+  const text = new TextDecoder().decode(bytes);
+  // Valid UTF-8 is hardly ever chance. It outweighs a stale declaration, and one stray byte does not undo it.
+  const invalid = text.split('\ufffd').length - 1;
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(text)?.[1];
+  if (!invalid || (!declared && text.replace(/[^\x80-\ufffc]/g, '').length >= invalid)) return text;
   try {
-    // A tool that saves a file again as UTF-8 leaves its old declaration in place.
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
+    return new TextDecoder(declared ?? 'latin1').decode(bytes);
   } catch {
-    try {
-      return new TextDecoder(declared && !/^utf/i.test(declared) ? declared : 'latin1').decode(bytes);
-    } catch {
-      return new TextDecoder().decode(bytes);
-    }
+    return text;
   }
 }
 

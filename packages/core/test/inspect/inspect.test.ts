@@ -7,6 +7,7 @@ import { mpo, segment, withSegments } from '../../../codecs/test/fixtures/jpeg.j
 import { png, pngChunk, pngWith } from '../../../codecs/test/fixtures/png.js';
 import { ANIMATIONS, bytesOf, CARD_SVG, SAMPLES } from '../../../codecs/test/fixtures/samples.js';
 import { declaredSize, inspect, unwrap } from '../../src/inspect/index.js';
+import { markupText } from '../../src/inspect/markup.js';
 
 const PLAIN_SAMPLES = SAMPLES.filter(({ name }) => !name.startsWith('gzipped'));
 const JPEG = bytesOf('baseline JPEG');
@@ -101,6 +102,19 @@ test.each([
   ['aria-label="a > b"', 300, 150],
 ])('an SVG with %s is %i×%i', (attributes, width, height) => {
   expect(read(`<svg ${attributes}/>`)).toMatchObject({ width, height });
+});
+
+test.each([
+  ['Latin-1 with no declaration', join('<t>Caf\xe9</t>'), 'Café'],
+  ['a declared code page', join('<?xml version="1.0" encoding="windows-1251"?><t>\xc6\xe6</t>'), 'Жж'],
+  [
+    'UTF-8 under a stale declaration',
+    Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><t>Café</t>'),
+    'Café',
+  ],
+  ['UTF-8 with a stray byte', join(Buffer.from('<t>Café'), '\x92</t>'), 'Café'],
+])('the text of an SVG survives %s', (_, bytes, text) => {
+  expect(markupText(bytes)).toContain(`>${text}`);
 });
 
 test('the end of an inner <svg> is not the end of the file', () => {
