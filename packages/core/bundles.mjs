@@ -7,16 +7,30 @@ const external = Object.keys(dependencies).filter(
   (name) => name !== 'inversify' && name !== 'reflect-metadata',
 );
 
+const everywhere = {
+  index: 'src/index.ts',
+  engine: 'src/engine.ts',
+  testing: 'src/testing.ts',
+};
+const display = 'src/platform/browser/display.ts';
+
 /** @type {import('esbuild').BuildOptions[]} */
 export default [
   {
     entryPoints: {
-      index: 'src/index.ts',
-      engine: 'src/engine.ts',
-      testing: 'src/testing.ts',
+      ...everywhere,
       workers: 'src/workers.ts',
       'pixel-worker': 'src/platform/node/pixel-worker.ts',
     },
     external,
+  },
+  // For server rendering. On its own, so that it splits none of the chunks that every Node program imports.
+  { entryPoints: { display }, mainFields: ['module', 'main'], splitting: false },
+  {
+    entryPoints: { ...everywhere, display },
+    platform: 'browser',
+    outdir: 'dist/browser',
+    alias: { '#platform': './src/platform/browser/index.ts' },
+    external: [],
   },
 ];

@@ -21,6 +21,9 @@ const byPath = new Map<string, TargetBinding>();
 const tableFor = (key: object | string) =>
   (typeof key === 'string' ? byPath : byObject) as Map<unknown, TargetBinding>;
 
+/** Frees what a target still showed when it was collected, such as an element that was simply dropped. */
+const collected = new FinalizationRegistry<CloseableReference<unknown>>((shown) => shown.close());
+
 export function ownerOf(key: object | string): Owner | undefined {
   return tableFor(key).get(key)?.owner;
 }
@@ -150,6 +153,7 @@ export class TargetBinding implements TargetRequest {
     } catch (thrown) {
       this.#events.warn('a target threw', thrown);
     }
+    collected.unregister(this);
     this.#shown?.close();
   }
 
@@ -158,6 +162,8 @@ export class TargetBinding implements TargetRequest {
     const own = resultForTarget(result, this.config.output);
     const earlier = this.#shown;
     this.#shown = CloseableReference.cloneOrNull(own.reference);
+    if (earlier) collected.unregister(this);
+    if (this.#shown) collected.register(this, this.#shown, this);
     let outcome: unknown;
     try {
       outcome = show(this.#shown ? { ...own, reference: this.#shown } : own);

@@ -5,6 +5,7 @@ import type { Monitor } from '../events/monitor.js';
 import type { Queue } from '../schedule/queue.js';
 import type { SourceState } from '../source/source-state.js';
 import { own, type Stage, type VersionedLoad } from './load.js';
+import { presented } from './presented.js';
 
 export function diskCached(
   next: Stage<VersionedLoad>,
@@ -12,11 +13,16 @@ export function diskCached(
   lookUps: Queue,
   monitor: Monitor,
 ): Stage<VersionedLoad> {
+  const make: Stage<VersionedLoad> = async (load, task) => {
+    const delivery = await next(load, task);
+    task.throwIfEnded();
+    return { ...delivery, picture: await presented(delivery.picture, load, task) };
+  };
   return async (load, task) => {
     const { state, variant } = load;
     const disk = caches.diskFor(load, 'result');
     if (!disk || variant === undefined || variant === 'source' || state.record?.restriction === 'no-store')
-      return next(load, task);
+      return make(load, task);
 
     const keyFor = ({ version }: SourceState) =>
       load.located.identity.key(EntryKind.RESULT, `${version}\n${variant}`);
@@ -29,9 +35,10 @@ export function diskCached(
       entry = await read();
     }
     monitor.lookedUp('diskResult', entry !== undefined, load.label, startedAt);
-    if (entry) return { picture: own(unpack(entry), task), dataSource: 'disk', state };
+    if (entry)
+      return { picture: await presented(own(unpack(entry), task), load, task), dataSource: 'disk', state };
 
-    const delivery = await next(load, task);
+    const delivery = await make(load, task);
     task.throwIfEnded();
     const packed = pack(delivery.picture.get());
     const writable = caches.writableDisk(load, 'result', delivery.state.record);

@@ -6,6 +6,7 @@ import {
   DO_NOT_CACHE_ENCODED,
   type ImageResult,
   IS_LAST,
+  IS_PARTIAL_RESULT,
   IS_PLACEHOLDER,
   NO_FLAGS,
 } from '../loader/consumer.js';
@@ -17,14 +18,27 @@ import type { Task } from '../schedule/task.js';
 import { andThen, type Eventually } from '../source/eventually.js';
 import { locate } from '../source/locate.js';
 import { type Delivery, type Load, own } from './load.js';
+import { watchScans } from './partial-results.js';
 import type { Pipeline } from './pipeline.js';
 import { finish, hasPostprocessor, inputOf } from './postprocessed.js';
+import { presented } from './presented.js';
 
 type Emit = (result: ImageResult, status: number) => void;
 
+/** Whether the request asks for more than a browser does by itself, which is to size a picture. */
+function needsPixels({ steps, square, circle, radii, border }: RequestFields): boolean {
+  return Boolean(steps.length || square || circle || radii || border);
+}
+
 function changesPixels(request: RequestFields): boolean {
-  const { width, height, steps, square, circle, radii, border, format } = request;
-  return Boolean(width || height || steps.length || square || circle || radii || border || format);
+  return Boolean(request.width || request.height || request.format) || needsPixels(request);
+}
+
+/** What the usual target will ask for later, so that it finds the result cached. */
+function preloadOf(request: RequestFields): RequestFields {
+  if (!changesPixels(request)) return { ...request, output: 'source' };
+  const pixelRatio = platform.display?.pixelRatioFor(request) ?? request.pixelRatio;
+  return { ...request, output: platform.usualOutput, pixelRatio };
 }
 
 /** A thumbnail takes the form of the main result. One that is a fraction is quicker made than read from disk. */
@@ -74,15 +88,38 @@ export class Requests {
       };
       if (hasPostprocessor(load) && repeatedIn(request.steps).length > 0)
         return this.#repeat(load, task, deliver);
+      if (load.request.output === 'display' && platform.display && 'remote' in load.located)
+        return this.#display(load, task, preview, emit).then((delivery) => deliver(delivery, IS_LAST));
       return this.pipeline.load(load, task).then((delivery) => deliver(delivery, IS_LAST));
     });
   }
 
+  /** A download into a page, which shows early scans, and leaves a picture that CORS hides to the browser. */
+  async #display(load: Load, task: Task, thumbnail: Task | undefined, emit: Emit): Promise<Delivery> {
+    const { request, preloading } = load;
+    const showScans = (delivery: Delivery) => {
+      thumbnail?.end();
+      this.#emit(emit, delivery, IS_PARTIAL_RESULT);
+    };
+    const progressive =
+      (request as { progressive?: unknown }).progressive !== false && !preloading && !hasPostprocessor(load);
+    const scans = progressive ? watchScans(load, task, this.renders, this.options, showScans) : undefined;
+    try {
+      return await this.pipeline.load(load, task);
+    } catch (failure) {
+      const picture = needsPixels(request)
+        ? undefined
+        : await platform.display?.unreadable(failure, task.signal);
+      if (!picture) throw failure;
+      return { picture: own(picture, task), dataSource: 'network', state: { version: '' } };
+    } finally {
+      scans?.end();
+    }
+  }
+
   #loadFor(given: RequestFields, task: Task, preview: boolean): Eventually<Load> {
     const preloading = given.output === 'preload';
-    const request: RequestFields = preloading
-      ? { ...given, output: changesPixels(given) ? platform.usualOutput : 'source' }
-      : given;
+    const request: RequestFields = preloading ? preloadOf(given) : given;
     const label = labelOf(request.source);
     const since = this.caches.evictions.now;
     const variant = variantOf(request, this.renders.engine);
@@ -143,7 +180,7 @@ export class Requests {
       if (!due) await task.race(new Promise<void>((resolve) => (wake = resolve)));
       due = false;
       const run = task.child();
-      const made = own(await finish(load, input, this.renders, run), run);
+      const made = await presented(own(await finish(load, input, this.renders, run), run), load, run);
       deliver(
         { picture: made, dataSource: from, state: { version: state.version, record: state.record } },
         NO_FLAGS,

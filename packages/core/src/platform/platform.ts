@@ -5,7 +5,8 @@ import type { EventBus } from '../events/events.js';
 import type { Fetcher } from '../fetch/fetcher.js';
 import type { Limits } from '../image/types.js';
 import type { ILoader } from '../loader/loader.js';
-import type { RenderContext } from '../render/renderer.js';
+import type { Picture, RenderContext } from '../render/renderer.js';
+import type { RequestFields } from '../request/fields.js';
 import type { ResolvedTarget } from '../target/target.js';
 
 /** An engine that is still being imported. */
@@ -36,6 +37,16 @@ export interface StepRunner {
   dispose(): void | Promise<void>;
 }
 
+/** What a page adds to the results that are made for its elements. */
+export interface Display {
+  /** The screen's, unless the request has its own. */
+  pixelRatioFor(request: RequestFields): number;
+  /** Readies a picture to be shown with no wait. Closing its `drawable` frees what that took. */
+  present(picture: Picture): Promise<Picture>;
+  /** The picture as the browser itself loads it, if the failure is only that scripts may not read it. */
+  unreadable(failure: unknown, signal: AbortSignal): Promise<Picture> | undefined;
+}
+
 /** All that differs between Node and a page. The build binds `#platform` to one of them. */
 export interface Platform {
   /** Absent in a page. */
@@ -45,6 +56,8 @@ export interface Platform {
     is(value: unknown): boolean;
     onRemoved(element: object, listener: () => void): void;
   };
+  /** Absent in Node. */
+  readonly display?: Display;
   /** The form that `preload()` prepares. */
   readonly usualOutput: 'encoded' | 'display';
   /** What `resolveTarget` takes, for an error message. */

@@ -1,0 +1,59 @@
+import type { ResolvedOptions } from '../config/resolved-options.js';
+import type { Renders } from '../render/renders.js';
+import type { Task } from '../schedule/task.js';
+import { examine } from '../source/examine.js';
+import { type Delivery, type Load, own } from './load.js';
+import { presented } from './presented.js';
+
+/** Each preview costs a decode, so a download that is quicker than this gets none. */
+const INTERVAL_MS = 200;
+
+let lastId = 0;
+
+/** Renders the scans of a progressive JPEG as they arrive, until the returned task ends. */
+export function watchScans(
+  load: Load,
+  task: Task,
+  renders: Renders,
+  options: ResolvedOptions,
+  show: (delivery: Delivery) => void,
+): Task {
+  const previews = task.child();
+  const report = task.onProgress;
+  let wanted = (load.request as { progressive?: number }).progressive ?? 2;
+  let latest: (() => Uint8Array) | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  async function preview(received: Uint8Array, run: Task): Promise<void> {
+    const found = (await import('./progressive.js')).scansSoFar(received);
+    if (!found) return previews.end();
+    if (found.scans < wanted) return;
+    wanted = found.scans + 1;
+    const state = { version: `partial ${++lastId}` };
+    const { image } = await examine(found.file(), options, load.label);
+    const made = own(await renders.fromFile({ ...load, state, arrive() {} }, image, state.version, run), run);
+    show({ picture: await presented(made, load, run), dataSource: 'network', state });
+  }
+
+  function schedule(): void {
+    timer = setTimeout(async () => {
+      const received = latest?.();
+      const run = previews.child();
+      latest = undefined;
+      // A preview that fails is only a preview missed.
+      if (received) await preview(received, run).catch(() => {});
+      run.end();
+      timer = undefined;
+      if (latest && !previews.ended) schedule();
+    }, INTERVAL_MS);
+  }
+
+  previews.onProgress = undefined;
+  previews.onEnd(() => clearTimeout(timer));
+  task.onProgress = (progress) => {
+    report?.(progress);
+    latest = progress.received;
+    if (latest && timer === undefined && !previews.ended) schedule();
+  };
+  return previews;
+}

@@ -1,0 +1,4 @@
+// For targets and engines that show pictures in a page. Importing it is safe anywhere.
+export { decodeHash } from './pictures/hashes.js';
+export { type Painting, paintPicture } from './pictures/paint.js';
+export { encodePng } from './pictures/png.js';

@@ -1,0 +1,138 @@
+import type { Size } from '../../../image/types.js';
+import type { Picture } from '../../../render/renderer.js';
+import { type Painting, paintPicture } from '../pictures/paint.js';
+import type { OwnFit, Placing } from './fit.js';
+import { InlineStyles } from './inline-styles.js';
+import { boxOf, measure, type Room } from './measure.js';
+import { objectFit, type Surface } from './surface.js';
+
+/** A canvas takes the picture's size in pixels, and CSS keeps its box as it was. */
+export class CanvasSurface implements Surface {
+  readonly replaced = true;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #styles: InlineStyles;
+  /** Its width and height attributes before our first picture. */
+  #own: (string | null)[] | undefined;
+  /** Set when those attributes, and no CSS, gave it its size. */
+  #pinned: Size | undefined;
+  #painting: Painting | undefined;
+  #blending = 0;
+
+  constructor(canvas: HTMLCanvasElement) {
+    this.#canvas = canvas;
+    this.#styles = new InlineStyles(canvas);
+  }
+
+  measure(): Room {
+    const canvas = this.#canvas;
+    const room = measure(canvas, true);
+    const sizedByAttributes = !room.width && !room.height && canvas.hasAttribute('width');
+    const box = room.hidden ? canvas : boxOf(canvas, true);
+    this.#pinned =
+      sizedByAttributes && box.width && box.height ? { width: box.width, height: box.height } : undefined;
+    return { ...room, ...this.#pinned };
+  }
+
+  ownFit(): OwnFit {
+    return objectFit(this.#canvas);
+  }
+
+  canBlend(): boolean {
+    return true;
+  }
+
+  show(picture: Picture, placing: Placing, blendMs?: number): Promise<void> | undefined {
+    const canvas = this.#canvas;
+    const earlier = blendMs && picture.frames === 1 ? copyOf(canvas) : undefined;
+    this.#stop();
+    this.#own ??= [canvas.getAttribute('width'), canvas.getAttribute('height')];
+    const painting = paintPicture(canvas, picture);
+    this.#painting = painting;
+    const finish = () => {
+      if (this.#painting !== painting) return;
+      this.#place(picture, placing);
+      if (earlier) this.#dissolve(earlier, blendMs!);
+    };
+    return painting.ready ? painting.ready.then(finish) : void finish();
+  }
+
+  fill(color?: string): void {
+    const canvas = this.#canvas;
+    this.#stop();
+    this.#styles.set();
+    // Setting the size also gives the picture's memory back.
+    for (const [i, value] of this.#own?.entries() ?? []) {
+      const name = i === 0 ? 'width' : 'height';
+      canvas.setAttribute(name, value ?? '0');
+      if (value === null) canvas.removeAttribute(name);
+    }
+    this.#own = undefined;
+    if (!color) return;
+    this.#own = [canvas.getAttribute('width'), canvas.getAttribute('height')];
+    const context = canvas.getContext('2d');
+    if (context) Object.assign(context, { fillStyle: color }).fillRect(0, 0, canvas.width, canvas.height);
+  }
+
+  clear(): void {
+    this.fill();
+  }
+
+  #stop(): void {
+    cancelAnimationFrame(this.#blending);
+    this.#painting?.close();
+    this.#painting = undefined;
+  }
+
+  #place(picture: Size, { fit, position, width }: Placing): void {
+    const canvas = this.#canvas;
+    const pinned = this.#pinned;
+    const boxWidth = pinned?.width ?? (fit === 'none' ? undefined : width);
+    const styles = {
+      width: boxWidth === undefined ? undefined : `${boxWidth}px`,
+      height: pinned && `${pinned.height}px`,
+      ...(fit && { 'object-fit': fit, 'object-position': position }),
+    };
+    this.#styles.set(styles);
+    if (fit !== 'none' || width === canvas.width) return;
+    // A canvas has no pixel density, so the picture is placed in one that fills the box.
+    this.#styles.set({ ...styles, 'object-fit': 'contain' });
+    if (picture.width === 0 || this.#painting?.playing) return;
+    const drawn = copyOf(canvas);
+    const box = boxOf(canvas, true);
+    const share = Number.parseFloat(position) / 100;
+    canvas.width = (box.width * drawn.width) / width!;
+    canvas.height = (box.height * drawn.width) / width!;
+    const spare = (side: keyof Size) => Math.round((canvas[side] - drawn[side]) * share);
+    canvas.getContext('2d')!.drawImage(drawn, spare('width'), spare('height'));
+    drawn.width = 0;
+  }
+
+  #dissolve(from: HTMLCanvasElement, duration: number): void {
+    const canvas = this.#canvas;
+    const context = canvas.getContext('2d')!;
+    const to = copyOf(canvas);
+    const startedAt = performance.now();
+    const step = () => {
+      const done = Math.min((performance.now() - startedAt) / duration, 1);
+      context.save();
+      context.globalCompositeOperation = 'copy';
+      context.globalAlpha = done;
+      context.drawImage(to, 0, 0);
+      context.globalCompositeOperation = 'lighter';
+      context.globalAlpha = 1 - done;
+      context.drawImage(from, 0, 0, canvas.width, canvas.height);
+      context.restore();
+      if (done < 1) this.#blending = requestAnimationFrame(step);
+      else from.width = to.width = 0;
+    };
+    step();
+  }
+}
+
+function copyOf(canvas: HTMLCanvasElement): HTMLCanvasElement {
+  const copy = document.createElement('canvas');
+  copy.width = canvas.width || 1;
+  copy.height = canvas.height || 1;
+  if (canvas.width && canvas.height) copy.getContext('2d')!.drawImage(canvas, 0, 0);
+  return copy;
+}

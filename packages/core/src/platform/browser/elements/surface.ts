@@ -1,0 +1,28 @@
+import type { Picture } from '../../../render/renderer.js';
+import type { OwnFit, Placing } from './fit.js';
+import type { Room } from './measure.js';
+
+/** The part of an element target that differs between an `<img>`, a `<canvas>` and a background. */
+export interface Surface {
+  /** Whether the picture is the element's content, and so can give it its size. */
+  readonly replaced: boolean;
+  /** Both are asked while nothing of ours is shown. */
+  measure(): Room;
+  ownFit(): OwnFit;
+  /**
+   * Replaces what is shown: in this turn if it can, else when the promise resolves, unless something
+   * else has been shown by then. With `blendMs`, the earlier picture dissolves into this one.
+   */
+  show(picture: Picture, placing: Placing, blendMs?: number): Promise<void> | undefined;
+  /** Whether `show` can dissolve from what is there now. */
+  canBlend(): boolean;
+  /** Shows a CSS colour, or an empty box. */
+  fill(color?: string): void;
+  /** Gives the element back as it was, with no picture. */
+  clear(): void;
+}
+
+export function objectFit(element: HTMLElement): OwnFit {
+  const { objectFit: fit, objectPosition: position } = getComputedStyle(element);
+  return { fit: fit && fit !== 'fill' ? fit : undefined, position };
+}

@@ -1,0 +1,169 @@
+import type { Picture } from '../../../render/renderer.js';
+import { type Address, holdAddress } from '../pictures/address.js';
+import type { OwnFit, Placing } from './fit.js';
+import { InlineStyles, type Styles } from './inline-styles.js';
+import { BLANK, measure, type Room } from './measure.js';
+import { objectFit, type Surface } from './surface.js';
+
+/** A browser blends only from one image to another. */
+const NOTHING = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
+
+const cssUrl = (url: string) => `url("${CSS.escape(url)}")`;
+
+function backgroundSize({ fit, width }: Placing): string | undefined {
+  return fit === 'none' ? `${width}px` : fit === 'fill' ? '100% 100%' : fit;
+}
+
+/** An element that shows a picture by its address. It switches only once the browser has the picture, so it never blinks. */
+abstract class UrlSurface<E extends HTMLElement> implements Surface {
+  abstract readonly replaced: boolean;
+  protected readonly styles: InlineStyles;
+  #shown: { address: Address; url: string } | undefined;
+  #coming: Address | undefined;
+  #color: string | undefined;
+  #blend: Animation | undefined;
+
+  constructor(protected readonly element: E) {
+    this.styles = new InlineStyles(element);
+  }
+
+  abstract ownFit(): OwnFit;
+  protected abstract apply(image: HTMLImageElement, placing: Placing): void;
+  protected abstract empty(color: string | undefined): void;
+  /** What a keyframe needs beside its background, for the background to be all that shows. */
+  protected abstract backdrop(placing: Placing): Styles;
+
+  measure(): Room {
+    return measure(this.element, this.replaced);
+  }
+
+  canBlend(): boolean {
+    return !this.replaced || this.#shown !== undefined || this.#color !== undefined;
+  }
+
+  show(picture: Picture, placing: Placing, blendMs?: number): Promise<void> | undefined {
+    const address = holdAddress(picture);
+    this.#coming?.release();
+    this.#coming = address;
+    const use = (image: HTMLImageElement) => {
+      if (this.#coming !== address) return;
+      const earlier = this.#shown;
+      this.#blend?.cancel();
+      this.#coming = undefined;
+      this.#shown = { address, url: image.src };
+      this.apply(image, placing);
+      if (blendMs)
+        this.#dissolve(earlier?.url, image.src, placing, blendMs, () => earlier?.address.release());
+      else earlier?.address.release();
+      this.#color = undefined;
+    };
+    const image = address.load();
+    if (!(image instanceof Promise)) return void use(image);
+    return image.then(use, (thrown) => {
+      if (this.#coming === address) throw thrown;
+    });
+  }
+
+  fill(color?: string): void {
+    this.#blend?.cancel();
+    this.empty(color);
+    this.#coming?.release();
+    this.#shown?.address.release();
+    this.#coming = this.#shown = undefined;
+    this.#color = color;
+  }
+
+  clear(): void {
+    this.fill();
+    this.styles.set();
+  }
+
+  /** Browsers blend backgrounds, so the picture is one for the while. Firefox cuts over half way. */
+  #dissolve(
+    from: string | undefined,
+    to: string,
+    placing: Placing,
+    duration: number,
+    done: () => void,
+  ): void {
+    const still = this.backdrop(placing);
+    const { backgroundColor } = getComputedStyle(this.element);
+    this.#blend = this.element.animate(
+      [
+        {
+          ...still,
+          backgroundImage: cssUrl(from ?? NOTHING),
+          backgroundColor: this.#color ?? backgroundColor,
+        },
+        { ...still, backgroundImage: cssUrl(to), backgroundColor },
+      ],
+      duration,
+    );
+    this.#blend.finished.then(done, done);
+  }
+}
+
+export class ImageSurface extends UrlSurface<HTMLImageElement> {
+  readonly replaced = true;
+
+  ownFit(): OwnFit {
+    return objectFit(this.element);
+  }
+
+  protected apply(image: HTMLImageElement, { fit, position, width }: Placing): void {
+    const { element } = this;
+    this.styles.set(fit && { 'object-fit': fit, 'object-position': position });
+    // The one way to give an <img> a natural size in CSS pixels, and leave its CSS free to overrule it.
+    const dense = width !== undefined && width !== image.width && !/\s|,$/.test(image.src);
+    this.#set('sizes', dense && `${width}px`);
+    this.#set('srcset', dense && `${image.src} ${image.width}w`);
+    element.src = image.src;
+  }
+
+  protected empty(color: string | undefined): void {
+    for (const name of ['srcset', 'sizes', 'src']) this.#set(name, false);
+    this.styles.set({ ...BLANK, 'background-color': color });
+  }
+
+  protected backdrop(placing: Placing): Styles {
+    const own = objectFit(this.element);
+    return {
+      objectPosition: '-1000000px 0',
+      backgroundOrigin: 'content-box',
+      backgroundRepeat: 'no-repeat',
+      backgroundPosition: own.position,
+      backgroundSize: backgroundSize(placing) ?? (own.fit === 'cover' ? 'cover' : 'contain'),
+    };
+  }
+
+  #set(name: string, value: string | false): void {
+    if (value) this.element.setAttribute(name, value);
+    else this.element.removeAttribute(name);
+  }
+}
+
+export class BackgroundSurface extends UrlSurface<HTMLElement> {
+  readonly replaced = false;
+
+  ownFit(): OwnFit {
+    const { backgroundSize: fit, backgroundPosition: position } = getComputedStyle(this.element);
+    return { fit: /^(auto ?)*$/.test(fit) ? undefined : fit, position };
+  }
+
+  protected apply(image: HTMLImageElement, placing: Placing): void {
+    const { fit, position } = placing;
+    this.styles.set({
+      'background-image': cssUrl(image.src),
+      'background-repeat': 'no-repeat',
+      ...(fit && { 'background-size': backgroundSize(placing), 'background-position': position }),
+    });
+  }
+
+  protected empty(color: string | undefined): void {
+    this.styles.set({ 'background-color': color });
+  }
+
+  protected backdrop(): Styles {
+    return {};
+  }
+}

@@ -1,0 +1,12 @@
+import { decode } from 'blurhash';
+import { thumbHashToRGBA } from 'thumbhash';
+import type { Pixels } from '../../../image/types.js';
+
+const SIDE = 32;
+
+/** The pixels of a BlurHash or a ThumbHash, at most 32 on a side. Stretch them over the picture's box. */
+export function decodeHash({ kind, hash }: { kind: 'blurHash' | 'thumbHash'; hash: string }): Pixels {
+  if (kind === 'blurHash') return { width: SIDE, height: SIDE, data: decode(hash, SIDE, SIDE) };
+  const { w, h, rgba } = thumbHashToRGBA(Uint8Array.from(atob(hash), (letter) => letter.charCodeAt(0)));
+  return { width: w, height: h, data: new Uint8ClampedArray(rgba) };
+}

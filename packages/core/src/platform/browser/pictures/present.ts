@@ -1,0 +1,23 @@
+import type { Picture } from '../../../render/renderer.js';
+import { holdAddress } from './address.js';
+import { canvasOf } from './canvas.js';
+
+/** Loads a picture into the browser, so that an `<img>`, a background and a canvas can all show it at once. */
+export async function present(picture: Picture): Promise<Picture> {
+  if (typeof Image === 'undefined') return picture;
+  const address = holdAddress(picture);
+  const close = () => address.release();
+  const [first] = picture.animation?.frames ?? [];
+  // A canvas plays the frames, so they become a file only when some other element asks.
+  if (first) return { ...picture, drawable: Object.assign(canvasOf(first.pixels), { close }) };
+  try {
+    const image = await address.load();
+    return { ...picture, url: image.src, drawable: Object.assign(image, { close }) };
+  } catch {
+    close();
+    // A content security policy may forbid object URLs. A canvas can do without.
+    return picture.data
+      ? { ...picture, drawable: await createImageBitmap(new Blob([picture.data as BlobPart])) }
+      : picture;
+  }
+}

@@ -1,0 +1,52 @@
+import { type Database, openDatabase } from './database.js';
+
+/** Safari has been known never to answer. Loads go on without the store until it does. */
+const OPEN_PATIENCE_MS = 2000;
+
+/** A database that opens on first use, and again after the browser has closed it. */
+export class Connection {
+  #database: Promise<Database> | undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly onOpen: () => void,
+  ) {}
+
+  async use<T>(work: (database: Database) => Promise<T>): Promise<T> {
+    const opened = this.#open();
+    try {
+      return await work(await opened);
+    } catch (thrown) {
+      if (!/^(InvalidState|Unknown)Error$/.test((thrown as Error | undefined)?.name ?? '')) throw thrown;
+      if (this.#database === opened) this.close();
+      return work(await this.#open());
+    }
+  }
+
+  close(): void {
+    this.#database?.then((database) => database.close()).catch(() => {});
+    this.#database = undefined;
+  }
+
+  #open(): Promise<Database> {
+    if (this.#database) return this.#database;
+    const opening = openDatabase(this.name, () => this.close());
+    const patient = new Promise<Database>((resolve, reject) => {
+      let late = false;
+      const timer = setTimeout(() => {
+        late = true;
+        reject(new Error('IndexedDB does not open'));
+      }, OPEN_PATIENCE_MS);
+      opening
+        .then((database) => {
+          resolve(database);
+          if (this.#database !== patient) return late && database.close();
+          if (late) this.#database = opening;
+          return this.onOpen();
+        }, reject)
+        .finally(() => clearTimeout(timer));
+    });
+    this.#database = patient;
+    return patient;
+  }
+}

@@ -1,0 +1,140 @@
+import {
+  type CacheFilter,
+  type CacheKey,
+  type CacheStore,
+  matchesFilter,
+} from '../../../cache/cache-store.js';
+import { Connection } from './connection.js';
+import type { Id } from './database.js';
+import { Ledger } from './ledger.js';
+
+/** Uses are written down together, this long after the first. */
+const NOTE_AFTER_MS = 1000;
+
+/** What an entry's key and bookkeeping take, in bytes. */
+const OVERHEAD = 256;
+
+const idOf = ({ source, scope, entry }: CacheKey): Id => [source, scope, entry];
+const keyOf = ([source, scope, entry]: Id): CacheKey => ({ source, scope, entry });
+
+/** An array sorts after any string. */
+const allOf = (source: string) => IDBKeyRange.bound([source], [source, []]);
+
+/** The disk cache of a page. Any number of tabs may share it. */
+export class IndexedDbStore implements CacheStore {
+  readonly #name: string;
+  readonly #maxBytes: number;
+  readonly #connection: Connection;
+  readonly #uses = new Map<string, [Id, number]>();
+  #bytes = 0;
+  #lastUse = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #channel: BroadcastChannel | undefined;
+
+  constructor(name: string, maxBytes: number) {
+    this.#name = name;
+    this.#maxBytes = maxBytes;
+    this.#connection = new Connection(name, () => void this.#survey().catch(() => {}));
+  }
+
+  async get(key: CacheKey): Promise<Uint8Array | undefined> {
+    const id = idOf(key);
+    const bytes = await this.#connection.use((database) => database.get('bytes', id));
+    if (bytes) {
+      this.#uses.set(id.join(), [id, this.#now()]);
+      this.#timer ??= setTimeout(() => this.#tidy().catch(() => {}), NOTE_AFTER_MS);
+    }
+    return bytes;
+  }
+
+  async set(key: CacheKey, bytes: Uint8Array): Promise<void> {
+    const entry = { id: idOf(key), scope: key.scope, size: bytes.length + OVERHEAD, usedAt: this.#now() };
+    if (entry.size > this.#maxBytes) return;
+    const write = async (ledger: Ledger) => {
+      await ledger.remove(await ledger.entries.getAll(entry.id));
+      await ledger.trimTo(this.#maxBytes - entry.size);
+      await ledger.add(entry, bytes);
+    };
+    try {
+      await this.#change(write);
+    } catch (thrown) {
+      if ((thrown as Error | undefined)?.name !== 'QuotaExceededError') throw thrown;
+      // The browser allows less than the limit.
+      await this.#change((ledger) => ledger.trimTo(ledger.total / 2));
+      await this.#change(write);
+    }
+  }
+
+  delete(key: CacheKey): Promise<void> {
+    return this.#change(async (ledger) => ledger.remove(await ledger.entries.getAll(idOf(key))));
+  }
+
+  async keys(source: string): Promise<CacheKey[]> {
+    return (await this.#connection.use((database) => database.getAllKeys('entries', allOf(source)))).map(
+      keyOf,
+    );
+  }
+
+  async clear(filter: CacheFilter): Promise<void> {
+    const { source, scope } = filter;
+    // Other tabs hear first, so that their loads stop writing, and again in case one read an entry meanwhile.
+    this.#channel?.postMessage(filter);
+    await this.#change(async (ledger) => {
+      if (source === undefined && scope === undefined) return ledger.removeAll();
+      const { entries } = ledger;
+      const found = await (source ? entries.getAll(allOf(source)) : entries.index('scope').getAll(scope));
+      return ledger.remove(found.filter(({ id }) => matchesFilter(keyOf(id), filter)));
+    });
+    this.#channel?.postMessage(filter);
+  }
+
+  usage() {
+    return { bytes: this.#bytes, maxBytes: this.#maxBytes };
+  }
+
+  onCleared(listener: (filter: CacheFilter) => void): () => void {
+    // On a server, an open channel would keep the process alive.
+    if (!('indexedDB' in globalThis && 'BroadcastChannel' in globalThis)) return () => {};
+    const channel = new BroadcastChannel(this.#name);
+    channel.onmessage = ({ data }) => listener(data);
+    this.#channel = channel;
+    return () => {
+      this.#channel = undefined;
+      channel.close();
+    };
+  }
+
+  async dispose(): Promise<void> {
+    if (this.#uses.size > 0) await this.#tidy().catch(() => {});
+    this.#connection.close();
+  }
+
+  /** Later than the last, though the clock is coarse. */
+  #now(): number {
+    this.#lastUse = Math.max(Date.now(), this.#lastUse + 0.01);
+    return this.#lastUse;
+  }
+
+  /** An earlier visit may have had a higher limit. */
+  async #survey(): Promise<void> {
+    this.#bytes = (await this.#connection.use((database) => database.get('totals', 'bytes'))) ?? 0;
+    if (this.#bytes > this.#maxBytes) await this.#tidy();
+  }
+
+  #tidy(): Promise<void> {
+    return this.#change((ledger) => ledger.trimTo(this.#maxBytes));
+  }
+
+  async #change(edit: (ledger: Ledger) => Promise<void>): Promise<void> {
+    const uses = [...this.#uses.values()];
+    this.#uses.clear();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#bytes = await this.#connection.use((database) =>
+      Ledger.change(database, async (ledger) => {
+        await ledger.touch(uses);
+        await edit(ledger);
+      }),
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import { decoders, encoders } from '@imageloader/codecs';
+import {
+  type Picture,
+  type Plan,
+  PortableRenderer,
+  type RenderContext,
+  type RenderInput,
+} from '@imageloader/core/engine';
+import { browserDecoder } from './decoder.js';
+import { displayFormat, showsAsItIs } from './display-form.js';
+import { browserEncoder } from './encoder.js';
+import { svgDecoder } from './svg-decoder.js';
+import { Workers } from './threads/workers.js';
+
+/** Directs a render from the main thread. Decoding, pixel maths and encoding are each a job for a worker. */
+export class CanvasRenderer {
+  readonly #workers: Workers;
+  readonly #exact: PortableRenderer;
+  readonly #quick: PortableRenderer;
+
+  constructor(maxWorkers: number) {
+    const workers = new Workers(maxWorkers);
+    const renderer = (forDisplay: boolean) =>
+      new PortableRenderer({
+        name: 'canvas',
+        decoders: [browserDecoder(workers, forDisplay), svgDecoder, ...decoders],
+        encoders: [browserEncoder(workers, forDisplay), ...encoders],
+        resize: (pixels, geometry) => workers.run('steps', { pixels, steps: [{ name: 'resize', geometry }] }),
+      });
+    this.#workers = workers;
+    this.#exact = renderer(false);
+    this.#quick = renderer(true);
+  }
+
+  async render(input: RenderInput, plan: Plan, given: RenderContext): Promise<Picture> {
+    const context: RenderContext = {
+      ...given,
+      applySteps: (pixels, steps) => this.#workers.run('steps', { pixels, steps }),
+    };
+    if (plan.output.kind !== 'display') return this.#exact.render(input, plan, context);
+    const { width, height, frames } = plan;
+    const { header } = input;
+    const own = 'bytes' in input && showsAsItIs(input, plan) ? { data: input.bytes } : undefined;
+    if (own) return { width, height, frames, format: header.format, ...own };
+    if (frames > 1) return this.#quick.render(input, plan, context);
+    // As a small file, which an <img> can show and the disk cache can hold many of.
+    const picture = await this.#quick.render(
+      input,
+      { ...plan, output: displayFormat(header, plan) },
+      context,
+    );
+    return { ...picture, format: picture.data![0] === 0x89 ? 'png' : picture.format };
+  }
+
+  trim(): void {
+    this.#workers.stopIdle();
+  }
+}

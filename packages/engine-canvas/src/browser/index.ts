@@ -1,0 +1,36 @@
+import { ImageLoadError, PipelineLoader, type Renderer } from '@imageloader/core';
+import type { CanvasRenderer } from './canvas-renderer.js';
+
+/** Each decode in flight holds a photo's worth of memory, and more than this many gain little. */
+const MAX_WORKERS = 4;
+
+/** A page whose pictures are all cached never loads the renderer, or starts a worker. */
+function lazyRenderer(): Renderer {
+  let loaded: CanvasRenderer | undefined;
+  return {
+    name: 'canvas',
+    concurrency: MAX_WORKERS,
+    canDecode: ({ header }) => /^(jpeg|png|gif|webp|avif|bmp|svg)$/.test(header.format),
+    canEncode: (format, animated) => !animated && (format === 'png' || format === 'jpeg'),
+    async render(input, plan, context) {
+      const { CanvasRenderer } = await import('./canvas-renderer.js').catch((cause) => {
+        const message =
+          'a script of the canvas engine did not load; serve all of the files that the build made';
+        throw new ImageLoadError('ENGINE_UNAVAILABLE', message, { cause });
+      });
+      loaded ??= new CanvasRenderer(MAX_WORKERS);
+      return loaded.render(input, plan, context);
+    },
+    trim: () => loaded?.trim(),
+    dispose: () => loaded?.trim(),
+  };
+}
+
+export class CanvasLoader extends PipelineLoader {
+  constructor() {
+    super(lazyRenderer());
+  }
+}
+
+// Where core looks when `init()` is given no engine.
+Object.assign(globalThis, { [Symbol.for('imageloader.CanvasLoader')]: CanvasLoader });

@@ -1,0 +1,29 @@
+import { sizedSvg } from '@imageloader/codecs';
+import { type Decoder, ImageLoadError } from '@imageloader/core/engine';
+import { canReadCanvas, readPixels } from './work/canvas.js';
+
+function load(url: string): Promise<HTMLImageElement> {
+  return new Promise((resolve, reject) => {
+    const image = new Image();
+    Object.assign(image, { onload: () => resolve(image), onerror: reject, src: url });
+  });
+}
+
+/** Only the main thread can draw SVG. In an `<img>` it runs no script and reaches no network. */
+export const svgDecoder: Decoder = {
+  canDecode: ({ header }) => header.format === 'svg' && typeof Image !== 'undefined' && canReadCanvas(),
+  async decode(image, { geometry, label }) {
+    const markup = await sizedSvg(image, geometry);
+    const draw = async (url: string) => readPixels(await load(url), geometry.crop, geometry.crop);
+    const url = URL.createObjectURL(new Blob([markup], { type: 'image/svg+xml' }));
+    try {
+      // Behind an object URL, a drawing with HTML in it taints the canvas.
+      const pixels = await draw(url).catch(() => draw(`data:image/svg+xml,${encodeURIComponent(markup)}`));
+      return { frames: [{ pixels, delay: 0 }], plays: 1, sized: true };
+    } catch (cause) {
+      throw new ImageLoadError('UNSUPPORTED_FORMAT', `this browser cannot draw ${label}`, { cause });
+    } finally {
+      URL.revokeObjectURL(url);
+    }
+  },
+};

@@ -1,0 +1,60 @@
+import { type Input, type JobName, type Output, runJob } from '../work/jobs.js';
+import { startWorker } from './start-worker.js';
+
+/** A worker that has had nothing to do for this long gives its memory back. */
+const IDLE_MS = 15_000;
+
+type Reply = { output: unknown } | { failure: string };
+
+/** Runs jobs on workers that start on demand, or on this thread where they will not start. */
+export class Workers {
+  readonly #idle: Worker[] = [];
+  readonly #waiting: (() => void)[] = [];
+  #free: number;
+  #unavailable = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(size: number) {
+    this.#free = size;
+  }
+
+  /** The input is copied, so the job can be done again here if its worker dies. */
+  async run<Name extends JobName>(name: Name, input: Input<Name>): Promise<Output<Name>> {
+    if (this.#free-- <= 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      const reply = await this.#ask({ name, input });
+      if (!reply) return await runJob(name, input);
+      if ('failure' in reply) throw new Error(reply.failure);
+      return reply.output as Output<Name>;
+    } finally {
+      this.#free++;
+      this.#waiting.shift()?.();
+    }
+  }
+
+  stopIdle(): void {
+    clearTimeout(this.#timer);
+    for (const worker of this.#idle.splice(0)) worker.terminate();
+  }
+
+  async #ask(job: object): Promise<Reply | undefined> {
+    const worker = this.#idle.pop() ?? (this.#unavailable ? undefined : await startWorker());
+    if (!worker) {
+      this.#unavailable = true;
+      return undefined;
+    }
+    const reply = await new Promise<Reply | undefined>((resolve) => {
+      worker.onmessage = ({ data }) => resolve(data);
+      worker.onerror = worker.onmessageerror = (event: Event) => {
+        event.preventDefault();
+        resolve(undefined);
+      };
+      worker.postMessage(job);
+    });
+    if (reply) this.#idle.push(worker);
+    else worker.terminate();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.stopIdle(), IDLE_MS);
+    return reply;
+  }
+}

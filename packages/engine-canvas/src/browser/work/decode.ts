@@ -1,0 +1,112 @@
+import {
+  containers,
+  type DecodedImage,
+  type EncodedImage,
+  type Frame,
+  type ImageHeader,
+  type Size,
+} from '@imageloader/core/engine';
+import { canReadCanvas, readPixels } from './canvas.js';
+
+export interface DecodeJob {
+  readonly image: EncodedImage;
+  /** The upright size that the whole image will be scaled to. */
+  readonly scaled: Size;
+  readonly animated: boolean;
+  /** For display the canvas does all of the shrinking. Otherwise it leaves the last half to the portable resize. */
+  readonly forDisplay: boolean;
+}
+
+const turned = ({ width, height }: Size): Size => ({ width: height, height: width });
+
+/** Browsers differ on whether a reduced decode is turned, so they are not shown the tag. */
+function withoutExif(shared: Uint8Array): Uint8Array {
+  const bytes = shared.slice();
+  for (const { type, body } of containers.jpegSegments(bytes)) {
+    if (type === 0xda) break;
+    if (type === 0xe1 && body.text(0, 4) === 'Exif') body.bytes[0] = 0;
+  }
+  return bytes;
+}
+
+async function withImageDecoder(
+  bytes: Uint8Array,
+  header: ImageHeader,
+  count: number,
+  size: Size,
+  desired?: Size,
+) {
+  const type = `image/${header.format}`;
+  if (!(await globalThis.ImageDecoder?.isTypeSupported(type))) return undefined;
+  const decoder = new ImageDecoder({
+    data: bytes,
+    type,
+    preferAnimation: true,
+    ...(desired && { desiredWidth: desired.width, desiredHeight: desired.height }),
+  });
+  try {
+    const frames: Frame[] = [];
+    for (let frameIndex = 0; frameIndex < count; frameIndex++) {
+      const { image } = await decoder.decode({ frameIndex });
+      try {
+        const from = { width: image.displayWidth, height: image.displayHeight };
+        if (from.width < size.width || from.height < size.height) return undefined;
+        const delay = count > 1 ? Math.round((image.duration ?? 0) / 1000) : 0;
+        frames.push({ pixels: readPixels(image, from, size), delay });
+      } finally {
+        image.close();
+      }
+    }
+    return frames;
+  } finally {
+    decoder.close();
+  }
+}
+
+async function withImageBitmap(bytes: Uint8Array, expected: Size, size: Size) {
+  const bitmap = await createImageBitmap(new Blob([bytes as BlobPart]));
+  try {
+    const right = bitmap.width === expected.width && bitmap.height === expected.height;
+    return right ? [{ pixels: readPixels(bitmap, bitmap, size), delay: 0 }] : undefined;
+  } finally {
+    bitmap.close();
+  }
+}
+
+/** JPEG can be decoded at any number of eighths of its size, which skips most of the work and the memory. */
+function reducedSize(stored: Size, wanted: Size): Size | undefined {
+  const eighths = Math.ceil(8 * Math.max(wanted.width / stored.width, wanted.height / stored.height));
+  const side = (length: number) => Math.ceil((length * eighths) / 8);
+  return eighths < 8 ? { width: side(stored.width), height: side(stored.height) } : undefined;
+}
+
+/** Undefined if the browser cannot, or will not, give the pixels. */
+export async function decode({
+  image,
+  scaled,
+  animated,
+  forDisplay,
+}: DecodeJob): Promise<DecodedImage | undefined> {
+  if (!canReadCanvas()) return undefined;
+  const { header } = image;
+  const isJpeg = header.format === 'jpeg';
+  const orientation = isJpeg ? header.orientation : 1;
+  const [stored, wanted] = orientation > 4 ? [turned(header), turned(scaled)] : [header, scaled];
+  const factor = forDisplay ? 1 : 2;
+  const within = (most: Size) => ({
+    width: Math.min(most.width, wanted.width * factor),
+    height: Math.min(most.height, wanted.height * factor),
+  });
+  try {
+    const bytes = orientation > 1 ? withoutExif(image.bytes) : image.bytes;
+    const reduced = isJpeg ? reducedSize(stored, within(stored)) : undefined;
+    const count = animated ? header.frames : 1;
+    let frames: Frame[] | undefined;
+    if (reduced || header.frames > 1)
+      frames = await withImageDecoder(bytes, header, count, within(stored), reduced).catch(() => undefined);
+    if (count === 1) frames ??= await withImageBitmap(bytes, stored, within(stored));
+    return frames && { frames, plays: header.plays, orientation };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+// The bundle for pages that have no bundler: one module, with its lazy chunks, its worker and its Wasm beside it.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** @param {string} path */
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/**
+ * One file that imports nothing, which is the only kind of worker that every bundler takes as it is.
+ * @type {import('esbuild').BuildOptions}
+ */
+export const worker = {
+  entryPoints: { 'imageloader-worker': here('src/browser/threads/worker.ts') },
+  platform: 'browser',
+  format: 'iife',
+  splitting: false,
+  minify: true,
+  external: [],
+};
+
+/**
+ * @param {string[]} more Further modules whose exports it is to have, from the package that is being built.
+ * @returns {import('esbuild').BuildOptions}
+ */
+export function standalone(more = []) {
+  const modules = ['@imageloader/core', here('dist/browser/index.js'), ...more];
+  return {
+    entryPoints: { imageloader: 'standalone' },
+    platform: 'browser',
+    outdir: 'dist/standalone',
+    minify: true,
+    external: ['libheif-js', 'libheif-js/*'],
+    logOverride: { 'ignored-bare-import': 'silent' },
+    plugins: [
+      {
+        name: 'standalone',
+        setup(build) {
+          const resolveDir = build.initialOptions.absWorkingDir ?? '';
+          const contents = modules.map((path) => `export * from ${JSON.stringify(path)};`).join('\n');
+          build.onResolve({ filter: /^standalone$/ }, ({ path }) => ({ path, namespace: 'entry' }));
+          build.onLoad({ filter: /./, namespace: 'entry' }, () => ({ contents, resolveDir }));
+          build.onEnd(() => {
+            const folder = join(resolveDir, 'dist/standalone');
+            const filter = (/** @type {string} */ path) => !/\.js$|[\\/]types[^\\/]*$/.test(path);
+            cpSync(here('../codecs/dist'), folder, { recursive: true, filter });
+            cpSync(here('dist/browser/imageloader-worker.js'), join(folder, 'imageloader-worker.js'));
+          });
+        },
+      },
+    ],
+  };
+}
