@@ -1,9 +1,10 @@
 import type { Decoder, ImageFormat } from '@imageloader/core/engine';
+import { loadCode } from './load-code.js';
 
 function lazy(format: ImageFormat, load: () => Promise<Pick<Decoder, 'decode'>>): Decoder {
   return {
     canDecode: ({ header }) => header.format === format,
-    decode: async (image, options) => (await load()).decode(image, options),
+    decode: async (image, options) => (await loadCode(load)).decode(image, options),
   };
 }
 

@@ -1,9 +1,10 @@
 import type { Encoder, OutputFormat } from '@imageloader/core/engine';
+import { loadCode } from './load-code.js';
 
 function lazy(own: OutputFormat, animates: boolean, load: () => Promise<Pick<Encoder, 'encode'>>): Encoder {
   return {
     canEncode: (format, animated) => format === own && (animates || !animated),
-    encode: async (image, options) => (await load()).encode(image, options),
+    encode: async (image, options) => (await loadCode(load)).encode(image, options),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { EncodedImage, FrameStream, Geometry, Pixels } from '@imageloader/core/engine';
+import { loadCode } from './load-code.js';
 
 export { isStill } from './animation/is-still.js';
 export { type ColorReading, readColor } from './color/read-color.js';
@@ -7,7 +8,7 @@ export { encoders } from './encoders.js';
 
 /** Rewrites an SVG file as text that any renderer draws with the geometry applied, one unit a pixel. */
 export async function sizedSvg(image: EncodedImage, geometry: Geometry): Promise<string> {
-  return (await import('./svg/sized-svg.js')).sizedSvg(image, geometry);
+  return (await loadCode(() => import('./svg/sized-svg.js'))).sizedSvg(image, geometry);
 }
 
 /** Writes an animated WebP, a frame at a time, with an engine's own encoder of still ones. */
@@ -15,5 +16,5 @@ export async function animatedWebp(
   image: FrameStream,
   encodeStill: (pixels: Pixels) => Promise<Uint8Array>,
 ): Promise<Uint8Array> {
-  return (await import('./webp/mux-webp.js')).muxWebp(image, encodeStill);
+  return (await loadCode(() => import('./webp/mux-webp.js'))).muxWebp(image, encodeStill);
 }

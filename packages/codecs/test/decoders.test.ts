@@ -13,6 +13,11 @@ const opaque = (index) => [...COLORS[index], 255];
 const rowsOf = ({ frames }) => frames.map(({ pixels }) => times(pixels.width, (x) => pixelAt(pixels, x, 0)));
 const firstPixels = async (bytes) => (await decode(bytes)).frames[0].pixels;
 
+test('first uses of several codecs can overlap', async () => {
+  const all = await Promise.all(SAMPLES.map(({ bytes }) => decode(bytes)));
+  expect(all.map(({ frames }) => frames.length)).toEqual(SAMPLES.map(({ frames }) => frames));
+});
+
 test.each(SAMPLES)(
   'reads a $name and leaves its bytes alone',
   async ({ bytes, colors, tolerance, frames }) => {

@@ -1,4 +1,5 @@
 import type { EncodedImage, Pixels } from '@imageloader/core/engine';
+import { loadCode } from '../load-code.js';
 import { declaredColor, profileModel } from './declared.js';
 
 /**
@@ -8,7 +9,8 @@ import { declaredColor, profileModel } from './declared.js';
 export async function inksToSrgb(inks: Pixels, image: EncodedImage): Promise<Pixels> {
   const { profile } = declaredColor(image);
   const usable = profile && profileModel(profile) === 'CMYK';
-  const convert = usable && (await (await import('./little-cms.js')).profileConversion(profile));
+  const convert =
+    usable && (await (await loadCode(() => import('./little-cms.js'))).profileConversion(profile));
   const { data } = convert ? convert(inks) : inks;
   for (let i = 0; i < data.length; i += 4) {
     if (!convert) for (let c = i; c < i + 3; c++) data[c] = ((255 - data[c]!) * (255 - data[i + 3]!)) / 255;

@@ -1,4 +1,5 @@
 import type { Pixels } from '@imageloader/core/engine';
+import { loadCode } from '../load-code.js';
 import { type Declared, profileModel } from './declared.js';
 import { conversionFrom } from './rgb-space.js';
 import { simpleProfile } from './simple-profile.js';
@@ -7,7 +8,7 @@ import { taggedSpace } from './tagged-space.js';
 const MAX_PROFILE_BYTES = 16 << 20;
 
 async function inflated(deflated: Uint8Array): Promise<Uint8Array | undefined> {
-  const { inflate } = await import('../raster/inflate.js');
+  const { inflate } = await loadCode(() => import('../raster/inflate.js'));
   try {
     return inflate(deflated, MAX_PROFILE_BYTES);
   } catch {
@@ -22,5 +23,5 @@ export async function conversionFor(declared: Declared): Promise<((pixels: Pixel
   const space = simpleProfile(profile);
   if (space) return conversionFrom(space);
   if (!['RGB ', 'GRAY'].includes(profileModel(profile))) return undefined;
-  return (await import('./little-cms.js')).profileConversion(profile);
+  return (await loadCode(() => import('./little-cms.js'))).profileConversion(profile);
 }

@@ -1,4 +1,5 @@
 import type { DecodedImage, EncodedImage, FrameStream, Pixels } from '@imageloader/core/engine';
+import { loadCode } from '../load-code.js';
 import { declaredColor, profileModel } from './declared.js';
 
 /** How a file's colours are to be read. */
@@ -27,7 +28,9 @@ export function readColor(image: EncodedImage): ColorReading {
   return {
     kind,
     async toSrgb(pixels) {
-      conversion ??= import('./conversion.js').then(({ conversionFor }) => conversionFor(declared));
+      conversion ??= loadCode(() => import('./conversion.js')).then(({ conversionFor }) =>
+        conversionFor(declared),
+      );
       return (await conversion)?.(pixels) ?? pixels;
     },
   };

@@ -1,4 +1,5 @@
 import { type DecodedImage, type DecodeOptions, inspect } from '@imageloader/core/engine';
+import { loadCode } from '../load-code.js';
 import { checkPart } from '../raster/refusals.js';
 import { storedSize } from '../raster/stored-size.js';
 
@@ -9,8 +10,8 @@ export async function decodeEmbedded(bytes: Uint8Array, options: DecodeOptions):
   if (header.format !== 'png' && header.format !== 'jpeg')
     throw new Error('it wraps neither a PNG nor a JPEG');
   const { decode } = await (header.format === 'png'
-    ? import('../png/decode-png.js')
-    : import('../jpeg/decode-jpeg.js'));
+    ? loadCode(() => import('../png/decode-png.js'))
+    : loadCode(() => import('../jpeg/decode-jpeg.js')));
   return decode(
     { bytes, header: { ...header, ...storedSize(header), orientation: 1 } },
     { ...options, animated: false },

@@ -1,13 +1,14 @@
 import type { DecodedImage, DecodeOptions, EncodedImage, Pixels } from '@imageloader/core/engine';
 import createDecoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
 import { asStored, readColor } from '../color/read-color.js';
+import { loadCode } from '../load-code.js';
 import { pixelsOf, still } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
 import { instantiate } from '../wasm/instantiate.js';
 
 export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
   if (readColor(image).kind.startsWith('cmyk')) {
-    const { decodeCmyk } = await import('./decode-cmyk.js');
+    const { decodeCmyk } = await loadCode(() => import('./decode-cmyk.js'));
     return asStored(image, still(await decodeCmyk(image, options)));
   }
   return asStored(image, still(await decodeRgb(image.bytes, options.label)));

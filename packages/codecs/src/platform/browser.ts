@@ -21,3 +21,8 @@ export async function readAsset(url: URL): Promise<Uint8Array<ArrayBuffer>> {
 export async function fontsFor(_svg: string): Promise<Uint8Array[]> {
   return [];
 }
+
+/** In a page, imports need not wait for each other. */
+export function inTurn<Module>(load: () => Promise<Module>): Promise<Module> {
+  return load();
+}

@@ -1,4 +1,5 @@
 import type { DecodeOptions, Size } from '@imageloader/core/engine';
+import { loadCode } from '../load-code.js';
 import { concat } from '../raster/bytes.js';
 import { inflate } from '../raster/inflate.js';
 import { expandLzw } from '../raster/lzw.js';
@@ -37,7 +38,7 @@ export async function decompress(
     case 2:
     case 3:
     case 4:
-      return (await import('./fax.js')).expandFax(
+      return (await loadCode(() => import('./fax.js'))).expandFax(
         data,
         size,
         compression,
@@ -78,7 +79,7 @@ async function expandJpeg(
   page: Page,
   options: DecodeOptions,
 ): Promise<Uint8Array> {
-  const { decodeComponents } = await import('../jpeg/components.js');
+  const { decodeComponents } = await loadCode(() => import('../jpeg/components.js'));
   // The TIFF's tags decide whether the channels are YCbCr. An Adobe segment tells the decoder so.
   const transform = Number(page.photometric === YCBCR && !page.planar);
   const start = [
