@@ -1,4 +1,4 @@
-import { BasePostprocessor, ImageLoader, ImageLoadError } from '@imageloader/core';
+import { BasePostprocessor, ImageLoadError, ImageLoader } from '@imageloader/core';
 import { FakeLoader } from '@imageloader/core/testing';
 import { expect, test } from '@jest/globals';
 import { createLoader, failure, solid } from './support.js';
@@ -71,14 +71,20 @@ test.each([
   ['srcset', [[100, -1]]],
 ])('%s(%p) throws INVALID_REQUEST at the call, saying what was expected', (call, args) => {
   expect(() => request()[call](...args)).toThrow(
-    expect.objectContaining({ code: 'INVALID_REQUEST', message: expect.stringMatching(`^${call}\\(\\): expected `) }),
+    expect.objectContaining({
+      code: 'INVALID_REQUEST',
+      message: expect.stringMatching(`^${call}\\(\\): expected `),
+    }),
   );
 });
 
 test('a message says what came, but never a secret', () => {
   expect(() => request().blur(-3)).toThrow('blur(): expected a radius from 0 to 1000, got -3');
   expect(() => request().blur(-3)).toThrow(ImageLoadError);
-  for (const call of [() => request().url('ftp://me:secret@host/a?key=secret'), () => request().header('a', 'secret\n')]) {
+  for (const call of [
+    () => request().url('ftp://me:secret@host/a?key=secret'),
+    () => request().header('a', 'secret\n'),
+  ]) {
     expect(call).toThrow(expect.objectContaining({ message: expect.not.stringContaining('secret') }));
   }
 });
@@ -94,7 +100,7 @@ test.each([
   [{ retries: 1.5 }],
   [{ baseUrl: 'file:///home' }],
   [{ headers: { a: 1 } }],
-  [{ diskCache: new Map() }],
+  [{ diskCache: { get() {} } }],
   [{ resources: { a: 1 } }],
   [{ memoryCategory: 'HIGH' }],
   [{ modules: [{}] }],
@@ -106,7 +112,13 @@ test.each([
 
 test('the configuration holds the documented defaults, frozen', () => {
   const { config } = createLoader();
-  expect(config).toMatchObject({ cacheSizeInM: 250, timeoutMs: 30_000, retries: 2, defaultMaxAge: 86_400, isInternalCD: true });
+  expect(config).toMatchObject({
+    cacheSizeInM: 250,
+    timeoutMs: 30_000,
+    retries: 2,
+    defaultMaxAge: 86_400,
+    isInternalCD: true,
+  });
   expect(config.limits).toEqual({ maxBytes: 104_857_600, maxPixels: 268_435_456, maxFrames: 5000 });
   expect(Object.isFrozen(config) && Object.isFrozen(config.limits)).toBe(true);
 });
@@ -122,8 +134,21 @@ test('each call returns the same builder, and a clone goes its own way', () => {
 test("a config is frozen throughout, but the caller's own objects are not", () => {
   const tag = {};
   const radii = [1, 2, 3, 4];
-  const config = request().url('https://example.com/a').colorFilter('red').rectRoundCorner(radii).header('A', 'b').tag(tag).build();
-  for (const part of [config, config.source, config.steps, config.steps[0].value, config.radii, config.headers]) {
+  const config = request()
+    .url('https://example.com/a')
+    .colorFilter('red')
+    .rectRoundCorner(radii)
+    .header('A', 'b')
+    .tag(tag)
+    .build();
+  for (const part of [
+    config,
+    config.source,
+    config.steps,
+    config.steps[0].value,
+    config.radii,
+    config.headers,
+  ]) {
     expect(Object.isFrozen(part)).toBe(true);
   }
   expect([Object.isFrozen(tag), Object.isFrozen(radii)]).toEqual([false, false]);
@@ -162,9 +187,15 @@ test('a placeholder may be a colour, a resource, a URL, a path or a hash, and th
   expect(of('https://example.com/p').source.kind).toBe('url');
   expect(of('wait.png').source.kind).toBe('file');
   expect(of('LEHV6nWB2yk8pyo0adR*.7kCMdnj').kind).toBe('blurHash');
-  expect(of({ thumbHash: Uint8Array.of(1, 2, 3, 4, 5, 6) })).toMatchObject({ kind: 'thumbHash', hash: 'AQIDBAUG' });
+  expect(of({ thumbHash: Uint8Array.of(1, 2, 3, 4, 5, 6) })).toMatchObject({
+    kind: 'thumbHash',
+    hash: 'AQIDBAUG',
+  });
 });
 
 test('a request with no source fails with the calls that give one', async () => {
-  expect(await failure(request().toBuffer())).toMatchObject({ code: 'INVALID_REQUEST', message: expect.stringContaining('url()') });
+  expect(await failure(request().toBuffer())).toMatchObject({
+    code: 'INVALID_REQUEST',
+    message: expect.stringContaining('url()'),
+  });
 });

@@ -9,10 +9,18 @@ import { createLoader, ENGINES, ROOT, startOrigin, tempFolder } from './support.
 
 const corpus = join(ROOT, '../shared/corpus');
 const inCorpus = (folder, pattern) =>
-  existsSync(corpus) ? readdirSync(join(corpus, folder)).filter((name) => pattern.test(name)).map((name) => [name, () => readFileSync(join(corpus, folder, name))]) : [];
+  existsSync(corpus)
+    ? readdirSync(join(corpus, folder))
+        .filter((name) => pattern.test(name))
+        .map((name) => [name, () => readFileSync(join(corpus, folder, name))])
+    : [];
 if (!existsSync(corpus)) console.info('There is no ../shared/corpus, so only a drawn photo is checked.');
 
-const photos = [['a drawn photo', () => drawSample(1, 2400, 1600)], ...inCorpus('photos', /\.jpg$/), ...inCorpus('orientation', /^Landscape/)];
+const photos = [
+  ['a drawn photo', () => drawSample(1, 2400, 1600)],
+  ...inCorpus('photos', /\.jpg$/),
+  ...inCorpus('orientation', /^Landscape/),
+];
 
 test.each(photos)('%s goes through the main job to the same picture on every engine', async (_, read) => {
   const bytes = await read();
@@ -21,11 +29,22 @@ test.each(photos)('%s goes through the main job to the same picture on every eng
   const scale = Math.min(800 / upright.width, 600 / upright.height);
   const made = await Promise.all(
     ENGINES.map(async (engine) => {
-      const request = createLoader({ engine }).with().url(origin.url()).placeHolder('#eee', false).override(800, 600);
+      const request = createLoader({ engine })
+        .with()
+        .url(origin.url())
+        .placeHolder('#eee', false)
+        .override(800, 600);
       const path = join(tempFolder(), 'out.png');
-      const [plain] = await Promise.all([request.asBitmap(), request.rectRoundCorner(30).blur(40).into(path)]);
+      const [plain] = await Promise.all([
+        request.asBitmap(),
+        request.rectRoundCorner(30).blur(40).into(path),
+      ]);
       const { data, info } = await sharp(path).raw().toBuffer({ resolveWithObject: true });
-      expect([info.width, info.height, data[3]]).toEqual([Math.round(upright.width * scale), Math.round(upright.height * scale), 0]);
+      expect([info.width, info.height, data[3]]).toEqual([
+        Math.round(upright.width * scale),
+        Math.round(upright.height * scale),
+        0,
+      ]);
       return { plain, blurred: { ...info, data } };
     }),
   );
@@ -36,8 +55,16 @@ test.each(photos)('%s goes through the main job to the same picture on every eng
   }
 });
 
-test.each(ENGINES)('on %s, a blur that is run at reduced size is within 1.5 of the exact one', async (engine) => {
-  const request = createLoader({ engine }).with().bytes(await drawSample(2, 1600, 1200)).override(403, 401).scale('focusCrop').focusPoint(0.3, 0.5);
-  const exact = formulas.blur(30)(await request.asBitmap());
-  expect(meanDifference(await request.blur(30).asBitmap(), exact)).toBeLessThan(1.5);
-});
+test.each(ENGINES)(
+  'on %s, a blur that is run at reduced size is within 1.5 of the exact one',
+  async (engine) => {
+    const request = createLoader({ engine })
+      .with()
+      .bytes(await drawSample(2, 1600, 1200))
+      .override(403, 401)
+      .scale('focusCrop')
+      .focusPoint(0.3, 0.5);
+    const exact = formulas.blur(30)(await request.asBitmap());
+    expect(meanDifference(await request.blur(30).asBitmap(), exact)).toBeLessThan(1.5);
+  },
+);

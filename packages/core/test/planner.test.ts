@@ -3,7 +3,16 @@ import { expect, test } from '@jest/globals';
 import { planRequest } from '../src/plan/planner.js';
 import { planSharedDecode } from '../src/plan/shared-decode.js';
 
-const photo = { width: 4000, height: 3000, format: 'jpeg', frames: 1, plays: 1, orientation: 1, hasAlpha: false, bare: false };
+const photo = {
+  width: 4000,
+  height: 3000,
+  format: 'jpeg',
+  frames: 1,
+  plays: 1,
+  orientation: 1,
+  hasAlpha: false,
+  bare: false,
+};
 const plan = (build, header = {}) => planRequest(build(ImageLoader.with()).build(), { ...photo, ...header });
 const names = ({ steps }) => steps.map(({ name }) => name);
 
@@ -26,14 +35,21 @@ test('neighbouring colour filters become one pass, and any other filter keeps th
 
 test('a square is cropped before colour filters, but after a filter that depends on position', () => {
   const early = plan((r) => r.override(400).sepiaFilter().asCircle());
-  expect([early.geometry.crop, names(early)]).toEqual([{ x: 50, y: 0, width: 300, height: 300 }, ['colors', 'outline']]);
+  expect([early.geometry.crop, names(early)]).toEqual([
+    { x: 50, y: 0, width: 300, height: 300 },
+    ['colors', 'outline'],
+  ]);
   const late = plan((r) => r.override(400).vignetteFilter().asSquare());
   expect([late.geometry.crop.width, names(late), late.width]).toEqual([400, ['vignette', 'resize'], 300]);
 });
 
 test('a wide blur of a photo is decoded and run at reduced size, with the same σ in the result', () => {
   const { geometry, steps, width } = plan((r) => r.override(1280, 960).blur(40).sepiaFilter());
-  expect([geometry.scaled, names({ steps }), width]).toEqual([{ width: 320, height: 240 }, ['blur', 'resize', 'colors'], 1280]);
+  expect([geometry.scaled, names({ steps }), width]).toEqual([
+    { width: 320, height: 240 },
+    ['blur', 'resize', 'colors'],
+    1280,
+  ]);
   expect((0.4 * steps[0].value + 0.6) * 4).toBeCloseTo(16.6);
 });
 
@@ -45,8 +61,12 @@ test('a blur is not reduced when it is narrow, follows another step, or is of ar
 });
 
 test('the pixel ratio multiplies every length', () => {
-  const { width, steps } = plan((r) => r.override(100).pixelRatio(2).pixelationFilter(4).rectRoundCorner(5).border(1, 'red'));
-  expect([width, steps[0].value, steps[1].outline.radii[0], steps[1].outline.border.width]).toEqual([200, 8, 10, 2]);
+  const { width, steps } = plan((r) =>
+    r.override(100).pixelRatio(2).pixelationFilter(4).rectRoundCorner(5).border(1, 'red'),
+  );
+  expect([width, steps[0].value, steps[1].outline.radii[0], steps[1].outline.border.width]).toEqual([
+    200, 8, 10, 2,
+  ]);
 });
 
 test.each([
@@ -62,12 +82,29 @@ test.each([
   ['png', { frames: 3 }, (r) => r.dontAnimate(), 'png'],
   ['heic', {}, (r) => r, 'jpeg'],
   ['svg', { hasAlpha: true }, (r) => r, 'png'],
-])('with no format asked for, case %# (%s %j) gets one that holds the result', (format, header, build, expected) => {
-  expect(plan(build, { format, ...header }).output.formats[0]).toBe(expected);
-});
+])(
+  'with no format asked for, case %# (%s %j) gets one that holds the result',
+  (format, header, build, expected) => {
+    expect(plan(build, { format, ...header }).output.formats[0]).toBe(expected);
+  },
+);
 
 test('a shared decode is as large as its largest user needs, and never larger than the source', () => {
-  const shared = (...builds) => planSharedDecode(builds.map((build) => plan(build)), photo).geometry.scaled;
-  expect(shared((r) => r.override(400), (r) => r.override(900, 900).scale('centerCrop'))).toEqual({ width: 1200, height: 900 });
-  expect(shared((r) => r.override(400), (r) => r.override(8000))).toEqual({ width: 4000, height: 3000 });
+  const shared = (...builds) =>
+    planSharedDecode(
+      builds.map((build) => plan(build)),
+      photo,
+    ).geometry.scaled;
+  expect(
+    shared(
+      (r) => r.override(400),
+      (r) => r.override(900, 900).scale('centerCrop'),
+    ),
+  ).toEqual({ width: 1200, height: 900 });
+  expect(
+    shared(
+      (r) => r.override(400),
+      (r) => r.override(8000),
+    ),
+  ).toEqual({ width: 4000, height: 3000 });
 });

@@ -12,7 +12,12 @@ function folders() {
   const inside = join(top, 'images');
   mkdirSync(join(inside, 'sub'), { recursive: true });
   mkdirSync(join(top, 'images-private'));
-  for (const name of ['a.png', 'sub/é #1?.png'.replace('?', process.platform === 'win32' ? '' : '?'), '..a.png']) writeFileSync(join(inside, name), red);
+  for (const name of [
+    'a.png',
+    'sub/é #1?.png'.replace('?', process.platform === 'win32' ? '' : '?'),
+    '..a.png',
+  ])
+    writeFileSync(join(inside, name), red);
   for (const name of ['secret.png', 'images-private/a.png']) writeFileSync(join(top, name), blue);
   return { top, inside };
 }
@@ -29,9 +34,20 @@ test('every kind of source gives the picture', async () => {
     contentProviders: { folder: inside, bytes: async () => red, stream: () => createReadStream(path) },
   });
   const sources = {
-    url: [origin.url(), new URL(origin.url()), 'relative.png', `data:image/png;base64,${red.toString('base64')}`, URL.createObjectURL(new Blob([red]))],
+    url: [
+      origin.url(),
+      new URL(origin.url()),
+      'relative.png',
+      `data:image/png;base64,${red.toString('base64')}`,
+      URL.createObjectURL(new Blob([red])),
+    ],
     file: [path, pathToFileURL(path), pathToFileURL(path).href, new Blob([red])],
-    bytes: [red, new Uint8Array(red).buffer, createReadStream(path, { highWaterMark: 7 }), new Blob([red]).stream()],
+    bytes: [
+      red,
+      new Uint8Array(red).buffer,
+      createReadStream(path, { highWaterMark: 7 }),
+      new Blob([red]).stream(),
+    ],
     res: ['path', 1, 'remote', 'blob'],
     raw: ['a.png', '..a.png'],
     assets: ['a.png', './a.png'],
@@ -39,7 +55,8 @@ test('every kind of source gives the picture', async () => {
     content: ['content://folder/a.png', 'content://bytes/1', 'content://stream/1'],
   };
   for (const [call, values] of Object.entries(sources)) {
-    for (const value of values) expect([call, await colorOf(loader.with()[call](value))]).toEqual([call, RED]);
+    for (const value of values)
+      expect([call, await colorOf(loader.with()[call](value))]).toEqual([call, RED]);
   }
   expect(origin.requests.map(({ url }) => url)).toEqual(['/a.png', '/base/relative.png']);
 });
@@ -48,9 +65,21 @@ test('a name never leads out of its folder', async () => {
   const { top, inside } = folders();
   symlinkSync(top, join(inside, 'up'), 'junction');
   const loader = createLoader({ rawDir: inside, assetsDir: inside, contentProviders: { media: inside } });
-  const names = ['../secret.png', 'sub/../../secret.png', '..\\secret.png', join(top, 'secret.png'), 'up/secret.png', '../images-private/a.png', '../missing.png'];
+  const names = [
+    '../secret.png',
+    'sub/../../secret.png',
+    '..\\secret.png',
+    join(top, 'secret.png'),
+    'up/secret.png',
+    '../images-private/a.png',
+    '../missing.png',
+  ];
   for (const name of names) {
-    for (const request of [loader.with().raw(name), loader.with().assets(name), loader.with().content(`content://media/${encodeURIComponent(name)}`)]) {
+    for (const request of [
+      loader.with().raw(name),
+      loader.with().assets(name),
+      loader.with().content(`content://media/${encodeURIComponent(name)}`),
+    ]) {
       expect([name, (await failure(request.asBitmap())).code]).toEqual([name, 'FORBIDDEN_SOURCE']);
     }
   }
@@ -61,12 +90,19 @@ test('under a folder that is a URL, a name stays a path', async () => {
   const origin = await startOrigin(() => red);
   const loader = createLoader({ assetsDir: origin.url('/static') });
   for (const name of ['a b?#.png', '%2e%2e/x', 'http://other/x']) await loader.with().assets(name).info();
-  expect(origin.requests.map(({ url }) => url)).toEqual(['/static/a%20b%3F%23.png', '/static/%252e%252e/x', '/static/http%3A//other/x']);
-  for (const name of ['../x', '//other/x']) expect((await failure(loader.with().assets(name).info())).code).toBe('FORBIDDEN_SOURCE');
+  expect(origin.requests.map(({ url }) => url)).toEqual([
+    '/static/a%20b%3F%23.png',
+    '/static/%252e%252e/x',
+    '/static/http%3A//other/x',
+  ]);
+  for (const name of ['../x', '//other/x'])
+    expect((await failure(loader.with().assets(name).info())).code).toBe('FORBIDDEN_SOURCE');
 });
 
 test('a source that is not there says which option would give it', async () => {
-  const loader = createLoader({ contentProviders: { empty: () => null, broken: () => Promise.reject(new Error('no database')) } });
+  const loader = createLoader({
+    contentProviders: { empty: () => null, broken: () => Promise.reject(new Error('no database')) },
+  });
   const cases = [
     [loader.with().res('constructor'), 'NOT_FOUND', 'resources'],
     [loader.with().raw('a.png'), 'INVALID_REQUEST', 'rawDir'],
@@ -77,11 +113,14 @@ test('a source that is not there says which option would give it', async () => {
     [loader.with().bytes(createReadStream(join(tempFolder(), 'gone'))), 'NOT_FOUND', 'ENOENT'],
     [loader.with().bytes(Readable.from(['text'])), 'NOT_FOUND', 'string instead of bytes'],
   ].map(([request, code, text]) => [failure(request.info()), code, text]);
-  for (const [error, code, text] of cases) expect(await error).toMatchObject({ code, message: expect.stringContaining(text) });
+  for (const [error, code, text] of cases)
+    expect(await error).toMatchObject({ code, message: expect.stringContaining(text) });
 });
 
 test('a stream serves every load of its builder', async () => {
-  const request = createLoader().with().bytes(Readable.from([red]));
+  const request = createLoader()
+    .with()
+    .bytes(Readable.from([red]));
   const results = await Promise.all([request.override(10).asBitmap(), request.override(20).asBitmap()]);
   expect([...results, await request.override(30).asBitmap()].map(({ width }) => width)).toEqual([10, 20, 30]);
 });
@@ -89,7 +128,10 @@ test('a stream serves every load of its builder', async () => {
 test('a file that changes gives the new picture, even at the same size and modification time', async () => {
   const path = join(tempFolder(), 'a.png');
   const loader = createLoader();
-  for (const [bytes, color] of [[red, RED], [blue, BLUE]]) {
+  for (const [bytes, color] of [
+    [red, RED],
+    [blue, BLUE],
+  ]) {
     writeFileSync(path, Buffer.concat([bytes], 500));
     utimesSync(path, 1000, 1000);
     expect(await colorOf(loader.with().file(path))).toBe(color);
@@ -99,6 +141,13 @@ test('a file that changes gives the new picture, even at the same size and modif
 
 test('info() decodes nothing', async () => {
   const loader = createLoader();
-  expect(await loader.with().bytes(red).override(5).info()).toEqual({ width: 40, height: 30, format: 'png', frames: 1, engine: 'sharp', dataSource: 'local' });
+  expect(await loader.with().bytes(red).override(5).info()).toEqual({
+    width: 40,
+    height: 30,
+    format: 'png',
+    frames: 1,
+    engine: 'sharp',
+    dataSource: 'local',
+  });
   expect(loader.stats().decodes).toBe(0);
 });

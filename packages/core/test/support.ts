@@ -36,11 +36,15 @@ export function manualClock() {
       clock.time += seconds * 1000;
     },
   };
-  return Object.assign(clock, { modules: [new ContainerModule(({ rebind }) => void rebind(TYPES.Clock).toConstantValue(clock))] });
+  return Object.assign(clock, {
+    modules: [new ContainerModule(({ rebind }) => void rebind(TYPES.Clock).toConstantValue(clock))],
+  });
 }
 
 export const solid = (background, width = 40, height = 30, format = 'png') =>
-  sharp({ create: { width, height, channels: 3, background } }).toFormat(format).toBuffer();
+  sharp({ create: { width, height, channels: 3, background } })
+    .toFormat(format)
+    .toBuffer();
 
 /** Seeded noise, which no format can shrink. */
 export function noise(width, height, seed = 1, format = 'png') {
@@ -49,7 +53,9 @@ export function noise(width, height, seed = 1, format = 'png') {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;
     return state >>> 24;
   });
-  return sharp(data, { raw: { width, height, channels: 3 } }).toFormat(format).toBuffer();
+  return sharp(data, { raw: { width, height, channels: 3 } })
+    .toFormat(format)
+    .toBuffer();
 }
 
 export const colorOf = async (request) => (await request.asBitmap()).getPixel(0, 0);
@@ -75,8 +81,16 @@ export function recorder(extra = {}) {
 
 export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
 
-export const nodeArguments = (code) => ['--input-type=module', '-e', `import { ImageLoader } from '@imageloader/core';\n${code}`];
+export const nodeArguments = (code) => [
+  '--input-type=module',
+  '-e',
+  `import { ImageLoader } from '@imageloader/core';\n${code}`,
+];
 
 /** Runs a module in a process of its own, which must end by itself. */
 export const runScript = (code, env = {}, cwd = ROOT) =>
-  promisify(execFile)(process.execPath, nodeArguments(code), { cwd, env: { ...process.env, ...env }, timeout: 100_000 });
+  promisify(execFile)(process.execPath, nodeArguments(code), {
+    cwd,
+    env: { ...process.env, ...env },
+    timeout: 100_000,
+  });

@@ -1,11 +1,34 @@
-import { chmodSync, createWriteStream, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  createWriteStream,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { SharedReference } from '@imageloader/core';
 import { expect, test } from '@jest/globals';
 import sharp from 'sharp';
-import { BLUE, createLoader, failure, gate, noise, recorder, runScript, sleep, solid, startOrigin, tempFolder, until } from './support.js';
+import {
+  BLUE,
+  createLoader,
+  failure,
+  gate,
+  noise,
+  recorder,
+  runScript,
+  sleep,
+  solid,
+  startOrigin,
+  tempFolder,
+  until,
+} from './support.js';
 
 const [red, blue] = await Promise.all([solid('red'), solid('blue', 20, 20)]);
 const formatOf = async (input) => (await sharp(input).metadata()).format;
@@ -13,7 +36,12 @@ const formatOf = async (input) => (await sharp(input).metadata()).format;
 test('a path takes its format from the extension, and missing folders are made', async () => {
   const folder = tempFolder();
   const request = createLoader().with().bytes(red);
-  for (const [name, format] of [['a/b/c.JPG', 'jpeg'], ['d.webp', 'webp'], ['e.gif', 'gif'], ['no-extension', 'png']]) {
+  for (const [name, format] of [
+    ['a/b/c.JPG', 'jpeg'],
+    ['d.webp', 'webp'],
+    ['e.gif', 'gif'],
+    ['no-extension', 'png'],
+  ]) {
     expect((await request.into(join(folder, name))).format).toBe(format);
     expect(await formatOf(join(folder, name))).toBe(format);
   }
@@ -62,7 +90,10 @@ test('a folder in the way is TARGET_FAILED', async () => {
 });
 
 test('a stream gets the file and is ended', async () => {
-  const request = createLoader().with().bytes(await noise(300, 300)).format('png');
+  const request = createLoader()
+    .with()
+    .bytes(await noise(300, 300))
+    .format('png');
   const { data } = await request.toBuffer();
   const path = join(tempFolder(), 'a');
   await request.into(createWriteStream(path));
@@ -71,21 +102,30 @@ test('a stream gets the file and is ended', async () => {
   await request.into(through);
   expect((await buffer(through)).equals(data)).toBe(true);
   const chunks = [];
-  await request.into(new WritableStream({ write: (chunk) => void chunks.push(chunk), close: () => void chunks.push('end') }));
+  await request.into(
+    new WritableStream({ write: (chunk) => void chunks.push(chunk), close: () => void chunks.push('end') }),
+  );
   expect([data.equals(chunks[0]), chunks[1]]).toEqual([true, 'end']);
 });
 
 test('a stream that fails, before or while it is written, is TARGET_FAILED; a failed load leaves it open', async () => {
   const loader = createLoader();
-  const broken = [() => new Writable({ write: (_, __, done) => done(new Error('no room')) }), () => createWriteStream(join(tempFolder(), 'no/such/a')), () => new PassThrough().destroy()];
-  for (const make of broken) expect((await failure(loader.with().bytes(red).into(make()))).code).toBe('TARGET_FAILED');
+  const broken = [
+    () => new Writable({ write: (_, __, done) => done(new Error('no room')) }),
+    () => createWriteStream(join(tempFolder(), 'no/such/a')),
+    () => new PassThrough().destroy(),
+  ];
+  for (const make of broken)
+    expect((await failure(loader.with().bytes(red).into(make()))).code).toBe('TARGET_FAILED');
   const untouched = new PassThrough();
   await failure(loader.with().bytes(new Uint8Array()).into(untouched));
   expect(untouched.writable).toBe(true);
 });
 
 test('a custom target sees the placeholder, then the result or the error; a memory hit comes at once and alone', async () => {
-  const origin = await startOrigin(({ url }, response) => (url === '/a.png' ? red : void response.writeHead(404).end()));
+  const origin = await startOrigin(({ url }, response) =>
+    url === '/a.png' ? red : void response.writeHead(404).end(),
+  );
   const request = createLoader().with().placeHolder('#eee', false).error('red');
   const [good, bad, again] = [recorder(), recorder(), recorder()];
   await request.url(origin.url()).into(good);
@@ -98,12 +138,25 @@ test('a custom target sees the placeholder, then the result or the error; a memo
 
 test('an image placeholder can be loaded at the size and in the shape of its request, without its filters', async () => {
   const loads = [];
-  const target = recorder({ onPlaceholder: (standIn, request) => loads.push(request.requestFor(standIn).newBuilder().asBitmap()) });
-  const request = createLoader().with().bytes(red).override(10, 10).asCircle().invertFilter().skipMemoryCache();
+  const target = recorder({
+    onPlaceholder: (standIn, request) => loads.push(request.requestFor(standIn).newBuilder().asBitmap()),
+  });
+  const request = createLoader()
+    .with()
+    .bytes(red)
+    .override(10, 10)
+    .asCircle()
+    .invertFilter()
+    .skipMemoryCache();
   await request.placeHolder(blue).into(target);
   await request.placeHolder(blue, false).into(target);
   const [shaped, plain] = await Promise.all(loads);
-  expect([shaped.width, shaped.getPixel(0, 0), shaped.getPixel(5, 5), plain.getPixel(0, 0)]).toEqual([10, 0, BLUE, BLUE]);
+  expect([shaped.width, shaped.getPixel(0, 0), shaped.getPixel(5, 5), plain.getPixel(0, 0)]).toEqual([
+    10,
+    0,
+    BLUE,
+    BLUE,
+  ]);
 });
 
 test('a target that throws is TARGET_FAILED, and harms no other target of the same picture', async () => {
@@ -120,12 +173,18 @@ test('V1: the last request into a target wins, and null cancels and clears', asy
   const loader = createLoader();
   const path = join(tempFolder(), 'a.png');
   const [cell, emptied] = [recorder(), recorder()];
-  const earlier = [cell, path, emptied].map((target) => failure(loader.with().url(origin.url('/slow')).into(target)));
+  const earlier = [cell, path, emptied].map((target) =>
+    failure(loader.with().url(origin.url('/slow')).into(target)),
+  );
   await until(() => origin.requests.length === 1);
   await Promise.all([cell, path].map((target) => loader.with().url(origin.url('/quick')).into(target)));
   loader.with().url(null).into(emptied);
   slow.open();
-  expect((await Promise.all(earlier)).map(({ code }) => code)).toEqual(['CANCELLED', 'CANCELLED', 'CANCELLED']);
+  expect((await Promise.all(earlier)).map(({ code }) => code)).toEqual([
+    'CANCELLED',
+    'CANCELLED',
+    'CANCELLED',
+  ]);
   await sleep(50);
   expect(cell.heard).toEqual(['placeholder', 'clear', 'placeholder', 'result 20']);
   expect(emptied.heard).toEqual(['placeholder', 'clear', 'placeholder']);
@@ -176,5 +235,7 @@ test('a failure that nobody awaits is one warning, never an unhandled rejection'
     ImageLoader.with().file('no-such.png').into({ onResult() {}, onError: (error) => console.log(error.code) });
     ImageLoader.with().bytes(new Uint8Array(9)).toBuffer().cancel();`);
   expect(stdout).toBe('NOT_FOUND\n');
-  expect(stderr).toMatch(/^imageloader: a load that nobody awaits failed: .*no-such\.png does not exist.*\n$/);
+  expect(stderr).toMatch(
+    /^imageloader: a load that nobody awaits failed: .*no-such\.png does not exist.*\n$/,
+  );
 });

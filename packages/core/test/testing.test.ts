@@ -8,16 +8,32 @@ import { BLUE, createLoader, failure, RED, recorder } from './support.js';
 /** A real engine behind a fault. */
 const faulty = (request) => () => {
   const real = new SharpLoader();
-  return { name: 'sharp', init: (config) => real.init(config), dispose: () => real.dispose(), request: (...given) => request(real, ...given) };
+  return {
+    name: 'sharp',
+    init: (config) => real.init(config),
+    dispose: () => real.dispose(),
+    request: (...given) => request(real, ...given),
+  };
 };
-const changing = (change) => faulty((real, config, ...rest) => real.request(config.derive(change(config)), ...rest));
+const changing = (change) =>
+  faulty((real, config, ...rest) => real.request(config.derive(change(config)), ...rest));
 
 test.each([
   ['runs filters in reverse', changing(({ steps }) => ({ steps: steps.toReversed() })), /^P8/],
-  ['takes the radius for σ', changing(({ steps }) => ({ steps: steps.map((step) => (step.name === 'blur' ? { ...step, value: step.value * 2.5 } : step)) })), /^(blur|P8|P9)/],
+  [
+    'takes the radius for σ',
+    changing(({ steps }) => ({
+      steps: steps.map((step) => (step.name === 'blur' ? { ...step, value: step.value * 2.5 } : step)),
+    })),
+    /^(blur|P8|P9)/,
+  ],
   ['ignores the focus point', changing(() => ({ focusPoint: { x: 0.5, y: 0.5 } })), /^(focusCrop|P1)/],
   ['flattens onto black', changing(() => ({ background: { r: 0, g: 0, b: 0, a: 255 } })), /^(P4|RGB_565)/],
-  ['ignores an abort', faulty((real, config, consumer) => real.request(config, consumer, new AbortController().signal)), /^an abort/],
+  [
+    'ignores an abort',
+    faulty((real, config, consumer) => real.request(config, consumer, new AbortController().signal)),
+    /^an abort/,
+  ],
   [
     'speaks after the end',
     faulty((real, config, consumer, signal) => {
@@ -29,17 +45,23 @@ test.each([
 ])('the suite fails a loader that %s, on those checks alone', async (_, create, expected) => {
   const { passed, failed } = await runConformance(create);
   expect(failed.length).toBeGreaterThan(0);
-  for (const { name, message } of failed) expect([name, message]).toEqual([expect.stringMatching(expected), expect.stringContaining('expected')]);
+  for (const { name, message } of failed)
+    expect([name, message]).toEqual([expect.stringMatching(expected), expect.stringContaining('expected')]);
   expect(passed.length).toBeGreaterThan(35);
 });
 
 test('FakeLoader answers by rule, at the size asked, and lists its requests', async () => {
-  const fake = new FakeLoader({ color: 'red', width: 400, height: 200 }).respond(/blue/, { color: 'blue' }).respond('https://example.com/404', { error: 'HTTP_STATUS' });
+  const fake = new FakeLoader({ color: 'red', width: 400, height: 200 })
+    .respond(/blue/, { color: 'blue' })
+    .respond('https://example.com/404', { error: 'HTTP_STATUS' });
   const from = (name) => createLoader({ engine: fake }).with().url(`https://example.com/${name}`);
   const bitmap = await from('a').override(100, 100).asBitmap();
   expect([bitmap.width, bitmap.height, bitmap.getPixel(0, 0)]).toEqual([100, 50, RED]);
   expect((await from('blue').asBitmap()).getPixel(0, 0)).toBe(BLUE);
-  expect(await sharp((await from('a').toBuffer()).data).metadata()).toMatchObject({ format: 'png', width: 400 });
+  expect(await sharp((await from('a').toBuffer()).data).metadata()).toMatchObject({
+    format: 'png',
+    width: 400,
+  });
   expect((await failure(from('404').info())).code).toBe('HTTP_STATUS');
   expect(fake.requests.map(({ width }) => width)).toEqual([100, undefined, undefined, undefined]);
 });
@@ -52,5 +74,8 @@ test('FakeLoader can hold its answers, and notes what is cancelled', async () =>
   request.tag('gone').toBuffer().cancel();
   expect(target.heard).toEqual(['placeholder']);
   fake.flush();
-  expect([target.heard, fake.cancelled.map(({ tag }) => tag)]).toEqual([['placeholder', 'result 100'], ['gone']]);
+  expect([target.heard, fake.cancelled.map(({ tag }) => tag)]).toEqual([
+    ['placeholder', 'result 100'],
+    ['gone'],
+  ]);
 });

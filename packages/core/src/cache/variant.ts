@@ -46,5 +46,6 @@ export function variantOf(request: RequestFields, engine: string): string | unde
     return request.bitmapConfig === 'RGB_565' ? `${key} rgb565(${hex(request.background)})` : key;
   if (request.dontAnimate) key += ' still';
   if (output !== 'encoded') return key;
+  if (request.modernFormats && !request.format) key += ` for(${request.modernFormats.join()})`;
   return `${key} ${request.format ?? 'auto'}(${request.quality ?? ''}${hex(request.background)})`;
 }

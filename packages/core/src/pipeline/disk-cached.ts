@@ -30,7 +30,7 @@ export function diskCached(
     const read = () => lookUps.run(task, () => disk.read<PictureMeta>(key));
     const startedAt = performance.now();
     let entry = await read();
-    if (!entry && disk.store.lease) {
+    if (!entry && disk.store.lease && !load.request.onlyIfRendered) {
       task.onEnd(await disk.lease(key, task.signal));
       entry = await read();
     }

@@ -1,4 +1,4 @@
-import { hasCode } from '../errors/image-load-error.js';
+import { hasCode, ImageLoadError } from '../errors/image-load-error.js';
 import type { Picture } from '../render/renderer.js';
 import type { Renders } from '../render/renders.js';
 import type { Task } from '../schedule/task.js';
@@ -15,6 +15,8 @@ export function rendered(sources: Sources, renders: Renders): Stage<VersionedLoa
   }
 
   async function render(load: VersionedLoad, task: Task, mayFetchAgain: boolean): Promise<Delivery> {
+    if (load.request.onlyIfRendered)
+      throw new ImageLoadError('NOT_CACHED', `no finished picture of ${load.label} is cached`);
     const source = await sources.open(load, load.state, task);
     try {
       const picture = own(await pictureOf(load, source, task), task);

@@ -13,6 +13,7 @@ export function shared<L extends Load>(next: Stage<L>, caches: Caches): Stage<L>
       request.diskCacheStrategy,
       request.skipMemoryCache,
       request.onlyFromCache,
+      request.onlyIfRendered,
       request.freshness,
     ];
     const key = `${caches.jobKey(load)} ${version} ${variant} ${policy} ${variant === 'source' && load.preloading}`;

@@ -17,7 +17,11 @@ const REDUCED_SIGMA = 4;
  */
 export function planRequest(request: RequestFields, source: ImageHeader): Plan {
   const { pixelRatio, pad } = request;
-  const { box, x, y, ...placed } = place(source, request);
+  // A drawing has no scale of its own to stay within.
+  const { box, x, y, ...placed } = place(
+    source,
+    source.format === 'svg' ? { ...request, enlarge: true } : request,
+  );
   const filters = (request.steps as readonly FilterStep[])
     .filter(({ name, value }) => name !== 'blur' || value !== 0)
     .map((step) => rescaleStep(step, pixelRatio));
@@ -110,8 +114,15 @@ function outputOf(
   }
   const encoded = { kind: 'encoded', quality, background } as const;
   if (format) return { output: { ...encoded, formats: [format] }, animated: animated && animates(format) };
-  const moving = animated ? automaticFormats(source.format, { ...content, animated }) : [];
-  const formats =
-    moving.length > 0 ? moving : automaticFormats(source.format, { ...content, animated: false });
+  const choices = (animated: boolean) => {
+    const holding = (own: string) => automaticFormats(own, { ...content, animated });
+    if (!request.modernFormats) return holding(source.format);
+    return [
+      ...request.modernFormats.filter((modern) => holding(modern)[0] === modern),
+      ...holding(source.format).filter((other) => other !== 'avif' && other !== 'webp'),
+    ];
+  };
+  const moving = animated ? choices(true) : [];
+  const formats = moving.length > 0 ? moving : choices(false);
   return { output: { ...encoded, formats }, animated: moving.length > 0 };
 }

@@ -32,6 +32,8 @@ export interface RequestFields {
   readonly thumbnail: number | RequestFields | undefined;
   /** From `animate()`. */
   readonly transition: { readonly effect: Transition; readonly durationMs: number } | undefined;
+  /** The first scan of a progressive JPEG that is shown as a preview. False shows none. */
+  readonly progressive: number | false;
   readonly onProgress: ((fraction: number) => void) | undefined;
 
   /** The box from `override()`. */
@@ -57,6 +59,11 @@ export interface RequestFields {
 
   readonly format: OutputFormat | undefined;
   readonly quality: number | undefined;
+  /**
+   * With no `format`: those of AVIF and WebP that the picture's reader takes, best first. The first that can
+   * hold the result is used, and the others never are. No builder call sets it: use `derive()`.
+   */
+  readonly modernFormats: readonly ('avif' | 'webp')[] | undefined;
   readonly background: Rgba;
   readonly bitmapConfig: BitmapConfig;
   readonly dontAnimate: boolean;
@@ -65,6 +72,8 @@ export interface RequestFields {
   readonly diskCacheStrategy: DiskCacheStrategy;
   readonly skipMemoryCache: boolean;
   readonly onlyFromCache: boolean;
+  /** Fails with `NOT_CACHED` rather than make the picture, for shedding load. No builder call sets it. */
+  readonly onlyIfRendered: boolean;
   readonly freshness: Freshness;
   readonly cacheKey: string | undefined;
   readonly scope: string | undefined;
@@ -98,6 +107,7 @@ export const DEFAULT_FIELDS: RequestFields = {
   error: undefined,
   thumbnail: undefined,
   transition: undefined,
+  progressive: 2,
   onProgress: undefined,
   ...NO_SIZE,
   pixelRatio: 1,
@@ -105,6 +115,7 @@ export const DEFAULT_FIELDS: RequestFields = {
   ...NO_SHAPE,
   format: undefined,
   quality: undefined,
+  modernFormats: undefined,
   background: WHITE,
   bitmapConfig: 'ARGB_8888',
   dontAnimate: false,
@@ -112,6 +123,7 @@ export const DEFAULT_FIELDS: RequestFields = {
   diskCacheStrategy: DiskCacheStrategy.ALL,
   skipMemoryCache: false,
   onlyFromCache: false,
+  onlyIfRendered: false,
   freshness: Freshness.STANDARD,
   cacheKey: undefined,
   scope: undefined,

@@ -1,6 +1,7 @@
 import {
   checkBoolean,
   checkFunction,
+  checkInteger,
   checkNumber,
   checkOneOf,
   checkText,
@@ -111,6 +112,16 @@ export class RequestBuilder extends TransformBuilder {
   animate(effect: Transition = 'fade', durationMs = 300): this {
     checkNumber('animate', 'a duration in milliseconds', durationMs, 0);
     return this.set({ transition: { effect: checkTransition(effect), durationMs } });
+  }
+
+  /**
+   * Shows a progressive JPEG in an element as it arrives, once this many of its scans (usually 10) are whole.
+   * False waits for all of it. Default 2.
+   */
+  progressive(fromScan: number | false): this {
+    return this.set({
+      progressive: fromScan === false ? false : checkInteger('progressive', 'a number of scans', fromScan, 1),
+    });
   }
 
   /** Hears the download's progress, from 0 to 1. It is an estimate when the origin gives no length. */

@@ -56,7 +56,7 @@ export abstract class TransformBuilder {
     return this.set({ pad: checkColor('pad', color) });
   }
 
-  /** Where the image would be enlarged, gives the same picture at the image's own scale instead. */
+  /** Where the image would be enlarged, gives the same picture at the image's own scale instead. SVG is exempt. */
   dontEnlarge(): this {
     return this.set({ enlarge: false });
   }

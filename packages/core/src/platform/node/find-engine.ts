@@ -34,6 +34,16 @@ function unavailable(name: string, problem: string, cause?: unknown): ImageLoadE
   return new ImageLoadError('ENGINE_UNAVAILABLE', `${problem}: npm install ${packageOf(name)}`, { cause });
 }
 
+let importing: Promise<unknown> = Promise.resolve();
+
+/** One at a time: under jest, two imports that are linking the same module at once both fail. */
+function importInTurn(path: string): Promise<Record<string, new () => ILoader>> {
+  const next = () => import(/* webpackIgnore: true */ /* @vite-ignore */ pathToFileURL(path).href);
+  const imported = importing.then(next, next);
+  importing = imported;
+  return imported;
+}
+
 async function importFirst(
   installed: readonly Installed[],
   wanted: string | undefined,
@@ -42,10 +52,7 @@ async function importFirst(
   const failures: ImageLoadError[] = [];
   for (const { name, path } of installed) {
     try {
-      const loader = construct(
-        name,
-        await import(/* webpackIgnore: true */ /* @vite-ignore */ pathToFileURL(path).href),
-      );
+      const loader = construct(name, await importInTurn(path));
       if (failures[0]) events.warn(`using the ${name} engine`, failures[0]);
       return loader;
     } catch (cause) {
