@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
@@ -13,6 +14,17 @@ const everywhere = {
   testing: 'src/testing.ts',
 };
 const display = 'src/platform/browser/display.ts';
+
+/** @type {import('esbuild').Plugin} */
+const lightContainerModule = {
+  name: 'light-container-module',
+  setup(build) {
+    const path = fileURLToPath(new URL('src/platform/browser/container-module.ts', import.meta.url));
+    build.onResolve({ filter: /^inversify$/ }, ({ importer }) =>
+      importer.endsWith('index.ts') ? { path } : null,
+    );
+  },
+};
 
 /** @type {import('esbuild').BuildOptions[]} */
 export default [
@@ -32,5 +44,6 @@ export default [
     outdir: 'dist/browser',
     alias: { '#platform': './src/platform/browser/index.ts' },
     external: [],
+    plugins: [lightContainerModule],
   },
 ];

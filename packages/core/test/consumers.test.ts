@@ -3,7 +3,18 @@ import { basename, dirname } from 'node:path';
 import { CloseableReference, Consumer, NullReferenceException, SharedReference } from '@imageloader/core';
 import { SharpLoader } from '@imageloader/engine-sharp';
 import { expect, test } from '@jest/globals';
-import { createLoader, failure, gate, RED, recorder, sleep, solid, startOrigin, tempFolder, until } from './support.js';
+import {
+  createLoader,
+  failure,
+  gate,
+  RED,
+  recorder,
+  sleep,
+  solid,
+  startOrigin,
+  tempFolder,
+  until,
+} from './support.js';
 
 const red = await solid('red', 400, 300);
 
@@ -25,11 +36,17 @@ function listen(engine, request, onNewResult = (_result) => {}) {
 }
 
 test('a thumbnail is an intermediate result from the same download and decode, and no-store is flagged', async () => {
-  const origin = await startOrigin(({ url }, response) => response.setHeader('cache-control', url === '/secret' ? 'no-store' : 'max-age=99') && red);
+  const origin = await startOrigin(
+    ({ url }, response) =>
+      response.setHeader('cache-control', url === '/secret' ? 'no-store' : 'max-age=99') && red,
+  );
   const engine = new SharpLoader();
   const loader = createLoader({ engine });
   const request = loader.with().url(origin.url()).override(200).thumbnail(0.1);
-  expect(await listen(engine, request)).toEqual([[20, 4], [200, 1]]);
+  expect(await listen(engine, request)).toEqual([
+    [20, 4],
+    [200, 1],
+  ]);
   expect([origin.requests.length, loader.stats().decodes]).toEqual([1, 1]);
   expect(await listen(engine, request)).toEqual([[200, 1]]);
   expect(await listen(engine, loader.with().url(origin.url('/secret')))).toEqual([[400, 3]]);
@@ -37,17 +54,30 @@ test('a thumbnail is an intermediate result from the same download and decode, a
 
 test('a thumbnail request shows before a slow picture, never after it, and its failure is no failure', async () => {
   const slow = gate();
-  const origin = await startOrigin(({ url }, response) => (url === '/missing' ? void response.writeHead(404).end() : url.startsWith('/slow') ? slow.then(() => red) : red));
+  const origin = await startOrigin(({ url }, response) =>
+    url === '/missing'
+      ? void response.writeHead(404).end()
+      : url.startsWith('/slow')
+        ? slow.then(() => red)
+        : red,
+  );
   const loader = createLoader();
   const from = (path, width) => loader.with().url(origin.url(path)).override(width);
   const [early, late, broken] = [recorder(), recorder(), recorder()];
-  await Promise.all([from('/a', 100).thumbnail(from('/slow-small', 10)).into(late), from('/b', 100).thumbnail(from('/missing', 10)).into(broken)]);
+  await Promise.all([
+    from('/a', 100).thumbnail(from('/slow-small', 10)).into(late),
+    from('/b', 100).thumbnail(from('/missing', 10)).into(broken),
+  ]);
   const load = from('/slow', 100).thumbnail(from('/small', 10)).into(early);
   await until(() => early.heard.length === 2);
   slow.open();
   await load;
   await sleep(30);
-  expect([early, late, broken].map(({ heard }) => heard.join())).toEqual(['placeholder,preview 10,result 100', 'placeholder,result 100', 'placeholder,result 100']);
+  expect([early, late, broken].map(({ heard }) => heard.join())).toEqual([
+    'placeholder,preview 10,result 100',
+    'placeholder,result 100',
+    'placeholder,result 100',
+  ]);
 });
 
 test('a result is lent for the call, a clone outlives it, and a consumer that throws harms no other', async () => {
@@ -62,18 +92,27 @@ test('a result is lent for the call, a clone outlives it, and a consumer that th
     }),
     listen(engine, request, ({ reference }) => kept.push(reference, reference.clone())),
   ]);
-  expect([kept.map((reference) => reference.isValid()), loader.warnings]).toEqual([[false, true], ['a consumer threw: broken']]);
+  expect([kept.map((reference) => reference.isValid()), loader.warnings]).toEqual([
+    [false, true],
+    ['a consumer threw: broken'],
+  ]);
   kept[1].close();
   expect(SharedReference.reportData()).toEqual({});
 });
 
 test('asReference() lends the cached pixels with no copy, and they outlive eviction', async () => {
   const loader = createLoader();
-  const [first, second] = [await loader.with().bytes(red).asReference(), await loader.with().bytes(red).asReference()];
+  const [first, second] = [
+    await loader.with().bytes(red).asReference(),
+    await loader.with().bytes(red).asReference(),
+  ];
   expect(first.get().data).toBe(second.get().data);
   loader.clearMemory();
   first.close();
-  expect([second.get().getPixel(0, 0), SharedReference.reportData()]).toEqual([RED, { Bitmap: 1, Picture: 1 }]);
+  expect([second.get().getPixel(0, 0), SharedReference.reportData()]).toEqual([
+    RED,
+    { Bitmap: 1, Picture: 1 },
+  ]);
   second.close();
   expect(SharedReference.reportData()).toEqual({});
 });
@@ -83,9 +122,19 @@ test('a shared reference releases once, at zero, and refuses use afterwards', ()
   const shared = new SharedReference(new Map(), { release: (value) => released.push(value) });
   shared.addReference();
   shared.deleteReference();
-  expect([SharedReference.isValid(shared), SharedReference.reportData(), released.length]).toEqual([true, { Map: 1 }, 0]);
-  expect([shared.deleteReferenceIfValid(), shared.deleteReferenceIfValid(), shared.addReferenceIfValid(), released.length]).toEqual([true, false, false, 1]);
-  for (const call of ['get', 'addReference', 'deleteReference']) expect(() => shared[call]()).toThrow(NullReferenceException);
+  expect([SharedReference.isValid(shared), SharedReference.reportData(), released.length]).toEqual([
+    true,
+    { Map: 1 },
+    0,
+  ]);
+  expect([
+    shared.deleteReferenceIfValid(),
+    shared.deleteReferenceIfValid(),
+    shared.addReferenceIfValid(),
+    released.length,
+  ]).toEqual([true, false, false, 1]);
+  for (const call of ['get', 'addReference', 'deleteReference'])
+    expect(() => shared[call]()).toThrow(NullReferenceException);
   expect([SharedReference.isValid(shared), SharedReference.isValid(null)]).toEqual([false, false]);
 });
 
@@ -107,7 +156,9 @@ test('events tell each stage with its time, and a listener that throws harms no 
   const origin = await startOrigin(() => red);
   const loader = createLoader();
   const heard = [];
-  const stops = ['start', 'cache', 'fetch', 'decode', 'render', 'success', 'error', 'cancel'].map((name) => loader.on(name, (event) => heard.push({ name, ...event })));
+  const stops = ['start', 'cache', 'fetch', 'decode', 'render', 'success', 'error', 'cancel'].map((name) =>
+    loader.on(name, (event) => heard.push({ name, ...event })),
+  );
   loader.on('fetch', () => JSON.parse('{'));
   const request = loader.with().url(origin.url('/a?token=secret')).override(40).tag('t');
   await request.toBuffer();
@@ -120,7 +171,8 @@ test('events tell each stage with its time, and a listener that throws harms no 
     { name: 'render', width: 40 },
     { name: 'success', id: heard[0].id, result: { dataSource: 'network' } },
   ]);
-  for (const event of heard.splice(0)) expect([event.source, event.durationMs >= 0]).toEqual([origin.url('/a'), true]);
+  for (const event of heard.splice(0))
+    expect([event.source, event.durationMs >= 0]).toEqual([origin.url('/a'), true]);
   request.override(9).toBuffer().cancel();
   loader.with().file('no-such.png').toBuffer();
   for (const stop of stops) stop();
@@ -135,9 +187,27 @@ test('saveImageIntoGallery() saves the original bytes, never over a file and nev
   const galleryDir = tempFolder();
   const loader = createLoader({ galleryDir });
   const save = (path, fileName?) => loader.saveImageIntoGallery({ url: origin.url(path), fileName });
-  const paths = await Promise.all([save('/x/a.png?s=1'), save('/a.png'), save('/..%2F..%2Frun.exe'), save('/'), save('/b', 'Holiday 1'), save('/b', 'nul.png')]);
-  expect(paths.map((path) => basename(path)).sort()).toEqual(['Holiday 1.png', '_.._run.png', '_nul.png', 'a (1).png', 'a.png', 'image.png']);
+  const paths = await Promise.all([
+    save('/x/a.png?s=1'),
+    save('/a.png'),
+    save('/..%2F..%2Frun.exe'),
+    save('/'),
+    save('/b', 'Holiday 1'),
+    save('/b', 'nul.png'),
+  ]);
+  expect(paths.map((path) => basename(path)).sort()).toEqual([
+    'Holiday 1.png',
+    '_.._run.png',
+    '_nul.png',
+    'a (1).png',
+    'a.png',
+    'image.png',
+  ]);
   for (const path of paths) expect([dirname(path), readFileSync(path)]).toEqual([galleryDir, red]);
-  for (const name of ['../a.png', '..', 'a\\b']) expect(() => save('/b', name)).toThrow(expect.objectContaining({ code: 'INVALID_REQUEST' }));
-  expect([(await failure(save('/page'))).code, readdirSync(galleryDir).length]).toEqual(['UNSUPPORTED_FORMAT', 6]);
+  for (const name of ['../a.png', '..', 'a\\b'])
+    expect(() => save('/b', name)).toThrow(expect.objectContaining({ code: 'INVALID_REQUEST' }));
+  expect([(await failure(save('/page'))).code, readdirSync(galleryDir).length]).toEqual([
+    'UNSUPPORTED_FORMAT',
+    6,
+  ]);
 });

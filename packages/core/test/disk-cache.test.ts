@@ -1,9 +1,34 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync, readFileSync, statSync, symlinkSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { bytesUnder, colorOf, createLoader, failure, filesUnder, nodeArguments, noise, RED, ROOT, runScript, sleep, solid, startOrigin, tempFolder, until } from './support.js';
+import {
+  bytesUnder,
+  colorOf,
+  createLoader,
+  failure,
+  filesUnder,
+  nodeArguments,
+  noise,
+  RED,
+  ROOT,
+  runScript,
+  sleep,
+  solid,
+  startOrigin,
+  tempFolder,
+  until,
+} from './support.js';
 
 const MB = 2 ** 20;
 const [red, blue] = await Promise.all([solid('red'), solid('blue')]);
@@ -14,19 +39,24 @@ const literal = JSON.stringify;
 test.each([
   ['with', 'NETWORK'],
   ['without', 'CORRUPT_IMAGE'],
-])('S1: half a JPEG %s a Content-Length fails, is stored nowhere, and the next load succeeds', async (length, code) => {
-  const jpeg = await noise(100, 100, 1, 'jpeg');
-  const origin = await startOrigin(({ socket }, _, n) => {
-    if (n > 0) return jpeg;
-    socket.write(`HTTP/1.1 200 OK\r\nconnection: close\r\n${length === 'with' ? `content-length: ${jpeg.length}\r\n` : ''}\r\n`);
-    socket.end(jpeg.subarray(0, jpeg.length / 2));
-    return undefined;
-  });
-  const cacheDir = tempFolder();
-  const request = createLoader({ cacheDir, retries: 0 }).with().url(origin.url());
-  expect([(await failure(request.toBuffer())).code, entriesIn(cacheDir)]).toEqual([code, []]);
-  expect((await request.toBuffer()).width).toBe(100);
-});
+])(
+  'S1: half a JPEG %s a Content-Length fails, is stored nowhere, and the next load succeeds',
+  async (length, code) => {
+    const jpeg = await noise(100, 100, 1, 'jpeg');
+    const origin = await startOrigin(({ socket }, _, n) => {
+      if (n > 0) return jpeg;
+      socket.write(
+        `HTTP/1.1 200 OK\r\nconnection: close\r\n${length === 'with' ? `content-length: ${jpeg.length}\r\n` : ''}\r\n`,
+      );
+      socket.end(jpeg.subarray(0, jpeg.length / 2));
+      return undefined;
+    });
+    const cacheDir = tempFolder();
+    const request = createLoader({ cacheDir, retries: 0 }).with().url(origin.url());
+    expect([(await failure(request.toBuffer())).code, entriesIn(cacheDir)]).toEqual([code, []]);
+    expect((await request.toBuffer()).width).toBe(100);
+  },
+);
 
 /** Whole by its structure, so only a decoder finds the damage. */
 const rotten = Buffer.from(photo).fill(7, 100, 3000);
@@ -54,7 +84,11 @@ test('S3: 50 MB through a 5 MB cache keeps what was used last, and a restart at 
   const origin = await startOrigin(() => photo);
   const cacheDir = tempFolder();
   const loader = createLoader({ cacheDir, cacheSizeInM: 5, memoryCacheSizeInM: 0 });
-  const fetch = (from, name) => from.with().url(origin.url(`/${name}`)).preload();
+  const fetch = (from, name) =>
+    from
+      .with()
+      .url(origin.url(`/${name}`))
+      .preload();
   for (let i = 0; i < (50 * MB) / photo.length; i++) {
     await fetch(loader, i);
     await fetch(loader, 'favourite');
@@ -69,20 +103,33 @@ test('S3: 50 MB through a 5 MB cache keeps what was used last, and a restart at 
   await fetch(smaller, 'new');
   await smaller.dispose();
   expect(bytesUnder(cacheDir)).toBeLessThanOrEqual(MB);
-  expect([await smaller.isCached(origin.url('/new')), await smaller.isCached(origin.url('/0'))]).toEqual([true, false]);
+  expect([await smaller.isCached(origin.url('/new')), await smaller.isCached(origin.url('/0'))]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('an entry larger than the whole cache pushes nothing out', async () => {
   const origin = await startOrigin(({ url }) => (url === '/large' ? photo : red));
   const loader = createLoader({ cacheSizeInM: 0.1, memoryCacheSizeInM: 0 });
   for (const path of ['/small', '/large']) await loader.with().url(origin.url(path)).preload();
-  expect([await loader.isCached(origin.url('/small')), await loader.isCached(origin.url('/large'))]).toEqual([true, false]);
+  expect([await loader.isCached(origin.url('/small')), await loader.isCached(origin.url('/large'))]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test.each([
   ['empty', (path) => truncateSync(path, 0)],
   ['cut off', (path) => truncateSync(path, statSync(path).size - 5)],
-  ['one bit off', (path) => writeFileSync(path, readFileSync(path).map((byte, i, all) => (i === all.length - 30 ? byte ^ 1 : byte)))],
+  [
+    'one bit off',
+    (path) =>
+      writeFileSync(
+        path,
+        readFileSync(path).map((byte, i, all) => (i === all.length - 30 ? byte ^ 1 : byte)),
+      ),
+  ],
   ["another entry's", (path, other) => copyFileSync(other, path)],
 ])('S4: entries that are %s are misses, and are replaced', async (_, damage) => {
   const origin = await startOrigin(({ url }) => (url === '/red' ? red : blue));
@@ -99,8 +146,24 @@ const fails = (code) => () => Promise.reject(Object.assign(new Error(code), { co
 
 test.each([
   ['a folder that cannot be made', () => ({ cacheDir: join(filesUnder(join(ROOT, '.ci'))[0], 'cache') })],
-  ['a full disk', () => ({ diskCache: { get: async () => undefined, set: fails('ENOSPC'), delete() {}, keys: () => [], clear() {} } })],
-  ['a store that never answers', () => ({ diskCache: { get: () => new Promise(() => {}), set() {}, delete() {}, keys: () => [], clear() {} } })],
+  [
+    'a full disk',
+    () => ({
+      diskCache: {
+        get: async () => undefined,
+        set: fails('ENOSPC'),
+        delete() {},
+        keys: () => [],
+        clear() {},
+      },
+    }),
+  ],
+  [
+    'a store that never answers',
+    () => ({
+      diskCache: { get: () => new Promise(() => {}), set() {}, delete() {}, keys: () => [], clear() {} },
+    }),
+  ],
 ])('S4: %s costs one warning, never a load', async (_, options) => {
   const origin = await startOrigin(() => red);
   const loader = createLoader(options());
@@ -111,7 +174,8 @@ test.each([
 
 test('S4: a read-only cache still serves what it has, and costs one warning', async () => {
   const cacheDir = tempFolder();
-  const request = (width) => `await loader.with().bytes(Buffer.from('${red.toString('hex')}', 'hex')).override(${width}).asBitmap()`;
+  const request = (width) =>
+    `await loader.with().bytes(Buffer.from('${red.toString('hex')}', 'hex')).override(${width}).asBitmap()`;
   // Permissions do not bind root, so the script gives that up once it has loaded its code.
   const { stdout, stderr } = await runScript(`
     import fs from 'node:fs';
@@ -138,14 +202,27 @@ test('it deletes only its own files, wherever it is pointed', async () => {
   await loader.with().url(origin.url()).preload();
   const shard = dirname(entriesIn(cacheDir)[0]);
   mkdirSync(join(cacheDir, 'ab'));
-  const theirs = [join(cacheDir, 'holiday.jpg'), join(cacheDir, 'ab', 'ab-0-r1.ilc'), join(dirname(shard), 'notes.txt'), join(shard, 'draft.tmp')];
+  const theirs = [
+    join(cacheDir, 'holiday.jpg'),
+    join(cacheDir, 'ab', 'ab-0-r1.ilc'),
+    join(dirname(shard), 'notes.txt'),
+    join(shard, 'draft.tmp'),
+  ];
   for (const path of theirs) {
     writeFileSync(path, photo);
     utimesSync(path, 1, 1);
   }
-  for (let i = 0; i < 8; i++) await loader.with().url(origin.url(`/${i}`)).preload();
+  for (let i = 0; i < 8; i++)
+    await loader
+      .with()
+      .url(origin.url(`/${i}`))
+      .preload();
   await loader.clearDiskCache();
-  expect(filesUnder(cacheDir).filter((path) => !path.endsWith('usage')).sort()).toEqual(theirs.sort());
+  expect(
+    filesUnder(cacheDir)
+      .filter((path) => !path.endsWith('usage'))
+      .sort(),
+  ).toEqual(theirs.sort());
   expect(loader.stats().disk.bytes).toBe(0);
 });
 
@@ -153,7 +230,9 @@ test('it is private to its user, and refuses a link planted in its place', async
   const cacheDir = tempFolder();
   await createLoader({ cacheDir }).with().bytes(red).toBuffer();
   const [entry] = entriesIn(cacheDir);
-  expect([entry, dirname(entry), dirname(dirname(entry))].map((path) => statSync(path).mode & 0o777)).toEqual([0o600, 0o700, 0o700]);
+  expect([entry, dirname(entry), dirname(dirname(entry))].map((path) => statSync(path).mode & 0o777)).toEqual(
+    [0o600, 0o700, 0o700],
+  );
 
   const [planted, elsewhere] = [tempFolder(), tempFolder()];
   symlinkSync(elsewhere, join(planted, 'imageloader-v1'), 'junction');
@@ -165,7 +244,11 @@ test('it is private to its user, and refuses a link planted in its place', async
 test('by default it is in the cache folder, or with isInternalCD false in the temp folder', async () => {
   const [home, temp] = [tempFolder(), tempFolder()];
   const env = { HOME: home, XDG_CACHE_HOME: home, LOCALAPPDATA: home, TMPDIR: temp, TEMP: temp };
-  const load = (options) => runScript(`await ImageLoader.create(${options}).with().url('data:;base64,${red.toString('base64')}').toBuffer()`, env);
+  const load = (options) =>
+    runScript(
+      `await ImageLoader.create(${options}).with().url('data:;base64,${red.toString('base64')}').toBuffer()`,
+      env,
+    );
   await load('{ isInternalCD: false }');
   expect([entriesIn(home).length, entriesIn(temp).length]).toEqual([0, 1]);
   await load('');
@@ -222,7 +305,11 @@ test('a writer killed at 100 random moments never leads to a wrong or broken pic
   const PATHS = 6;
   // Each path has two versions, and the writer keeps replacing one with the other.
   const files = await Promise.all(Array.from({ length: 2 * PATHS }, (_, i) => noise(200, 200, i + 1)));
-  const pixels = await Promise.all(files.map(async (bytes) => Buffer.from((await createLoader({ cacheSizeInM: 0 }).with().bytes(bytes).asBitmap()).data)));
+  const pixels = await Promise.all(
+    files.map(async (bytes) =>
+      Buffer.from((await createLoader({ cacheSizeInM: 0 }).with().bytes(bytes).asBitmap()).data),
+    ),
+  );
   const origin = await startOrigin(({ url }, _, n) => files[2 * Number(url.slice(1)) + ((n >> 3) % 2)]);
   const writer = `
     const loader = ImageLoader.create({ cacheDir: ${literal(cacheDir)}, cacheSizeInM: 2, memoryCacheSizeInM: 0 });
@@ -232,7 +319,10 @@ test('a writer killed at 100 random moments never leads to a wrong or broken pic
     await Promise.all(Array.from({ length: ${PATHS} }, async (_, path) => { for (let i = 0; i < 500; i++) await load(path); }));`;
   let [state, found] = [7, 0];
   async function killAndCheck() {
-    const child = spawn(process.execPath, nodeArguments(writer), { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'] });
+    const child = spawn(process.execPath, nodeArguments(writer), {
+      cwd: ROOT,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     const exit = once(child, 'exit');
     await Promise.race([once(child.stdout, 'data'), exit]);
     state = (state * 48271) % 2147483647;
@@ -241,10 +331,17 @@ test('a writer killed at 100 random moments never leads to a wrong or broken pic
     expect((await exit)[1]).toBe('SIGKILL');
     const reader = createLoader({ cacheDir, cacheSizeInM: 2 });
     for (let path = 0; path < PATHS; path++) {
-      const outcome = await reader.with().url(origin.url(`/${path}`)).onlyFromCache().asBitmap().catch((error) => error);
+      const outcome = await reader
+        .with()
+        .url(origin.url(`/${path}`))
+        .onlyFromCache()
+        .asBitmap()
+        .catch((error) => error);
       if (outcome.code === 'NOT_CACHED') continue;
       found++;
-      expect(outcome.code ?? pixels.findIndex((known) => known.equals(Buffer.from(outcome.data))) >> 1).toBe(path);
+      expect(outcome.code ?? pixels.findIndex((known) => known.equals(Buffer.from(outcome.data))) >> 1).toBe(
+        path,
+      );
     }
     expect(reader.warnings).toEqual([]);
     await reader.dispose();

@@ -123,7 +123,7 @@ describe('a loader with only a name and request()', () => {
     const loader = createLoader({
       engine: {
         name: 'bare',
-        request: (_, consumer) => void (calls++, consumer.onNewResult(result, IS_LAST)),
+        request: (_, consumer) => consumer.onNewResult({ ...result, width: ++calls }, IS_LAST),
       },
     });
     loader.pauseRequests();

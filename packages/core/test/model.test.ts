@@ -12,7 +12,10 @@ function fileFor(...channels) {
 }
 
 const upTo = (count) => fc.integer({ min: 0, max: count - 1 });
-const command = (name, fields = {}, weight = 1) => ({ weight, arbitrary: fc.record({ name: fc.constant(name), ...fields }) });
+const command = (name, fields = {}, weight = 1) => ({
+  weight,
+  arbitrary: fc.record({ name: fc.constant(name), ...fields }),
+});
 const commands = fc.oneof(
   command(
     'load',
@@ -63,11 +66,18 @@ async function play(script) {
     response.writeHead(same ? 304 : 200, { etag, 'cache-control': 'max-age=100, must-revalidate' });
     return same ? '' : file;
   });
-  const loader = createLoader({ modules: clock.modules, retries: 1, memoryCacheSizeInM: 0.004, cacheSizeInM: 0.01, concurrency: { network: 2, cpu: 1 } });
+  const loader = createLoader({
+    modules: clock.modules,
+    retries: 1,
+    memoryCacheSizeInM: 0.004,
+    cacheSizeInM: 0.01,
+    concurrency: { network: 2, cpu: 1 },
+  });
   const screen = new Lifecycle();
   const endings = new Map();
   loader.on('start', ({ id }) => endings.set(id, 0));
-  for (const name of ['success', 'error', 'cancel']) loader.on(name, ({ id }) => endings.set(id, endings.get(id) + 1));
+  for (const name of ['success', 'error', 'cancel'])
+    loader.on(name, ({ id }) => endings.set(id, endings.get(id) + 1));
   const wrong = [];
   const loads = [];
   const clears = [];
@@ -86,15 +96,33 @@ async function play(script) {
       const oldest = floor[path];
       const check = ({ data, width: got }, preview = false) => {
         const [r, g, b] = [...data.subarray(0, 3)].map((c) => (invert ? 255 - c : c));
-        if (r !== path || g !== user || b < oldest || b > versions[path] || got !== (preview ? width / 2 : width)) wrong.push({ path, user, oldest, r, g, b, got });
+        if (
+          r !== path ||
+          g !== user ||
+          b < oldest ||
+          b > versions[path] ||
+          got !== (preview ? width / 2 : width)
+        )
+          wrong.push({ path, user, oldest, r, g, b, got });
       };
-      const request = loader.with(onScreen ? screen : undefined).url(origin.url(`/${path}`)).scope(`${user}`).header('authorization', `${user}`);
+      const request = loader
+        .with(onScreen ? screen : undefined)
+        .url(origin.url(`/${path}`))
+        .scope(`${user}`)
+        .header('authorization', `${user}`);
       request.override(width).diskCacheStrategy(strategy).priority(priority);
       if (invert) request.invertFilter();
       if (thumbnail) request.thumbnail(0.5);
       const cell = cells[terminal];
       if (cell) cell.check = check;
-      const load = { handle: cell ? request.into(cell) : terminal === 'bitmap' ? request.asBitmap() : request.asReference(), mayCancel: false };
+      const load = {
+        handle: cell
+          ? request.into(cell)
+          : terminal === 'bitmap'
+            ? request.asBitmap()
+            : request.asReference(),
+        mayCancel: false,
+      };
       if (cell?.load) cell.load.mayCancel = true;
       if (cell) cell.load = load;
       load.settled = load.handle.then(
@@ -123,7 +151,9 @@ async function play(script) {
       // After an expiry a load may still join a download from before, so only an eviction raises the floor.
       if (after === 'expire') return clock.advance(200);
       floor[path] = versions[path];
-      return void clears.push(after === 'evict' ? loader.evict(origin.url(`/${path}`)) : loader.clearDiskCache());
+      return void clears.push(
+        after === 'evict' ? loader.evict(origin.url(`/${path}`)) : loader.clearDiskCache(),
+      );
     },
     logout: ({ user }) => void clears.push(loader.clearScope(`${user}`)),
     trim: ({ level }) => loader.trimMemory(level),
@@ -139,11 +169,14 @@ async function play(script) {
   await Promise.all([...clears, ...loads.map(({ settled }) => settled)]);
 
   // Once the origin is well and all is stale, every picture is the latest.
-  await until(() => Object.values(loader.stats().queues).every(({ running, waiting }) => running + waiting === 0));
+  await until(() =>
+    Object.values(loader.stats().queues).every(({ running, waiting }) => running + waiting === 0),
+  );
   [faults.length, faultsServed] = [0, 0];
   clock.advance(200);
   floor.splice(0, 3, ...versions);
-  for (const path of [0, 1, 2]) actions.load({ path, user: 0, width: 8, terminal: 'bitmap', strategy: 'all', priority: 1 });
+  for (const path of [0, 1, 2])
+    actions.load({ path, user: 0, width: 8, terminal: 'bitmap', strategy: 'all', priority: 1 });
   await Promise.all(loads.map(({ settled }) => settled));
 
   for (const cell of cells) loader.clearMemoryCache(cell);

@@ -3,7 +3,21 @@ import { connect } from 'node:net';
 import { createGzip, gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { generate } from 'selfsigned';
-import { BLUE, colorOf, createLoader, failure, gate, manualClock, noise, RED, runScript, sleep, solid, startOrigin, until } from './support.js';
+import {
+  BLUE,
+  colorOf,
+  createLoader,
+  failure,
+  gate,
+  manualClock,
+  noise,
+  RED,
+  runScript,
+  sleep,
+  solid,
+  startOrigin,
+  until,
+} from './support.js';
 
 const [red, blue] = await Promise.all([solid('red'), solid('blue')]);
 const photo = await noise(200, 200);
@@ -11,7 +25,9 @@ const answer = (response, status, headers = {}) => void response.writeHead(statu
 
 test('N1: async headers are refreshed once on a 401, and with a scope the new token still hits', async () => {
   let valid = 'one';
-  const origin = await startOrigin(({ headers }, response) => (headers.authorization === valid ? red : answer(response, 401)));
+  const origin = await startOrigin(({ headers }, response) =>
+    headers.authorization === valid ? red : answer(response, 401),
+  );
   let token = 'one';
   let refreshes = 0;
   const headers = async ({ url, refresh }) => {
@@ -22,22 +38,32 @@ test('N1: async headers are refreshed once on a 401, and with a scope the new to
   const from = (path) => loader.with().url(origin.url(path)).scope('ann').asBitmap();
   await from('/a');
   valid = 'two';
-  expect([(await from('/b')).dataSource, (await from('/a')).dataSource, refreshes]).toEqual(['network', 'memory', 1]);
+  expect([(await from('/b')).dataSource, (await from('/a')).dataSource, refreshes]).toEqual([
+    'network',
+    'memory',
+    1,
+  ]);
   valid = 'three';
   expect(await failure(from('/c'))).toMatchObject({ code: 'HTTP_STATUS', status: 401 });
   expect([refreshes, origin.requests.length]).toEqual([2, 5]);
 });
 
 test("N1: an app's own fetch sends the requests, and one that ignores the signal still times out", async () => {
-  const origin = await startOrigin(({ headers, url }, response) => (url === '/moved' ? answer(response, 302, { location: '/a' }) : headers['x-own'] ? red : blue));
-  const own = createLoader({ fetch: (url, init) => fetch(url, { ...init, headers: { ...init.headers, 'x-own': '1' } }) });
+  const origin = await startOrigin(({ headers, url }, response) =>
+    url === '/moved' ? answer(response, 302, { location: '/a' }) : headers['x-own'] ? red : blue,
+  );
+  const own = createLoader({
+    fetch: (url, init) => fetch(url, { ...init, headers: { ...init.headers, 'x-own': '1' } }),
+  });
   expect(await colorOf(own.with().url(origin.url('/moved')))).toBe(RED);
   const deaf = createLoader({ fetch: () => new Promise(() => {}), timeoutMs: 20 });
   expect((await failure(deaf.with().url(origin.url()).info())).code).toBe('TIMEOUT');
 });
 
 test("a URL's user and password are sent as Basic credentials, and keep users apart", async () => {
-  const origin = await startOrigin(({ headers }) => (atob(headers.authorization.slice(6)) === 'ann:p@ss' ? red : blue));
+  const origin = await startOrigin(({ headers }) =>
+    atob(headers.authorization.slice(6)) === 'ann:p@ss' ? red : blue,
+  );
   const loader = createLoader();
   const as = (user) => colorOf(loader.with().url(origin.url().replace('//', `//${user}@`)));
   expect([await as('ann:p%40ss'), await as('bob:x')]).toEqual([RED, BLUE]);
@@ -49,7 +75,11 @@ test("N3: one caller's abort, at any moment, never harms the other", async () =>
   for (let delay = 0; delay <= 50; delay += 5) {
     const controller = new AbortController();
     const url = origin.url(`/${delay}`);
-    loader.with(controller.signal).url(url).asBitmap().catch(() => {});
+    loader
+      .with(controller.signal)
+      .url(url)
+      .asBitmap()
+      .catch(() => {});
     const other = colorOf(loader.with().url(url));
     if (delay > 0) await sleep(delay);
     controller.abort();
@@ -70,7 +100,12 @@ test('N3: when the last caller leaves the download stops, and asking again at on
 
 test('N4: passing faults are retried with growing waits and Retry-After, up to the bound, and are not remembered', async () => {
   const clock = manualClock();
-  const script = [(response) => response.destroy(), (response) => answer(response, 503), (response) => answer(response, 429, { 'retry-after': '7' }), (response) => answer(response, 500)];
+  const script = [
+    (response) => response.destroy(),
+    (response) => answer(response, 503),
+    (response) => answer(response, 429, { 'retry-after': '7' }),
+    (response) => answer(response, 500),
+  ];
   const origin = await startOrigin((_, response, n) => (script[n] ? void script[n](response) : red));
   const request = createLoader({ modules: clock.modules, retries: 3 }).with().url(origin.url());
   expect(await failure(request.asBitmap())).toMatchObject({ code: 'HTTP_STATUS', status: 500 });
@@ -79,9 +114,21 @@ test('N4: passing faults are retried with growing waits and Retry-After, up to t
 });
 
 test('N4: a lasting fault, and a Retry-After beyond the timeout, are not retried', async () => {
-  const origin = await startOrigin(({ url }, response) => answer(response, Number(url.slice(1)), { 'retry-after': '3600' }));
+  const origin = await startOrigin(({ url }, response) =>
+    answer(response, Number(url.slice(1)), { 'retry-after': '3600' }),
+  );
   const loader = createLoader();
-  for (const status of [400, 403, 304, 503]) expect((await failure(loader.with().url(origin.url(`/${status}`)).info())).status).toBe(status);
+  for (const status of [400, 403, 304, 503])
+    expect(
+      (
+        await failure(
+          loader
+            .with()
+            .url(origin.url(`/${status}`))
+            .info(),
+        )
+      ).status,
+    ).toBe(status);
   expect(origin.requests).toHaveLength(4);
 });
 
@@ -93,7 +140,11 @@ test('N4: a 404 is remembered briefly, and a manual retry gets past that', async
   expect(origin.requests).toHaveLength(1);
   clock.advance(6);
   await failure(request.asBitmap());
-  expect([await colorOf(request.clone().freshness('revalidate')), await colorOf(request), origin.requests.length]).toEqual([RED, RED, 3]);
+  expect([
+    await colorOf(request.clone().freshness('revalidate')),
+    await colorOf(request),
+    origin.requests.length,
+  ]).toEqual([RED, RED, 3]);
 });
 
 test.each([
@@ -117,24 +168,40 @@ test.each([
   await request.asBitmap();
   clock.advance(60);
   for (const width of [undefined, 7]) {
-    expect(await colorOf(request.override(width)).catch(({ code }) => code)).toBe(expected === 'the old picture' ? RED : expected);
+    expect(await colorOf(request.override(width)).catch(({ code }) => code)).toBe(
+      expected === 'the old picture' ? RED : expected,
+    );
   }
   expect(await loader.isCached(origin.url())).toBe(fault !== 404);
 });
 
 test('N7: redirects are followed, credentials stay with their origin, and a loop or a file address is refused', async () => {
-  const other = await startOrigin(({ url }, response) => (url === '/back' ? answer(response, 302, { location: origin.url('/home') }) : red));
-  const places = { '/dir/relative': '../home', '/away': other.url('/signed?s=1'), '/round': other.url('/back'), '/loop': '/loop', '/file': 'file:///a.png' };
-  const origin = await startOrigin(({ url }, response) => (places[url] ? answer(response, 307, { location: places[url] }) : red));
+  const other = await startOrigin(({ url }, response) =>
+    url === '/back' ? answer(response, 302, { location: origin.url('/home') }) : red,
+  );
+  const places = {
+    '/dir/relative': '../home',
+    '/away': other.url('/signed?s=1'),
+    '/round': other.url('/back'),
+    '/loop': '/loop',
+    '/file': 'file:///a.png',
+  };
+  const origin = await startOrigin(({ url }, response) =>
+    places[url] ? answer(response, 307, { location: places[url] }) : red,
+  );
   const loader = createLoader({ headers: { authorization: 'a', cookie: 'c', 'x-whatever': 'w' } });
   const from = (path) => loader.with().url(origin.url(path)).info();
-  const secrets = ({ headers }) => [headers.authorization, headers.cookie, headers['x-whatever']].filter(Boolean);
+  const secrets = ({ headers }) =>
+    [headers.authorization, headers.cookie, headers['x-whatever']].filter(Boolean);
   await from('/dir/relative');
   expect(secrets(origin.requests.at(-1))).toEqual(['a', 'c', 'w']);
   await from('/away');
   await from('/round');
   expect([...other.requests, origin.requests.at(-1)].flatMap(secrets)).toEqual([]);
-  expect(await failure(from('/loop'))).toMatchObject({ code: 'NETWORK', message: expect.stringContaining('more than 10') });
+  expect(await failure(from('/loop'))).toMatchObject({
+    code: 'NETWORK',
+    message: expect.stringContaining('more than 10'),
+  });
   expect(origin.requests.filter(({ url }) => url === '/loop')).toHaveLength(11);
   expect((await failure(from('/file'))).code).toBe('FORBIDDEN_SOURCE');
 });
@@ -144,7 +211,10 @@ test("N7: a redirect that may not be cached is asked again, and one file's valid
   const origin = await startOrigin(({ url, headers }, response) => {
     if (url === '/avatar') return answer(response, 302, { location: current, 'cache-control': 'no-cache' });
     if (headers['if-none-match'] === '"1"') return answer(response, 304);
-    return response.writeHead(200, { etag: '"1"', 'cache-control': 'max-age=9999' }) && (url === '/red' ? red : blue);
+    return (
+      response.writeHead(200, { etag: '"1"', 'cache-control': 'max-age=9999' }) &&
+      (url === '/red' ? red : blue)
+    );
   });
   const request = createLoader().with().url(origin.url('/avatar'));
   expect([await colorOf(request), await colorOf(request)]).toEqual([RED, RED]);
@@ -155,18 +225,28 @@ test("N7: a redirect that may not be cached is asked again, and one file's valid
 test('N8: it sends an honest user agent, which can be replaced', async () => {
   const origin = await startOrigin(() => red);
   await createLoader().with().url(origin.url()).info();
-  await createLoader({ headers: { 'User-Agent': 'album/2' } }).with().url(origin.url()).info();
-  expect(origin.requests.map(({ headers }) => headers['user-agent'])).toEqual([expect.stringMatching(/^imageloader\//), 'album/2']);
+  await createLoader({ headers: { 'User-Agent': 'album/2' } })
+    .with()
+    .url(origin.url())
+    .info();
+  expect(origin.requests.map(({ headers }) => headers['user-agent'])).toEqual([
+    expect.stringMatching(/^imageloader\//),
+    'album/2',
+  ]);
 });
 
 test('N8: the timeout covers the body, whether it stalls or drips', async () => {
   const origin = await startOrigin(async ({ url }, response) => {
     response.write(photo.subarray(0, 100));
-    for (let at = 100; url === '/drip' && !response.destroyed; at++) await sleep(10).then(() => response.write(photo.subarray(at, at + 1)));
+    for (let at = 100; url === '/drip' && !response.destroyed; at++)
+      await sleep(10).then(() => response.write(photo.subarray(at, at + 1)));
   });
   const loader = createLoader({ timeoutMs: 400 });
   for (const path of ['/stall', '/drip']) {
-    expect(await failure(loader.with().url(origin.url(path)).info())).toMatchObject({ code: 'TIMEOUT', message: expect.stringContaining('timeoutMs') });
+    expect(await failure(loader.with().url(origin.url(path)).info())).toMatchObject({
+      code: 'TIMEOUT',
+      message: expect.stringContaining('timeoutMs'),
+    });
   }
   await until(() => origin.requests.every(({ socket }) => socket.destroyed));
 });
@@ -176,8 +256,20 @@ const other = await noise(200, 200, 2);
 test.each([
   ['resumes', '"1"', (from) => [206, '"1"', from, photo], photo, true],
   ['starts over if the file has changed', '"1"', () => [200, '"2"', 0, other], other, true],
-  ['starts over if the origin ignores If-Range', '"1"', (from) => [from ? 206 : 200, '"2"', from, other], other, true],
-  ['starts over if the origin sends the wrong part', '"1"', (from) => [from ? 206 : 200, '"1"', from && from + 1, photo], photo, true],
+  [
+    'starts over if the origin ignores If-Range',
+    '"1"',
+    (from) => [from ? 206 : 200, '"2"', from, other],
+    other,
+    true,
+  ],
+  [
+    'starts over if the origin sends the wrong part',
+    '"1"',
+    (from) => [from ? 206 : 200, '"1"', from && from + 1, photo],
+    photo,
+    true,
+  ],
   ['is not resumed on a weak validator', 'W/"1"', (from) => [200, 'W/"1"', from, photo], photo, false],
 ])('a broken download %s', async (_, etag, later, expected, asksForRange) => {
   const arrived = gate();
@@ -187,12 +279,18 @@ test.each([
       return void arrived.then(() => response.destroy());
     }
     const [status, tag, from, file] = later(Number(/\d+/.exec(headers.range ?? '0')[0]));
-    response.writeHead(status, { etag: tag, ...(status === 206 && { 'content-range': `bytes ${from}-${file.length - 1}/${file.length}` }) });
+    response.writeHead(status, {
+      etag: tag,
+      ...(status === 206 && { 'content-range': `bytes ${from}-${file.length - 1}/${file.length}` }),
+    });
     return file.subarray(from);
   });
   const loader = createLoader({ modules: manualClock().modules });
   const progress = [];
-  const request = loader.with().url(origin.url()).onProgress((fraction) => arrived.open(progress.push(fraction)));
+  const request = loader
+    .with()
+    .url(origin.url())
+    .onProgress((fraction) => arrived.open(progress.push(fraction)));
   const [got, wanted] = await Promise.all([request.asBitmap(), loader.with().bytes(expected).asBitmap()]);
   expect(Buffer.from(got.data).equals(Buffer.from(wanted.data))).toBe(true);
   const { range, 'if-range': proof } = origin.requests[1].headers;
@@ -212,9 +310,17 @@ test.each(['with', 'without'])('V8: progress rises to 1 %s a length', async (len
     }
     response.end();
   });
-  await createLoader().with().url(origin.url()).onProgress((fraction) => progress.push(fraction)).info();
+  await createLoader()
+    .with()
+    .url(origin.url())
+    .onProgress((fraction) => progress.push(fraction))
+    .info();
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
-  expect([progress[0] > 0 && progress[0] < 0.26, progress.length > 4, progress.at(-1)]).toEqual([true, true, 1]);
+  expect([progress[0] > 0 && progress[0] < 0.26, progress.length > 4, progress.at(-1)]).toEqual([
+    true,
+    true,
+    1,
+  ]);
 });
 
 test('a compressed body is inflated, and one that keeps growing is refused mid-stream', async () => {
@@ -224,12 +330,16 @@ test('a compressed body is inflated, and one that keeps growing is refused mid-s
     const gzip = createGzip();
     gzip.pipe(response);
     gzip.write(red);
-    for (let i = 0; i < 2000 && !response.destroyed; i++) await new Promise((done) => gzip.write(Buffer.alloc(2 ** 20), () => gzip.flush(done)));
+    for (let i = 0; i < 2000 && !response.destroyed; i++)
+      await new Promise((done) => gzip.write(Buffer.alloc(2 ** 20), () => gzip.flush(done)));
     return undefined;
   });
   const loader = createLoader({ limits: { maxBytes: 3_000_000 } });
   expect(await colorOf(loader.with().url(origin.url()))).toBe(RED);
-  expect(await failure(loader.with().url(origin.url('/bomb')).info())).toMatchObject({ code: 'LIMIT_EXCEEDED', message: expect.stringContaining('maxBytes') });
+  expect(await failure(loader.with().url(origin.url('/bomb')).info())).toMatchObject({
+    code: 'LIMIT_EXCEEDED',
+    message: expect.stringContaining('maxBytes'),
+  });
   expect(loader.stats().network.bytes).toBeLessThan(3_100_000);
 });
 
@@ -238,18 +348,43 @@ test('a length or a size past the limit is refused before the body has come', as
   huge.writeUInt32BE(60_000, 16);
   huge.writeUInt32BE(60_000, 20);
   // Neither reply ever ends.
-  const origin = await startOrigin(({ url }, response) => void response.writeHead(200, url === '/long' ? { 'content-length': 2 ** 30 } : {}).write(huge.subarray(0, url === '/long' ? 8 : 60)));
+  const origin = await startOrigin(
+    ({ url }, response) =>
+      void response
+        .writeHead(200, url === '/long' ? { 'content-length': 2 ** 30 } : {})
+        .write(huge.subarray(0, url === '/long' ? 8 : 60)),
+  );
   const loader = createLoader();
-  const cases = [[loader.with().url(origin.url('/long')), 'maxBytes'], [loader.with().url(origin.url('/huge')), 'maxPixels'], [loader.with().bytes(huge), 'maxPixels'], [createLoader({ limits: { maxBytes: 50 } }).with().bytes(red), 'maxBytes'], [loader.with().bytes(red).override(30_000, 30_000).scale('center').pad(), 'maxPixels']];
+  const cases = [
+    [loader.with().url(origin.url('/long')), 'maxBytes'],
+    [loader.with().url(origin.url('/huge')), 'maxPixels'],
+    [loader.with().bytes(huge), 'maxPixels'],
+    [
+      createLoader({ limits: { maxBytes: 50 } })
+        .with()
+        .bytes(red),
+      'maxBytes',
+    ],
+    [loader.with().bytes(red).override(30_000, 30_000).scale('center').pad(), 'maxPixels'],
+  ];
   for (const [request, option] of cases) {
-    expect(await failure(request.toBuffer())).toMatchObject({ code: 'LIMIT_EXCEEDED', message: expect.stringContaining(`limits.${option}`) });
+    expect(await failure(request.toBuffer())).toMatchObject({
+      code: 'LIMIT_EXCEEDED',
+      message: expect.stringContaining(`limits.${option}`),
+    });
   }
   await until(() => origin.requests.every(({ socket }) => socket.destroyed));
 });
 
 async function tlsOrigin() {
-  const { private: key, cert } = await generate([{ name: 'commonName', value: 'localhost' }], { keyType: 'ec' });
-  return startOrigin(() => red, (handler) => createTlsServer({ key, cert }, handler), 'https');
+  const { private: key, cert } = await generate([{ name: 'commonName', value: 'localhost' }], {
+    keyType: 'ec',
+  });
+  return startOrigin(
+    () => red,
+    (handler) => createTlsServer({ key, cert }, handler),
+    'https',
+  );
 }
 
 test('ignoreCertificateVerify affects its request or loader alone, and its picture is never served to one that verifies', async () => {
@@ -257,9 +392,14 @@ test('ignoreCertificateVerify affects its request or loader alone, and its pictu
   const loader = createLoader();
   const refused = { code: 'NETWORK', message: expect.stringContaining('certificate') };
   const plain = () => failure(loader.with().url(origin.url()).asBitmap());
-  const [color, error] = await Promise.all([colorOf(loader.with().url(origin.url()).ignoreCertificateVerify(true)), plain()]);
+  const [color, error] = await Promise.all([
+    colorOf(loader.with().url(origin.url()).ignoreCertificateVerify(true)),
+    plain(),
+  ]);
   expect([color, error, await plain()]).toMatchObject([RED, refused, refused]);
-  const lax = createLoader({ ignoreCertificateVerify: true, cacheDir: loader.config.cacheDir }).with().url(origin.url());
+  const lax = createLoader({ ignoreCertificateVerify: true, cacheDir: loader.config.cacheDir })
+    .with()
+    .url(origin.url());
   expect((await lax.asBitmap()).dataSource).toBe('disk');
   expect(await failure(lax.ignoreCertificateVerify(false).asBitmap())).toMatchObject(refused);
 });
@@ -270,13 +410,30 @@ test('proxy settings come from the environment', async () => {
   const tunnels = [];
   proxy.server.on('connect', ({ url }, socket) => {
     tunnels.push(url);
-    const onward = connect(secure.server.address().port, '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'));
-    socket.on('error', () => {}).pipe(onward.on('error', () => {})).pipe(socket);
+    const onward = connect(secure.server.address().port, '127.0.0.1', () =>
+      socket.write('HTTP/1.1 200 OK\r\n\r\n'),
+    );
+    socket
+      .on('error', () => {})
+      .pipe(onward.on('error', () => {}))
+      .pipe(socket);
   });
   const load = async (url, env) => {
     const script = `const { data } = await ImageLoader.create({ cacheSizeInM: 0, ignoreCertificateVerify: true }).with().url('${url}').asBitmap(); console.log(data[0] ? 'red' : 'blue')`;
-    return (await runScript(script, { http_proxy: proxy.base, https_proxy: proxy.base, no_proxy: '', NO_PROXY: '', ...env })).stdout.trim();
+    return (
+      await runScript(script, {
+        http_proxy: proxy.base,
+        https_proxy: proxy.base,
+        no_proxy: '',
+        NO_PROXY: '',
+        ...env,
+      })
+    ).stdout.trim();
   };
-  expect([await load(origin.url()), await load(origin.url(), { no_proxy: '127.0.0.1' }), await load(secure.url())]).toEqual(['blue', 'red', 'red']);
+  expect([
+    await load(origin.url()),
+    await load(origin.url(), { no_proxy: '127.0.0.1' }),
+    await load(secure.url()),
+  ]).toEqual(['blue', 'red', 'red']);
   expect([proxy.requests[0].url, tunnels]).toEqual([origin.url(), [new URL(secure.base).host]]);
 });

@@ -1,7 +1,18 @@
 import { Lifecycle, PipelineLoader, PriorityMode } from '@imageloader/core';
 import { blankPixels } from '@imageloader/core/engine';
 import { expect, test } from '@jest/globals';
-import { createLoader, failure, gate, noise, recorder, runScript, sleep, solid, startOrigin, until } from './support.js';
+import {
+  createLoader,
+  failure,
+  gate,
+  noise,
+  recorder,
+  runScript,
+  sleep,
+  solid,
+  startOrigin,
+  until,
+} from './support.js';
 
 const red = await solid('red');
 
@@ -15,10 +26,23 @@ async function heldOrigin() {
 test("downloads are bounded, and start by the priority of each job's most urgent subscriber", async () => {
   const origin = await heldOrigin();
   const loader = createLoader({ concurrency: { network: 1 }, cacheSizeInM: 0 });
-  const load = (name, priority = 'NORMAL', width = 10) => loader.with().url(origin.url(`/${name}`)).override(width).priority(PriorityMode[`PRIORITY_${priority}`]).toBuffer();
+  const load = (name, priority = 'NORMAL', width = 10) =>
+    loader
+      .with()
+      .url(origin.url(`/${name}`))
+      .override(width)
+      .priority(PriorityMode[`PRIORITY_${priority}`])
+      .toBuffer();
   const loads = [load('first')];
   await until(() => origin.requests.length === 1);
-  loads.push(load('low', 'LOW'), load('dropped-back', 'LOW'), load('normal'), load('joined', 'LOW'), load('raised', 'LOW'), load('high', 'HIGH'));
+  loads.push(
+    load('low', 'LOW'),
+    load('dropped-back', 'LOW'),
+    load('normal'),
+    load('joined', 'LOW'),
+    load('raised', 'LOW'),
+    load('high', 'HIGH'),
+  );
   const leaver = load('dropped-back', 'IMMEDIATE', 20);
   await until(() => loader.stats().queues.network.waiting === 6);
   loads.push(load('joined', 'HIGH', 20));
@@ -34,11 +58,20 @@ test('a load that is cancelled while it waits never reaches the origin', async (
   const origin = await heldOrigin();
   const loader = createLoader({ concurrency: { network: 2 } });
   const tag = {};
-  const loads = Array.from({ length: 50 }, (_, i) => loader.with().url(origin.url(`/${i}`)).tag(i < 49 ? tag : {}).toBuffer());
+  const loads = Array.from({ length: 50 }, (_, i) =>
+    loader
+      .with()
+      .url(origin.url(`/${i}`))
+      .tag(i < 49 ? tag : {})
+      .toBuffer(),
+  );
   await until(() => loader.stats().queues.network.waiting === 48 && origin.requests.length === 2);
   loader.cancelByTag(tag);
   origin.open();
-  expect((await Promise.allSettled(loads)).map(({ reason }) => reason?.code)).toEqual([...Array(49).fill('CANCELLED'), undefined]);
+  expect((await Promise.allSettled(loads)).map(({ reason }) => reason?.code)).toEqual([
+    ...Array(49).fill('CANCELLED'),
+    undefined,
+  ]);
   expect(origin.asked().sort()).toEqual(['0', '1', '49']);
 });
 
@@ -104,24 +137,39 @@ test.each([
   [100, 8],
   [1000, 2],
   [2000, 1],
-])('E1: of fifty %i-pixel squares, with eight cores and 10 MB, %i are decoded at once', async (side, most) => {
-  const held = gate();
-  const { load, engine } = slowEngine(held);
-  const loader = createLoader({ engine, concurrency: { cpu: 8, decodeMemoryInM: 10 } });
-  const bytes = await solid('red', side, side);
-  const loads = Array.from({ length: 50 }, (_, i) => loader.with().bytes(bytes).cacheKey(`${i}`).override(10).asBitmap());
-  await until(() => loader.stats().queues.cpu.waiting + load.now === 50);
-  held.open();
-  await Promise.all(loads);
-  expect(load.most).toBe(most);
-});
+])(
+  'E1: of fifty %i-pixel squares, with eight cores and 10 MB, %i are decoded at once',
+  async (side, most) => {
+    const held = gate();
+    const { load, engine } = slowEngine(held);
+    const loader = createLoader({ engine, concurrency: { cpu: 8, decodeMemoryInM: 10 } });
+    const bytes = await solid('red', side, side);
+    const loads = Array.from({ length: 50 }, (_, i) =>
+      loader.with().bytes(bytes).cacheKey(`${i}`).override(10).asBitmap(),
+    );
+    await until(() => loader.stats().queues.cpu.waiting + load.now === 50);
+    held.open();
+    await Promise.all(loads);
+    expect(load.most).toBe(most);
+  },
+);
 
 test('E1: downloads wait for the decoder, so a long list never piles up in memory', async () => {
   const photo = await noise(1000, 1000);
   const origin = await startOrigin(() => photo);
   const held = gate();
-  const loader = createLoader({ engine: slowEngine(held).engine, concurrency: { cpu: 2, network: 4 }, cacheSizeInM: 0 });
-  const loads = Array.from({ length: 60 }, (_, i) => loader.with().url(origin.url(`/${i}`)).override(10).asBitmap());
+  const loader = createLoader({
+    engine: slowEngine(held).engine,
+    concurrency: { cpu: 2, network: 4 },
+    cacheSizeInM: 0,
+  });
+  const loads = Array.from({ length: 60 }, (_, i) =>
+    loader
+      .with()
+      .url(origin.url(`/${i}`))
+      .override(10)
+      .asBitmap(),
+  );
   await until(() => loader.stats().queues.cpu.waiting > 0 && loader.stats().queues.network.running === 0);
   await sleep(200);
   expect(origin.requests.length).toBeLessThan(25);
@@ -130,7 +178,11 @@ test('E1: downloads wait for the decoder, so a long list never piles up in memor
 });
 
 test('E1: jimp works on other threads, so the event loop keeps turning', async () => {
-  const request = createLoader({ engine: 'jimp' }).with().bytes(await noise(2000, 1500, 1, 'jpeg')).override(900).blur(9);
+  const request = createLoader({ engine: 'jimp' })
+    .with()
+    .bytes(await noise(2000, 1500, 1, 'jpeg'))
+    .override(900)
+    .blur(9);
   const before = performance.eventLoopUtilization();
   await request.toBuffer();
   expect(performance.eventLoopUtilization(before).utilization).toBeLessThan(0.5);
@@ -140,7 +192,11 @@ test('srcset() gives each width, in order, from one decode, as good as when each
   const bytes = await noise(600, 400);
   const loader = createLoader();
   const results = await loader.with().bytes(bytes).override(2, 1).scale('centerCrop').srcset([100, 600, 300]);
-  expect(results.map(({ width, height }) => [width, height])).toEqual([[100, 50], [600, 300], [300, 150]]);
+  expect(results.map(({ width, height }) => [width, height])).toEqual([
+    [100, 50],
+    [600, 300],
+    [300, 150],
+  ]);
   expect(loader.stats()).toMatchObject({ decodes: 1, renders: 3 });
   const alone = await createLoader().with().bytes(bytes).override(600, 300).scale('centerCrop').toBuffer();
   expect(results[1].data.equals(alone.data)).toBe(true);

@@ -1,5 +1,3 @@
-import 'reflect-metadata/lite';
-import { Container } from 'inversify';
 import { platform } from '#platform';
 import type { CacheStore } from '../cache/cache-store.js';
 import { Caches } from '../cache/caches.js';
@@ -23,7 +21,8 @@ import { Origin } from '../source/origin.js';
 import { RemoteSources } from '../source/remote-sources.js';
 import { SourceCache } from '../source/source-cache.js';
 import type { Sources } from '../source/source-state.js';
-import { coreModule } from './core-module.js';
+import type { withModules } from './container.js';
+import { defaultsFor } from './defaults.js';
 import { TYPES } from './types.js';
 
 /** What a `PipelineLoader` is made of, for one configuration. */
@@ -38,12 +37,16 @@ export interface Services {
 }
 
 /** Asks the container once for each service. It is never consulted during a load. */
-function resolve(config: GlobalConfig, renderer: Renderer, onStoreFault: (thrown: unknown) => void) {
+function resolve(
+  config: GlobalConfig,
+  renderer: Renderer,
+  onStoreFault: (thrown: unknown) => void,
+  rebind?: typeof withModules,
+) {
   try {
-    const container = new Container({ defaultScope: 'Singleton' });
-    container.load(coreModule(config, renderer, onStoreFault), ...config.modules);
-    // The last binding counts, so a module may simply bind over a default.
-    const get = <T>(type: symbol) => container.getAll<T>(type).at(-1) as T;
+    const defaults = defaultsFor(config, renderer, onStoreFault);
+    const makers = rebind?.(defaults, config.modules) ?? defaults;
+    const get = <T>(type: symbol) => makers[type]!() as T;
     return {
       clock: get<Clock>(TYPES.Clock),
       fetcher: get<Fetcher>(TYPES.Fetcher),
@@ -58,9 +61,19 @@ function resolve(config: GlobalConfig, renderer: Renderer, onStoreFault: (thrown
   }
 }
 
-export function createServices(config: GlobalConfig, ownRenderer: Renderer): Services {
+/** `rebind` is needed only for a configuration that has modules. */
+export function createServices(
+  config: GlobalConfig,
+  ownRenderer: Renderer,
+  rebind?: typeof withModules,
+): Services {
   const onStoreFault = warnOnce(config.events);
-  const { clock, fetcher, memory, store, renderer, ...codecs } = resolve(config, ownRenderer, onStoreFault);
+  const { clock, fetcher, memory, store, renderer, ...codecs } = resolve(
+    config,
+    ownRenderer,
+    onStoreFault,
+    rebind,
+  );
   const options = { ...config, ...codecs };
   const monitor = new Monitor(config.events);
   const cpu = Math.min(config.concurrency.cpu, renderer.concurrency ?? Infinity);

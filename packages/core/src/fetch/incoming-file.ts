@@ -1,6 +1,6 @@
 import { checkByteLimit, checkPixelLimits } from '../image/limits.js';
 import type { Limits } from '../image/types.js';
-import { declaredSize } from '../inspect/index.js';
+import { inspector } from '../source/inspector.js';
 import { joinChunks } from './chunks.js';
 
 /** Cameras put up to this much metadata before the size. */
@@ -20,12 +20,12 @@ export class IncomingFile {
     this.#label = label;
   }
 
-  add(chunk: Uint8Array): void {
+  async add(chunk: Uint8Array): Promise<void> {
     this.length += chunk.length;
     checkByteLimit(this.length, this.#limits, this.#label);
     this.#chunks.push(chunk);
     if (this.length < this.#nextLook) return;
-    const size = declaredSize(this.bytes());
+    const size = (await inspector()).declaredSize(this.bytes());
     if (size) checkPixelLimits(size, this.#limits, this.#label);
     this.#nextLook = size || this.length > HEADER_BYTES ? Infinity : this.length * 2;
   }

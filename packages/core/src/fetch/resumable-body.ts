@@ -45,7 +45,7 @@ export class ResumableBody {
     else this.#begin(arrival);
     const file = this.#file;
     for await (const chunk of body ? chunksOf(body) : []) {
-      file.add(chunk);
+      await file.add(chunk);
       const fraction = this.#total ? file.length / this.#total : 1 - Math.exp(-file.length / TYPICAL_BYTES);
       this.#fraction = Math.max(this.#fraction, Math.min(fraction, 0.999));
       report({ fraction: this.#fraction, received: () => file.bytes() }, chunk.length);

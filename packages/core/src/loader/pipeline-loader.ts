@@ -12,6 +12,7 @@ import type { Renderer } from '../render/renderer.js';
 import type { SingleConfig } from '../request/single-config.js';
 import { labelOf, parseUrl } from '../request/source.js';
 import { Task } from '../schedule/task.js';
+import { andThen } from '../source/eventually.js';
 import type { Consumer } from './consumer.js';
 import { GuardedConsumer } from './guarded-consumer.js';
 import type { ILoader, RequestControl } from './loader.js';
@@ -24,6 +25,7 @@ export class PipelineLoader implements ILoader {
   readonly name: string;
   readonly #renderer: Renderer;
   #current: Services | undefined;
+  #latest: GlobalConfig | undefined;
   /** Earlier configurations, for as long as they have loads running. */
   readonly #running = new Map<Services, number>();
 
@@ -32,10 +34,14 @@ export class PipelineLoader implements ILoader {
     this.#renderer = renderer;
   }
 
-  init(config: GlobalConfig): void {
-    const earlier = this.#current;
-    this.#current = createServices(config, this.#renderer);
-    if (earlier && !this.#running.has(earlier)) void earlier.caches.close();
+  init(config: GlobalConfig): void | Promise<void> {
+    this.#latest = config;
+    return andThen(config.modules.length > 0 ? platform.container() : undefined, (container) => {
+      if (this.#latest !== config) return;
+      const earlier = this.#current;
+      this.#current = createServices(config, this.#renderer, container?.withModules);
+      if (earlier && !this.#running.has(earlier)) void earlier.caches.close();
+    });
   }
 
   request(config: SingleConfig, consumer: Consumer, signal: AbortSignal): RequestControl {

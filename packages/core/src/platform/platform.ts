@@ -1,12 +1,14 @@
 import type { CacheStore } from '../cache/cache-store.js';
 import type { GlobalConfig } from '../config/global-config.js';
 import type { Concurrency, EngineName } from '../config/options.js';
+import type * as container from '../di/container.js';
 import type { EventBus } from '../events/events.js';
 import type { Fetcher } from '../fetch/fetcher.js';
 import type { Limits } from '../image/types.js';
 import type { ILoader } from '../loader/loader.js';
 import type { Picture, RenderContext } from '../render/renderer.js';
 import type { RequestFields } from '../request/fields.js';
+import type { Eventually } from '../source/eventually.js';
 import type { ResolvedTarget } from '../target/target.js';
 
 /** An engine that is still being imported. */
@@ -64,6 +66,8 @@ export interface Platform {
   readonly targetKinds: string;
   /** Sent with every download unless the app sets them. */
   readonly defaultHeaders: Readonly<Record<string, string>>;
+  /** inversify is a third of the library, so a page downloads it only if the `modules` option is used. */
+  container(): Eventually<typeof container>;
   pageUrl(): string | undefined;
   /** In bytes. */
   heapLimit(): number;

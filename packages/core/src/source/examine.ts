@@ -2,9 +2,9 @@ import type { ResolvedOptions } from '../config/resolved-options.js';
 import { hasCode } from '../errors/image-load-error.js';
 import { checkByteLimit, checkPixelLimits } from '../image/limits.js';
 import type { EncodedImage, ImageHeader } from '../image/types.js';
-import { declaredSize, inspect, unwrap } from '../inspect/index.js';
 import type { Decoder } from '../render/codec.js';
 import { undecodable } from '../render/decode.js';
+import { inspector } from './inspector.js';
 
 /** A source's bytes, known to be a whole image within the limits. */
 export interface SourceFile {
@@ -14,7 +14,12 @@ export interface SourceFile {
   readonly image: EncodedImage;
 }
 
-function headerOf(bytes: Uint8Array, decoders: readonly Decoder[], label: string): ImageHeader {
+async function headerOf(
+  bytes: Uint8Array,
+  decoders: readonly Decoder[],
+  label: string,
+): Promise<ImageHeader> {
+  const { inspect } = await inspector();
   try {
     return inspect(bytes, label);
   } catch (thrown) {
@@ -33,13 +38,14 @@ export async function examine(
   { limits, decoders }: Pick<ResolvedOptions, 'limits' | 'decoders'>,
   label: string,
 ): Promise<SourceFile> {
+  const { declaredSize, unwrap } = await inspector();
   try {
     checkByteLimit(original.length, limits, label);
     // First, so that a tiny file that declares a huge image is named for that, not for being short.
     const size = declaredSize(original);
     if (size) checkPixelLimits(size, limits, label);
     const bytes = await unwrap(original, limits, label);
-    const header = headerOf(bytes, decoders, label);
+    const header = await headerOf(bytes, decoders, label);
     // A vector image is drawn at the output's size, whatever size it declares.
     if (header.format !== 'svg') checkPixelLimits(header, limits, label);
     return { original, image: { bytes, header } };

@@ -86,14 +86,20 @@ export class SourceCache {
     return hit ? { bytes: entry.payload, dataSource: 'disk' } : undefined;
   }
 
-  /** Without its record, none of a source's results can be reached. */
+  /** Drops a source that turned out to be gone, damaged or not for keeping, with the results made from it. */
   async forget({ located: { identity } }: Load): Promise<void> {
     const { notes, memory, disk } = this.caches;
     notes.delete(identity.id);
     memory.deleteWhere(
       ({ source, scope }) => source === identity.group.source && scope === identity.group.scope,
     );
-    await Promise.all([EntryKind.RECORD, EntryKind.SOURCE].map((kind) => disk?.delete(identity.key(kind))));
+    const { source, scope } = identity.group;
+    // A key does not tell which headers a result was fetched with, so all of the scope's go.
+    const results = ((await disk?.keys(source)) ?? []).filter(
+      (key) => key.scope === scope && key.entry.startsWith(EntryKind.RESULT),
+    );
+    const keys = [identity.key(EntryKind.RECORD), identity.key(EntryKind.SOURCE), ...results];
+    await Promise.all(keys.map((key) => disk?.delete(key)));
   }
 
   noteMissing(load: Load, missing: ImageLoadError): void {

@@ -31,6 +31,7 @@ export const platform: Platform = {
   targetKinds: 'an element, a writable stream',
   // What every browser decodes by itself. This header needs no CORS preflight.
   defaultHeaders: { accept: 'image/webp,image/png,image/jpeg,image/gif,image/svg+xml,*/*;q=0.5' },
+  container: () => import('../../di/container.js'),
   pageUrl: () => globalThis.document?.baseURI ?? globalThis.location?.href,
   // Only Chromium tells.
   heapLimit: () =>
