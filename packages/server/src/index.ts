@@ -1,1 +1,3 @@
-export {};
+export { createSigner, type SignerOptions } from './guard/signatures.js';
+export { createImageHandler, type ImageHandler } from './handler/image-handler.js';
+export type { ImageHandlerOptions } from './handler/options.js';

@@ -1,0 +1,85 @@
+import { parseArgs } from 'node:util';
+import type { EngineName } from '@imageloader/core';
+import type { ImageHandlerOptions } from '../handler/options.js';
+
+const text = { type: 'string' } as const;
+const texts = { type: 'string', multiple: true } as const;
+
+const OPTIONS = {
+  root: text,
+  'allow-origin': texts,
+  'allow-address': texts,
+  port: text,
+  host: text,
+  cors: text,
+  engine: text,
+  avif: { type: 'boolean' },
+  'max-age': text,
+  redis: text,
+  'cache-dir': text,
+  'cache-size': text,
+  'memory-size': text,
+  'max-width': text,
+  'max-height': text,
+  'max-filters': text,
+  'max-pending': text,
+  timeout: text,
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+export interface ServeCommand {
+  readonly port: number;
+  readonly host: string;
+  readonly redis: string | undefined;
+  readonly handler: ImageHandlerOptions;
+}
+
+/** Throws an error that says what is wrong with the arguments. */
+export function readCommand(args: string[], env: NodeJS.ProcessEnv): 'help' | 'version' | ServeCommand {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (values.version) return 'version';
+  if (values.help || args.length === 0) return 'help';
+  if (positionals.join(' ') !== 'serve')
+    throw new Error(`expected the command serve, got ${JSON.stringify(positionals.join(' '))}`);
+  if (values.root === undefined && !values['allow-origin'])
+    throw new Error('there is nothing to serve; give --root <dir> or --allow-origin <origin>');
+  // An empty host would mean every interface.
+  if (values.host === '') throw new Error('--host: expected an address, such as 0.0.0.0');
+
+  const whole = (name: keyof typeof OPTIONS, max = 2 ** 31 - 1) => {
+    const given = values[name];
+    if (given === undefined) return undefined;
+    if (/^\d+$/.test(String(given)) && Number(given) <= max) return Number(given);
+    throw new Error(`--${name}: expected a whole number up to ${max}, got ${JSON.stringify(given)}`);
+  };
+  // A secret that is set but empty is refused, not taken for none.
+  const secrets = [env.IMAGELOADER_SECRET, env.IMAGELOADER_OLD_SECRET || undefined].filter(
+    (secret) => secret !== undefined,
+  );
+  return {
+    port: whole('port', 65_535) ?? 8080,
+    host: values.host ?? '127.0.0.1',
+    redis: values.redis ?? (env.IMAGELOADER_REDIS_URL || undefined),
+    handler: {
+      root: values.root,
+      origins: values['allow-origin'],
+      addresses: values['allow-address'],
+      secret: secrets.length > 0 ? secrets : undefined,
+      cors: values.cors,
+      avif: values.avif,
+      maxAge: whole('max-age'),
+      maxWidth: whole('max-width'),
+      maxHeight: whole('max-height'),
+      maxFilters: whole('max-filters'),
+      maxPending: whole('max-pending'),
+      timeoutMs: whole('timeout'),
+      loader: {
+        engine: values.engine as EngineName | undefined,
+        cacheDir: values['cache-dir'],
+        cacheSizeInM: whole('cache-size'),
+        memoryCacheSizeInM: whole('memory-size'),
+      },
+    },
+  };
+}

@@ -1,0 +1,44 @@
+export const HELP = `Usage: imageloader serve [options]
+
+Serves resized images at /?url=<source>&w=<width>&q=<quality>, under any path.
+A url that starts with / is a file under the root. /health answers 200, and
+/metrics is for Prometheus.
+
+Sources (give at least one of the first two)
+  --root <dir>            The folder of images to serve
+  --allow-origin <origin> A remote origin that may be fetched, such as
+                          cdn.example.com or *.example.com; repeat for more
+  --allow-address <range> A private or loopback address that those may be at,
+                          such as 10.0.0.0/8; repeat for more
+
+Listening
+  --port <n>              Default 8080; 0 takes a free one
+  --host <address>        Default 127.0.0.1
+  --cors <origin>         The origin whose pages may read replies, or *
+
+Output
+  --engine <name>         sharp, canvas or jimp; default: the first installed
+  --avif                  Write AVIF for clients that accept it (slow)
+  --max-age <seconds>     How long a file's picture may be reused; default 3600
+
+Caches
+  --redis <url>           Share sources and results through Redis, not files
+  --cache-dir <dir>       Default: the user's cache folder
+  --cache-size <MB>       Default 250, or 1024 in Redis; 0 turns it off
+  --memory-size <MB>      Default: at most 256; 0 turns it off
+
+Limits
+  --max-width <pixels>    Default 4096
+  --max-height <pixels>   Default 8192
+  --max-filters <n>       Default 8
+  --max-pending <n>       Pictures in the making before 503; default 32 a core
+  --timeout <ms>          The time for one request; default 60000
+
+  -h, --help              Show this
+  -v, --version           Show the version
+
+Environment
+  IMAGELOADER_SECRET      Demand that URLs are signed with this
+  IMAGELOADER_OLD_SECRET  Accept this one too, while changing secrets
+  IMAGELOADER_REDIS_URL   As --redis, for a URL with a password
+`;

@@ -1,0 +1,165 @@
+import {
+  type Consumer,
+  ContainerModule,
+  type Fetcher,
+  type GlobalConfig,
+  type ILoader,
+  ImageLoadError,
+  IS_LAST,
+  type LoaderStats,
+  PipelineLoader,
+  type RequestFields,
+  type SingleConfig,
+  TYPES,
+} from '@imageloader/core';
+import { endpointFetcher } from './endpoint-fetcher.js';
+import { finishedRenderer } from './finished-renderer.js';
+import { remoteInfo } from './remote-info.js';
+import { isPlain, obstacleIn, routed } from './routed.js';
+import { sourceUrl } from './source-url.js';
+
+/** The options of `RemoteLoader`. */
+export interface RemoteLoaderOptions {
+  /** Where the endpoint is mounted, with no query. A path starts from `baseUrl` or the page. */
+  readonly endpoint: string | URL;
+  /** A source under this URL is sent as a file under the endpoint's root. Default: the endpoint's origin. */
+  readonly rootUrl?: string | URL | undefined;
+  /** Has your server sign a URL. It is called only when one is about to be fetched. Default: not signed. */
+  readonly sign?: ((url: string, signal: AbortSignal) => string | Promise<string>) | undefined;
+  /** The engine for what the endpoint cannot do, such as a blob or a postprocessor. Default: those fail. */
+  readonly local?: ILoader | undefined;
+}
+
+function placeOf(name: string, given: string | URL | undefined, base: string | undefined): string {
+  try {
+    const { href } = new URL(given || 'none:', base);
+    if (/^https?:[^?#]*$/.test(href)) return href;
+  } catch {}
+  throw new ImageLoadError(
+    'INVALID_REQUEST',
+    `new RemoteLoader(): expected ${name} as an http or https URL with no query, or a path in a page`,
+  );
+}
+
+/**
+ * An engine that has the endpoint make each picture. Caching, sharing, priorities, retries and progress
+ * are as with any other. The `headers` option and `header()` go to the endpoint, which passes none on.
+ */
+export class RemoteLoader implements ILoader {
+  readonly name = finishedRenderer.name;
+  readonly #options: RemoteLoaderOptions;
+  readonly #pipeline = new PipelineLoader(finishedRenderer);
+  readonly #engines: readonly ILoader[];
+  #state!: { config: GlobalConfig; endpoint: string; rootUrl: string; fetcher: Fetcher };
+
+  constructor(options: RemoteLoaderOptions) {
+    placeOf('endpoint', options?.endpoint, 'http://page');
+    this.#options = options;
+    this.#engines = options.local ? [this.#pipeline, options.local] : [this.#pipeline];
+  }
+
+  init(config: GlobalConfig): void | Promise<void> {
+    const { sign = (url) => url, local } = this.#options;
+    const base = config.baseUrl ?? globalThis.document?.baseURI ?? globalThis.location?.href;
+    const endpoint = placeOf('endpoint', this.#options.endpoint, base);
+    const rootUrl = placeOf('rootUrl', this.#options.rootUrl ?? new URL(endpoint).origin, base).replace(
+      /\/?$/,
+      '/',
+    );
+    const reroute = new ContainerModule(({ onActivation }) =>
+      onActivation<Fetcher>(TYPES.Fetcher, (_, inner) => {
+        this.#state = { config, endpoint, rootUrl, fetcher: endpointFetcher(inner, rootUrl, sign) };
+        return this.#state.fetcher;
+      }),
+    );
+    this.#pipeline.init({ ...config, modules: [...config.modules, reroute] });
+    return local?.init?.(config);
+  }
+
+  request(request: SingleConfig, consumer: Consumer, signal: AbortSignal): ReturnType<ILoader['request']> {
+    const { config, endpoint, rootUrl } = this.#state;
+    const { output } = request;
+    const url = sourceUrl(request.source, config, rootUrl);
+    const obstacle = url === undefined ? 'a source that has no http or https URL' : obstacleIn(request);
+    if (url === undefined || obstacle) {
+      const { local } = this.#options;
+      if (local) return local.request(request, consumer, signal);
+      const message = `RemoteLoader cannot ask the endpoint for ${obstacle}; give it a local engine`;
+      throw new ImageLoadError('INVALID_REQUEST', message);
+    }
+    if (output === 'source') return this.#pipeline.request(request, consumer, signal);
+    // To preload a bare source is to have the endpoint fetch it, after which any size is quick.
+    if (output === 'info' || (output === 'preload' && isPlain(request))) {
+      return remoteInfo({ ...this.#state, url }, request, config, signal).then((info) =>
+        consumer.onNewResult({ ...info, dataSource: 'network' }, IS_LAST),
+      );
+    }
+    const changes = { ...routed(request, url, endpoint), thumbnail: this.#thumbnailOf(request) };
+    return this.#pipeline.request(request.derive(changes), consumer, signal);
+  }
+
+  pause(): void {
+    for (const engine of this.#engines) engine.pause?.();
+  }
+
+  resume(): void {
+    for (const engine of this.#engines) engine.resume?.();
+  }
+
+  async isCached(url: string): Promise<boolean> {
+    return (await this.#all((engine) => engine.isCached?.(url))).includes(true);
+  }
+
+  trimMemory(level: number): void {
+    for (const engine of this.#engines) engine.trimMemory?.(level);
+  }
+
+  clearMemory(): void {
+    for (const engine of this.#engines) engine.clearMemory?.();
+  }
+
+  clearAllMemoryCaches(): void {
+    for (const engine of this.#engines) (engine.clearAllMemoryCaches ?? engine.clearMemory)?.call(engine);
+  }
+
+  async clearDiskCache(): Promise<void> {
+    await this.#all((engine) => engine.clearDiskCache?.());
+  }
+
+  /** On this side only. A page cannot evict from the endpoint. */
+  async evict(url: string): Promise<void> {
+    await this.#all((engine) => engine.evict?.(url));
+  }
+
+  async clearScope(scope: string): Promise<void> {
+    await this.#all((engine) => engine.clearScope?.(scope));
+  }
+
+  /** The counts of what went to the endpoint. */
+  stats(): LoaderStats {
+    return this.#pipeline.stats();
+  }
+
+  async dispose(): Promise<void> {
+    await this.#all((engine) => engine.dispose?.());
+  }
+
+  #all<T>(call: (engine: ILoader) => T): Promise<Awaited<T>[]> {
+    return Promise.all(this.#engines.map(call));
+  }
+
+  /** A preview that the endpoint cannot make is only a preview missed. */
+  #thumbnailOf(request: RequestFields): RequestFields | undefined {
+    const { thumbnail, output, pixelRatio } = request;
+    if (thumbnail === undefined || output === 'preload') return undefined;
+    const preview: RequestFields =
+      typeof thumbnail === 'number'
+        ? { ...request, pixelRatio: Math.max(pixelRatio * thumbnail, 0.01), dontAnimate: true }
+        : { ...thumbnail, output, pixelRatio: output === 'display' ? pixelRatio : thumbnail.pixelRatio };
+    const { config, endpoint, rootUrl } = this.#state;
+    const url = sourceUrl(preview.source, config, rootUrl);
+    return url === undefined || obstacleIn(preview)
+      ? undefined
+      : { ...preview, ...routed(preview, url, endpoint) };
+  }
+}

@@ -1,0 +1,41 @@
+import type { RequestFields } from '@imageloader/core';
+import { type ImageParameters, writeParameters } from '../protocol/parameters.js';
+import { ROUTE_HEADER } from './endpoint-fetcher.js';
+import { canDecode } from './finished-renderer.js';
+import { AS_IT_IS, parametersOf } from './parameters-of.js';
+
+/** What the endpoint cannot do of this request, in words, or undefined if it can do all. */
+export function obstacleIn({ steps, output, bitmapConfig }: RequestFields): string | undefined {
+  if (steps.some(({ name }) => name === 'postprocessor')) return 'a postprocessor';
+  if (output === 'frames') return 'the pixels of an animation';
+  if (output === 'bitmap' && bitmapConfig === 'RGB_565') return 'RGB_565';
+  return output === 'bitmap' && !canDecode() ? 'a bitmap outside a browser' : undefined;
+}
+
+/** Whether a request asks for nothing but its source. */
+export const isPlain = (request: RequestFields) =>
+  writeParameters({ ...parametersOf(request), enlarge: false }) === '';
+
+/** The changes that turn a request into the download of its finished picture. */
+export function routed(request: RequestFields, url: string, endpoint: string): Partial<RequestFields> {
+  const { diskCacheStrategy } = request;
+  const preloaded = 'document' in globalThis ? 'display' : 'encoded';
+  const output = request.output === 'preload' ? preloaded : request.output;
+  // Pixels come as PNG, which loses nothing.
+  const exact: ImageParameters =
+    output === 'bitmap' ? { format: 'png', quality: undefined, still: true } : {};
+  const route = `${endpoint}?${writeParameters({ ...parametersOf(request), ...exact })}`;
+  return {
+    ...AS_IT_IS,
+    output,
+    source: { kind: 'url', url },
+    // A file for the app to keep is JPEG, PNG or GIF unless it asks otherwise. One to show may be WebP.
+    headers: {
+      ...request.headers,
+      accept: output === 'display' ? 'image/webp,*/*' : '*/*',
+      [ROUTE_HEADER]: route,
+    },
+    // The download is the result, so it is stored once.
+    diskCacheStrategy: diskCacheStrategy === 'none' ? 'none' : 'source',
+  };
+}

@@ -1,0 +1,106 @@
+import { join } from 'node:path';
+import { type ImageLoaderInstance, PipelineLoader } from '@imageloader/core';
+import { Refusal } from '../protocol/refusal.js';
+import { Flights } from './flights.js';
+import { Metrics } from './metrics.js';
+import { createNegotiator, type ModernFormats } from './negotiate.js';
+import { readOrder } from './order.js';
+import { RecentReplies, stampOf } from './recent-replies.js';
+import { overloaded, refusalFor } from './refusal-for.js';
+import { makeRendition, type Rendition } from './rendition.js';
+import { errorReply, imageReply, optionsReply, type Reply } from './replies.js';
+import type { Settings } from './settings.js';
+
+/** All that the endpoint learns of a request. Cookies and credentials are not in it, so they cannot be passed on. */
+export interface Ask {
+  readonly method: string;
+  /** The path is ignored, so the endpoint can be mounted anywhere. */
+  readonly url: string;
+  readonly accept: string;
+  readonly ifNoneMatch: string;
+  /** Takes the function to call if the client leaves. */
+  onGone(leave: () => void): void;
+}
+
+/** The way of a request: recent replies, checks, admission, the loader. */
+export class Endpoint {
+  readonly recent: RecentReplies;
+  readonly #metrics = new Metrics();
+  readonly #negotiate: (accept: string) => ModernFormats;
+  readonly #admitted: Flights<Rendition>;
+  /** Requests that came while the queue was full, and may only look in the caches. */
+  readonly #lookUps: Flights<Rendition>;
+
+  constructor(
+    private readonly loader: ImageLoaderInstance,
+    private readonly settings: Settings,
+  ) {
+    const { memoryCacheSizeInM, memoryCategory } = loader.config;
+    this.recent = new RecentReplies((memoryCacheSizeInM * memoryCategory * 2 ** 20) / 4);
+    this.#negotiate = createNegotiator(settings.avif);
+    this.#admitted = new Flights(settings.timeoutMs);
+    this.#lookUps = new Flights(settings.timeoutMs);
+  }
+
+  /** Never throws or rejects. A recent reply comes in this same turn. */
+  answer(ask: Ask): Reply | Promise<Reply> {
+    const { method, url } = ask;
+    const now = Date.now();
+    if (method === 'OPTIONS') return this.#sent(ask, optionsReply(this.settings), 0);
+    if (method !== 'GET' && method !== 'HEAD')
+      return this.#sent(ask, errorReply(new Refusal(405, 'INVALID_REQUEST', 'use GET or HEAD')), 0);
+    const query = url.slice(url.indexOf('?') + 1 || url.length);
+    const formats = this.#negotiate(ask.accept);
+    const key = `${formats[0]} ${formats.length} ${query}`;
+    const recent = this.recent.get(key, now);
+    if (recent) {
+      this.#metrics.recentHits++;
+      return this.#sent(ask, imageReply(recent, ask.ifNoneMatch, now, this.settings), 0);
+    }
+    return this.#load(key, query, formats, ask)
+      .then((rendition) => imageReply(rendition, ask.ifNoneMatch, Date.now(), this.settings))
+      .catch((thrown) => errorReply(refusalFor(thrown) ?? this.#unexpected(thrown)))
+      .then((reply) => this.#sent(ask, reply, Date.now() - now));
+  }
+
+  metrics(): string {
+    return this.#metrics.text(this.loader.stats(), this.#admitted.size);
+  }
+
+  async #load(key: string, query: string, formats: ModernFormats, { onGone }: Ask): Promise<Rendition> {
+    const { loader, settings, recent } = this;
+    const order = readOrder(query, formats, loader, settings);
+    const stamp = 'name' in order.source ? stampOf(join(settings.root!, order.source.name)) : undefined;
+    const { generation } = recent;
+    // A request that comes after an eviction or a change of the file must not get what was begun before it.
+    const flight = `${generation} ${JSON.stringify(stamp)} ${key}`;
+    const cachedOnly = this.#admitted.size >= settings.maxPending && !this.#admitted.has(flight);
+    // Any other ILoader might take a look-up for an order to render.
+    if (cachedOnly && !(loader.getActualLoader() instanceof PipelineLoader)) throw overloaded();
+    return (cachedOnly ? this.#lookUps : this.#admitted).join(flight, onGone, async (signal) => {
+      signal.addEventListener('abort', () => loader.cancelByTag(signal));
+      const rendition = await makeRendition(order, { loader, settings, signal, cachedOnly });
+      // onlyFromCache() takes a copy of any age, which the origin may have forbidden.
+      if (cachedOnly && (rendition.expiresAt ?? Infinity) <= Date.now()) throw overloaded();
+      recent.set(key, rendition, stamp, generation);
+      return rendition;
+    });
+  }
+
+  #unexpected(thrown: unknown): Refusal {
+    this.loader.config.events.warn('a request failed unexpectedly', thrown);
+    return new Refusal(500, 'INTERNAL', "the picture could not be made; the server's log says why");
+  }
+
+  #sent({ method }: Ask, reply: Reply, milliseconds: number): Reply {
+    const { status, headers } = reply;
+    const { cors } = this.settings;
+    if (cors) {
+      headers['access-control-allow-origin'] = cors;
+      headers['access-control-expose-headers'] = 'age, date, etag, retry-after';
+    }
+    const sent = method === 'HEAD' ? { status, headers } : reply;
+    this.#metrics.replied(status, sent.body?.length ?? 0, milliseconds);
+    return sent;
+  }
+}

@@ -1,0 +1,34 @@
+import type { ImageLoaderOptions } from '@imageloader/core';
+
+/** The options of `createImageHandler()`. It needs a `root`, `origins` or both. */
+export interface ImageHandlerOptions {
+  /** The folder of the files that a `url` starting with `/` names. Default: no files are served. */
+  readonly root?: string | URL | undefined;
+  /**
+   * The remote origins that may be fetched, redirects included: `cdn.example.com`, `*.example.com`,
+   * `http://host:8080` or `host/folder`. With no scheme, https. Default: none.
+   */
+  readonly origins?: readonly string[] | undefined;
+  /** The private, loopback or link-local addresses that those may be at, as in `10.0.0.0/8`. Default: none. */
+  readonly addresses?: readonly string[] | undefined;
+  /** Demands that URLs are signed with this, or with any of these. At least 16 characters. Default: none. */
+  readonly secret?: string | readonly string[] | undefined;
+  /** Writes AVIF for clients that accept it, and allows `format=avif`. It is slow. Default false. */
+  readonly avif?: boolean | undefined;
+  /** How long a picture of a file may be reused, in seconds. A remote one follows its origin. Default 3,600. */
+  readonly maxAge?: number | undefined;
+  /** The one origin whose pages may read replies, or `'*'`. An `<img>` needs none. Default: none. */
+  readonly cors?: string | undefined;
+  /** The widest output, in pixels. Default 4,096. */
+  readonly maxWidth?: number | undefined;
+  /** The tallest output, in pixels. Default 8,192. */
+  readonly maxHeight?: number | undefined;
+  /** The most filters in one request. Default 8. */
+  readonly maxFilters?: number | undefined;
+  /** How many different pictures may be in the making before new ones get 503. Default: 32 for each core. */
+  readonly maxPending?: number | undefined;
+  /** How long a request may take before it gets 504, in milliseconds. Default 60,000. */
+  readonly timeoutMs?: number | undefined;
+  /** The options of the handler's own loader: the engine, the caches, the limits on sources. */
+  readonly loader?: ImageLoaderOptions | undefined;
+}

@@ -1,0 +1,74 @@
+import { statSync } from 'node:fs';
+import { LRUCache } from 'lru-cache';
+import type { Rendition } from './rendition.js';
+
+/** The loader is asked again after this long, which keeps a popular picture from ageing out of its tiers. */
+const KEEP_MS = 60_000;
+const OVERHEAD = 512;
+
+/** A file as it was before it was read. */
+export interface Stamp {
+  readonly path: string;
+  readonly inode: number;
+  readonly size: number;
+  readonly changedAt: number;
+  readonly modifiedAt: number;
+}
+
+/** Synchronous: it takes microseconds, where the thread pool may be busy decoding. */
+export function stampOf(path: string): Stamp {
+  try {
+    const { ino, size, ctimeMs, mtimeMs } = statSync(path);
+    return { path, inode: ino, size, changedAt: ctimeMs, modifiedAt: mtimeMs };
+  } catch {
+    // Equal to no stamp, itself included. The loader says what is wrong.
+    return { path, inode: Number.NaN, size: 0, changedAt: 0, modifiedAt: 0 };
+  }
+}
+
+function isUnchanged({ path, inode, size, changedAt, modifiedAt }: Stamp): boolean {
+  const now = stampOf(path);
+  return (
+    now.inode === inode && now.size === size && now.changedAt === changedAt && now.modifiedAt === modifiedAt
+  );
+}
+
+interface Kept {
+  readonly rendition: Rendition;
+  readonly stamp: Stamp | undefined;
+  readonly until: number;
+}
+
+/**
+ * Lately sent bodies by their request's text. A hit skips the parsing, signature check, copy and hash
+ * that even a hit in the loader's memory cache needs.
+ */
+export class RecentReplies {
+  /** Rises with each `clear()`. What was begun before one is not kept. */
+  generation = 0;
+  readonly #kept: LRUCache<string, Kept>;
+
+  constructor(maxBytes: number) {
+    this.#kept = new LRUCache({ maxSize: Math.max(Math.floor(maxBytes), 1) });
+  }
+
+  get(key: string, now: number): Rendition | undefined {
+    const kept = this.#kept.get(key);
+    if (!kept) return undefined;
+    if (kept.until > now && (!kept.stamp || isUnchanged(kept.stamp))) return kept.rendition;
+    this.#kept.delete(key);
+    return undefined;
+  }
+
+  set(key: string, rendition: Rendition, stamp: Stamp | undefined, generation: number): void {
+    const { body, expiresAt = Infinity, validUntil, restriction } = rendition;
+    const until = Math.min(Date.now() + KEEP_MS, expiresAt, validUntil);
+    if (generation !== this.generation || restriction !== undefined || until <= Date.now()) return;
+    this.#kept.set(key, { rendition, stamp, until }, { size: body.length + 2 * key.length + OVERHEAD });
+  }
+
+  clear(): void {
+    this.generation++;
+    this.#kept.clear();
+  }
+}

@@ -1,0 +1,49 @@
+import { ImageLoadError } from '@imageloader/core';
+import { noSuchFile, outsideRoot } from '../guard/source.js';
+import { Refusal } from '../protocol/refusal.js';
+
+export const overloaded = () =>
+  new Refusal(503, 'OVERLOADED', 'too many pictures are in the making; try again shortly');
+
+/** A loader's own message can hold a path or an inner address, so each code has words of its own here. */
+export function refusalFor(thrown: unknown): Refusal | undefined {
+  if (thrown instanceof Refusal) return thrown;
+  if (!(thrown instanceof ImageLoadError)) return undefined;
+  const { code, status, cause, message } = thrown;
+  if (cause instanceof Refusal) return cause;
+  switch (code) {
+    case 'NOT_FOUND':
+      return noSuchFile();
+    case 'FORBIDDEN_SOURCE':
+      return outsideRoot();
+    case 'HTTP_STATUS':
+      return new Refusal(
+        status === 404 || status === 410 ? 404 : 502,
+        code,
+        `the origin answered ${status}`,
+        status,
+      );
+    case 'NETWORK':
+      return new Refusal(502, code, 'the origin could not be reached, or its reply broke off');
+    case 'TIMEOUT':
+      return new Refusal(504, code, 'the origin took too long');
+    case 'UNSUPPORTED_FORMAT':
+      return new Refusal(415, code, 'url is not an image in a format that this endpoint reads');
+    case 'CORRUPT_IMAGE':
+      return new Refusal(422, code, 'url is a damaged or cut-off image');
+    case 'LIMIT_EXCEEDED':
+      return new Refusal(
+        422,
+        code,
+        `the image is over ${/limits\.\w+ \(\d+\)/.exec(message)?.[0] ?? 'a limit'}`,
+      );
+    case 'NOT_CACHED':
+      return overloaded();
+    case 'CANCELLED':
+      return new Refusal(503, code, 'the endpoint is stopping; try again shortly');
+    case 'ENGINE_UNAVAILABLE':
+      return new Refusal(500, code, 'no engine could start; npm install @imageloader/engine-sharp');
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto';
+import type { ImageLoaderInstance, ImageResult, SingleConfig } from '@imageloader/core';
+import { Refusal } from '../protocol/refusal.js';
+import type { Order } from './order.js';
+import type { Settings } from './settings.js';
+import { withinCaps } from './size-caps.js';
+
+/** A finished body, with what its headers are made from. */
+export interface Rendition extends Pick<ImageResult, 'expiresAt' | 'restriction'> {
+  readonly body: Uint8Array;
+  readonly type: string;
+  readonly etag: string;
+  readonly negotiated: boolean;
+  readonly validUntil: number;
+}
+
+/** None of these can hold a script. */
+const RASTER = ['jpeg', 'png', 'gif', 'webp', 'avif'];
+
+/** What an order's loads need beside the order. */
+export interface Job {
+  readonly loader: ImageLoaderInstance;
+  readonly settings: Settings;
+  /** The loads carry it as their tag, by which they are cancelled. */
+  readonly signal: AbortSignal;
+  /** Whether to fail with `NOT_CACHED` rather than fetch or render. */
+  readonly cachedOnly: boolean;
+}
+
+function builderFor(config: SingleConfig, { signal, cachedOnly }: Job) {
+  signal.throwIfAborted();
+  return config.derive({ tag: signal, onlyFromCache: cachedOnly, onlyIfRendered: cachedOnly }).newBuilder();
+}
+
+/** Through a target, because only a target hears how long the origin lets the picture be reused. */
+async function encode(config: SingleConfig, job: Job): Promise<ImageResult> {
+  let made: ImageResult | undefined;
+  await builderFor(config, job).into({ accepts: 'encoded', onResult: (result) => (made = result) });
+  return made!;
+}
+
+async function pictureOf(order: Order, job: Job): Promise<ImageResult> {
+  const config = await withinCaps(order.config, job.settings, () => builderFor(order.config, job).info());
+  const { modernFormats } = config;
+  const usable = ({ format }: ImageResult) =>
+    format === 'webp' || format === 'avif'
+      ? (modernFormats?.some((modern) => modern === format) ?? true)
+      : RASTER.includes(format);
+  let picture = await encode(config, job);
+  // An ILoader of the app's own may hand back an SVG, or a format that this client does not read.
+  if (!usable(picture) && !config.format) picture = await encode(config.derive({ format: 'png' }), job);
+  if (usable(picture)) return picture;
+  throw new Refusal(415, 'UNSUPPORTED_FORMAT', 'the engine did not turn url into a raster image');
+}
+
+/** The tag is a hash of the bytes, so every process of a fleet gives the same one. */
+const etagOf = (body: Uint8Array) =>
+  `"${createHash('sha256').update(body).digest('base64url').slice(0, 27)}"`;
+
+export async function makeRendition(order: Order, job: Job): Promise<Rendition> {
+  const { negotiated, validUntil } = order;
+  if (order.info) {
+    const { width, height, format, frames } = await builderFor(order.config, job).info();
+    const body = Buffer.from(JSON.stringify({ width, height, format, frames }));
+    // info() does not say what the origin allows, so the strictest is assumed.
+    const restriction = 'url' in order.source ? 'no-store' : undefined;
+    return { body, type: 'application/json', etag: etagOf(body), negotiated, validUntil, restriction };
+  }
+  const { data, format, expiresAt, restriction } = await pictureOf(order, job);
+  const type = `image/${format}`;
+  return { body: data!, type, etag: etagOf(data!), negotiated, validUntil, expiresAt, restriction };
+}

@@ -1,0 +1,76 @@
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ImageLoadError } from '@imageloader/core';
+import { parseRange } from '../guard/addresses.js';
+import { parseOrigin } from '../guard/origins.js';
+import { checkSecret } from '../guard/signatures.js';
+import type { ImageHandlerOptions } from './options.js';
+
+const CALL = 'createImageHandler';
+
+const invalid = (what: string, got: unknown) =>
+  new ImageLoadError('INVALID_REQUEST', `${CALL}(): expected ${what}, got ${JSON.stringify(got)}`);
+
+function count(name: string, value: number, min: number): number {
+  if (Number.isInteger(value) && value >= min && value < 2 ** 31) return value;
+  throw invalid(`${name} as a whole number of ${min} or more`, value);
+}
+
+function listOf<T>(what: string, given: readonly string[], parse: (text: string) => T | undefined): T[] {
+  if (!Array.isArray(given)) throw invalid(`an array of ${what}`, given);
+  return given.map((text) => {
+    const parsed = typeof text === 'string' ? parse(text) : undefined;
+    if (parsed === undefined) throw invalid(what, text);
+    return parsed;
+  });
+}
+
+function rootOf(given: string | URL): string {
+  try {
+    const path = /^file:/.test(String(given)) ? fileURLToPath(String(given)) : resolve(given as string);
+    if (given !== '' && statSync(path).isDirectory()) return path;
+  } catch {}
+  throw invalid('root as a folder that exists', given);
+}
+
+function secretsOf(given: ImageHandlerOptions['secret']): string[] {
+  // An empty list would turn signing off for someone who meant to have it.
+  const secrets = Array.isArray(given) && given.length > 0 ? given : [given];
+  return given === undefined ? [] : secrets.map((secret) => checkSecret(CALL, secret));
+}
+
+/** The options, checked and with their defaults. */
+export function resolveSettings(options: ImageHandlerOptions) {
+  if (typeof options !== 'object' || options === null) throw invalid('options like { root }', options);
+  const { cors, avif = false } = options;
+  if (cors !== undefined && cors !== '*' && !(URL.canParse(cors) && new URL(cors).origin === cors))
+    throw invalid("cors as '*' or an origin like https://app.example.com", cors);
+  if (typeof avif !== 'boolean') throw invalid('avif to be true or false', avif);
+  const settings = {
+    root: options.root === undefined ? undefined : rootOf(options.root),
+    origins: listOf('origins like cdn.example.com or *.example.com', options.origins ?? [], parseOrigin),
+    addresses: listOf('addresses like 10.0.0.5 or 10.0.0.0/8', options.addresses ?? [], parseRange),
+    secret: secretsOf(options.secret),
+    avif,
+    maxAge: count('maxAge', options.maxAge ?? 3600, 0),
+    cors,
+    maxWidth: count('maxWidth', options.maxWidth ?? 4096, 1),
+    maxHeight: count('maxHeight', options.maxHeight ?? 8192, 1),
+    maxFilters: count('maxFilters', options.maxFilters ?? 8, 0),
+    maxPending: count('maxPending', options.maxPending ?? 32 * availableParallelism(), 1),
+    timeoutMs: count('timeoutMs', options.timeoutMs ?? 60_000, 1),
+    loader: options.loader ?? {},
+  } as const satisfies Record<keyof ImageHandlerOptions, unknown>;
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(settings, name));
+  if (unknown !== undefined) throw invalid(`an option (${Object.keys(settings).join(', ')})`, unknown);
+  if (settings.root === undefined && settings.origins.length === 0)
+    throw new ImageLoadError(
+      'INVALID_REQUEST',
+      `${CALL}(): there is nothing to serve; give a root or origins`,
+    );
+  return settings;
+}
+
+export type Settings = ReturnType<typeof resolveSettings>;

@@ -1,0 +1,80 @@
+import {
+  ImageLoadError,
+  type OutputFormat,
+  type Radii,
+  type RequestBuilder,
+  type ScaleMode,
+  type SingleConfig,
+} from '@imageloader/core';
+import { applyFilters } from './apply-filters.js';
+import { colorOf, expected, flagOf, listOf, numberOf, type Query } from './read-query.js';
+import { badRequest } from './refusal.js';
+
+function pairOf(name: string, shape: string, text: string): [string, string] {
+  const parts = listOf(text);
+  if (parts.length !== 2) throw expected(name, shape, text);
+  return parts as [string, string];
+}
+
+function qualityOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^([1-9]\d?|100)$/.test(text)) return Number(text);
+  throw expected('q', 'a whole number from 1 to 100', text);
+}
+
+function sideOf(query: Query, name: 'w' | 'h'): number | undefined {
+  const text = query.get(name);
+  const length = text === undefined ? undefined : numberOf(name, text);
+  if (length !== undefined && length < 1) throw expected(name, 'a length of 1 or more', text!);
+  return length;
+}
+
+/**
+ * The request that a query describes. The builder judges the values, so a URL means what the fluent call
+ * means. The size is left unchecked above, for the endpoint's caps.
+ */
+export function applyQuery(builder: RequestBuilder, query: Query, maxFilters: number): SingleConfig {
+  const given = (name: string, apply: (text: string) => unknown) => {
+    const text = query.get(name);
+    try {
+      if (text !== undefined) apply(text);
+    } catch (thrown) {
+      if (!(thrown instanceof ImageLoadError)) throw thrown;
+      throw badRequest(thrown.message.replace(/^\w+\(\)/, name));
+    }
+  };
+  given('focus', (text) => {
+    const [x, y] = pairOf('focus', 'x,y', text);
+    builder.focusPoint(numberOf('focus', x), numberOf('focus', y)).scale('focusCrop');
+  });
+  given('scale', (text) => builder.scale(text as ScaleMode));
+  given('pad', (text) => builder.pad(text === '' ? undefined : colorOf(text)));
+  given('dpr', (text) => builder.pixelRatio(numberOf('dpr', text)));
+  given('filters', (text) => applyFilters(builder, text, maxFilters));
+  given('shape', (text) => {
+    if (text !== 'circle' && text !== 'square') throw expected('shape', 'circle or square', text);
+    if (text === 'circle' && query.has('radius')) throw badRequest('radius: a circle has no corners');
+    return text === 'circle' ? builder.asCircle() : builder.asSquare();
+  });
+  given('radius', (text) => {
+    const radii = listOf(text).map((part) => numberOf('radius', part));
+    if (radii.length !== 1 && radii.length !== 4) throw expected('radius', 'one radius or four', text);
+    builder.rectRoundCorner(radii.length === 1 ? radii[0]! : (radii as unknown as Radii));
+  });
+  given('corners', (text) => {
+    const { radii } = builder.build();
+    if (!radii) throw badRequest('corners: it needs a radius');
+    builder.rectRoundCorner(radii, colorOf(text));
+  });
+  given('border', (text) => {
+    const [width, color] = pairOf('border', 'width,colour', text);
+    builder.border(numberOf('border', width), colorOf(color));
+  });
+  given('background', (text) => builder.background(colorOf(text)));
+  given('format', (text) => builder.format((text === 'jpg' ? 'jpeg' : text) as OutputFormat));
+  if (flagOf(query, 'still')) builder.dontAnimate();
+  if (!flagOf(query, 'enlarge')) builder.dontEnlarge();
+  return builder
+    .build()
+    .derive({ width: sideOf(query, 'w'), height: sideOf(query, 'h'), quality: qualityOf(query.get('q')) });
+}

@@ -1,0 +1,87 @@
+import type { OutputFormat, ScaleMode } from '@imageloader/core';
+
+/** A filter and its argument, as in `'sepia'`, `'blur:20'` or `'color:ff000080'`. */
+export type ImageFilter =
+  | 'grayscale'
+  | 'sepia'
+  | 'invert'
+  | 'vignette'
+  | 'swirl'
+  | 'sketch'
+  | 'toon'
+  | 'blur'
+  | 'pixelation'
+  | `${'blur' | 'brightness' | 'contrast' | 'pixelation'}:${number}`
+  | `color:${string}`;
+
+/** What a URL can ask of the endpoint. Lengths are pixels. Colours are CSS, with or without the `#`. */
+export interface ImageParameters {
+  /** The box's width. A missing side keeps the ratio. Default: the image's own size. */
+  readonly width?: number | undefined;
+  /** The box's height. */
+  readonly height?: number | undefined;
+  /** From 1 to 100. Default 80, or 50 for AVIF. */
+  readonly quality?: number | undefined;
+  /** Default: the best that the request's `Accept` names. */
+  readonly format?: OutputFormat | undefined;
+  /** How the image is placed in the box. Default `'fitCenter'`, or `'focusCrop'` with a `focus`. */
+  readonly scale?: ScaleMode | undefined;
+  /** The point that a crop keeps in view, from 0 to 1 across and down. Default: the centre. */
+  readonly focus?: readonly [x: number, y: number] | undefined;
+  /** Makes the result the whole box, with the spare room in this colour. Default: no padding. */
+  readonly pad?: string | undefined;
+  /** Lets the result be larger than the image. Default false. */
+  readonly enlarge?: boolean | undefined;
+  /** Multiplies every length. Default 1. */
+  readonly dpr?: number | undefined;
+  /** Run in this order, after sizing and before the shape. Default: none. */
+  readonly filters?: readonly ImageFilter[] | undefined;
+  /** Crops the centre to the shorter side. Default: no crop. */
+  readonly shape?: 'circle' | 'square' | undefined;
+  /** Rounds the corners: one radius, or four, clockwise from the top left. Default 0. */
+  readonly radius?: number | readonly [number, number, number, number] | undefined;
+  /** What fills the corners that `radius` cuts off. Default: transparent. */
+  readonly corners?: string | undefined;
+  /** A line along the inside of the shape. Default: none. */
+  readonly border?: readonly [width: number, color: string] | undefined;
+  /** What shows through transparency in a JPEG. Default white. */
+  readonly background?: string | undefined;
+  /** Takes only the first frame of an animation. Default false. */
+  readonly still?: boolean | undefined;
+  /** Any text. A new one gives a new URL, which no browser or CDN has cached. */
+  readonly version?: string | number | undefined;
+}
+
+/** Each parameter's name in a URL. They are written in this order, so equal requests share a CDN's entry. */
+export const QUERY_NAMES = {
+  width: 'w',
+  height: 'h',
+  quality: 'q',
+  format: 'format',
+  scale: 'scale',
+  focus: 'focus',
+  pad: 'pad',
+  enlarge: 'enlarge',
+  dpr: 'dpr',
+  filters: 'filters',
+  shape: 'shape',
+  radius: 'radius',
+  corners: 'corners',
+  border: 'border',
+  background: 'background',
+  still: 'still',
+  version: 'v',
+} as const satisfies Record<keyof ImageParameters, string>;
+
+/** What follows the source in a query. Every comma is escaped, because a `srcset` attribute is split on them. */
+export function writeParameters(parameters: ImageParameters): string {
+  const query = new URLSearchParams();
+  for (const [field, name] of Object.entries(QUERY_NAMES)) {
+    const value = parameters[field as keyof ImageParameters] ?? false;
+    if (value !== false && String(value) !== '') query.set(name, value === true ? '1' : String(value));
+  }
+  return query.toString();
+}
+
+export const writeUrl = (endpoint: string | URL, source: string | URL, parameters: string) =>
+  `${endpoint}?${new URLSearchParams({ url: String(source) })}${parameters && '&'}${parameters}`;

@@ -1,0 +1,43 @@
+import { QUERY_NAMES } from './parameters.js';
+import { badRequest, quoted } from './refusal.js';
+
+const DOCUMENTED = ['url', ...Object.values(QUERY_NAMES), 'info', 'expires', 'sig'];
+
+/** next/image adds its deployment's id as `dpl`. */
+const KNOWN = new Set([...DOCUMENTED, 'dpl']);
+
+export type Query = ReadonlyMap<string, string>;
+
+/** A misspelt parameter is refused: it may be the blur that was to hide a face. */
+export function readQuery(text: string): Query {
+  const query = new Map<string, string>();
+  for (const [name, value] of new URLSearchParams(text)) {
+    if (!KNOWN.has(name))
+      throw badRequest(`${quoted(name)} is not a parameter; use ${DOCUMENTED.join(', ')}`);
+    if (query.has(name)) throw badRequest(`${name} is given twice`);
+    query.set(name, value);
+  }
+  return query;
+}
+
+export const expected = (name: string, what: string, got: string) =>
+  badRequest(`${name}: expected ${what}, got ${quoted(got)}`);
+
+/** `Number()` alone would also take hexadecimal, and spaces for zero. */
+export function numberOf(name: string, text: string): number {
+  if (/^-?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/.test(text)) return Number(text);
+  throw expected(name, 'a number', text);
+}
+
+export function flagOf(query: Query, name: string): boolean {
+  const text = query.get(name) ?? '0';
+  if (text === '1' || text === 'true' || text === '') return true;
+  if (text === '0' || text === 'false') return false;
+  throw expected(name, '1 or 0', text);
+}
+
+/** A `#` would end the URL, so hex digits may stand alone. */
+export const colorOf = (text: string) => (/^[0-9a-f]{3,8}$/i.test(text) ? `#${text}` : text);
+
+/** Splits on the commas that are not inside a colour such as `rgb(0,0,0)`. */
+export const listOf = (text: string) => text.match(/(?:\([^()]*\)|[^,])+/g) ?? [];

@@ -1,0 +1,98 @@
+import { Agent } from 'node:http';
+import { createSigner } from '@imageloader/server';
+import { expect, test } from '@jest/globals';
+import { startOrigin } from '../../../test-support/origin.js';
+import { gate, until } from '../../../test-support/waiting.js';
+import { get, queryFor } from './support/http.js';
+import { folderWith, ramp } from './support/pictures.js';
+import { run, serve } from './support/processes.js';
+
+const photo = await ramp();
+const root = folderWith({ 'a.png': photo });
+
+test('with only a root it serves on 127.0.0.1, with health and metrics', async () => {
+  const server = await serve(['--root', root]);
+  expect(server.base).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
+  expect((await get(`${server.base}/health`)).status).toBe(200);
+  for (const source of ['/a.png', '/a.png', '/none.png']) await server.ask(source, 'w=20&q=75');
+  const lines = String((await get(`${server.base}/metrics`)).body)
+    .trimEnd()
+    .split('\n');
+  for (const line of lines) expect(line).toMatch(/^# (HELP|TYPE) \w+ .+$|^\w+(\{\w+="[^"]+"\})? [\d.]+$/);
+  expect(lines).toEqual(
+    expect.arrayContaining([
+      'imageloader_requests_total{status="200"} 2',
+      'imageloader_requests_total{status="404"} 1',
+      'imageloader_request_duration_seconds_bucket{le="+Inf"} 3',
+      'imageloader_cache_hits_total{tier="memory"} 1',
+      'imageloader_renders_total 1',
+    ]),
+  );
+  expect(server.stderr).toBe('');
+});
+
+test('the Redis client is imported only when Redis is asked for', async () => {
+  const hook = `import { createRequire } from 'node:module';
+    process.on('exit', () => console.log(Object.keys(createRequire(process.execPath).cache).some((path) => /node_modules.ioredis/.test(path))))`;
+  const loadsClient = async (...args) => {
+    const taken = await startOrigin(() => '');
+    const port = String(taken.server.address().port);
+    const redis = args.map((flag) => `${flag}=redis://127.0.0.1:${port}`);
+    const running = run(['serve', '--root', root, '--port', port, ...redis], {}, [
+      `--import=data:text/javascript,${encodeURIComponent(hook)}`,
+    ]);
+    await running.exited;
+    expect(running.stderr).toContain('choose another --port');
+    return running.stdout.trim();
+  };
+  expect([await loadsClient(), await loadsClient('--redis')]).toEqual(['false', 'true']);
+});
+
+test('SIGTERM lets a running request finish, and then it exits with 0', async () => {
+  const held = gate();
+  const origin = await startOrigin(() => held.then(() => photo));
+  const server = await serve(['--allow-origin', origin.base, '--allow-address', '127.0.0.1']);
+  const agent = new Agent({ keepAlive: true });
+  const running = get(`${server.base}/${queryFor(origin.url(), 'w=20')}`, {}, { agent });
+  await until(() => origin.requests.length === 1);
+  const exited = server.stop('SIGTERM');
+  await until(() =>
+    get(`${server.base}/health`).then(
+      () => false,
+      () => true,
+    ),
+  );
+  held.open();
+  expect([(await running).status, await exited]).toEqual([200, 0]);
+});
+
+test('the secret comes from the environment', async () => {
+  const secret = 'a secret for the tests';
+  const server = await serve(['--root', root], { IMAGELOADER_SECRET: secret });
+  expect((await server.ask('/a.png')).status).toBe(403);
+  expect((await get(createSigner(secret)(`${server.base}/?url=/a.png`))).status).toBe(200);
+});
+
+test.each([
+  [['--help'], /^Usage: imageloader serve/],
+  [['serve', '-h'], /--allow-origin/],
+  [['--version'], /^\d+\.\d+\.\d+\n$/],
+])('%j prints and exits with 0', async (args, output) => {
+  const running = run(args);
+  expect([await running.exited, running.stdout]).toEqual([0, expect.stringMatching(output)]);
+});
+
+test.each([
+  [['serve'], {}, 'give --root <dir> or --allow-origin'],
+  [['start'], {}, 'expected the command serve'],
+  [['serve', '--rot', '.'], {}, "Unknown option '--rot'"],
+  [['serve', '--root', 'no-such-folder'], {}, 'a folder that exists'],
+  [['serve', '--root', '.', '--port', '99999'], {}, '--port: expected a whole number up to 65535'],
+  [['serve', '--root', '.', '--redis', 'nonsense'], {}, 'redis://host:6379'],
+  [['serve', '--root', '.'], { IMAGELOADER_SECRET: '' }, 'a secret of at least 16 characters'],
+  [['serve', '--root', '.'], { IMAGELOADER_ENGINE: 'none' }, 'IMAGELOADER_ENGINE'],
+])('%j with %j fails with one plain message', async (args, env, message) => {
+  const running = run(args, env);
+  expect([await running.exited, running.stderr]).toEqual([1, expect.stringContaining(message)]);
+  expect(running.stderr).not.toMatch(/^\s+at /m);
+});

@@ -1,0 +1,44 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { Redis } from 'ioredis';
+
+export const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
+
+async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** A Redis that keeps nothing on disk, on a loopback port. */
+export async function launchRedis(given) {
+  const port = given ?? (await freePort());
+  const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', '']);
+  const exited = once(child, 'exit');
+  await new Promise((resolve, reject) => {
+    let log = '';
+    child.stdout.on('data', (chunk) => {
+      log += chunk;
+      if (/ready to accept/i.test(log)) resolve();
+    });
+    exited.then(() => reject(new Error(`redis-server did not start: ${log}`)));
+  });
+  const url = `redis://127.0.0.1:${port}`;
+  const client = new Redis(url, { protocol: 2, retryStrategy: null, lazyConnect: true }).on(
+    'error',
+    () => {},
+  );
+  return {
+    url,
+    port,
+    client,
+    async kill() {
+      client.disconnect();
+      child.kill('SIGKILL');
+      await exited;
+    },
+  };
+}
