@@ -65,6 +65,7 @@ test('a page that only builds URLs bundles nothing else', async () => {
     minify: true,
     format: 'esm',
     write: false,
+    logLevel: 'error',
   });
   expect(outputFiles[0].contents.length).toBeLessThan(2000);
 });

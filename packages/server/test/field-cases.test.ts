@@ -63,7 +63,7 @@ test('E5: an SVG is rasterised, with no script kept and no reference followed', 
   const { ask } = await startEndpoint({ root, ...allowing(linked) });
   for (const [rest, width] of [
     ['', 24],
-    ['w=96&enlarge=1', 96],
+    ['w=96', 96],
   ]) {
     const reply = await ask('/a.svg', rest, { accept: 'image/svg+xml,*/*' });
     const picture = await reply.picture();

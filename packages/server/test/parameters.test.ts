@@ -97,7 +97,6 @@ test.each([
   ['w=0', 'w: expected a length of 1 or more'],
   ['w=1&w=2', 'w is given twice'],
   ['w=5000', "w: 5000 pixels is over this endpoint's 4096"],
-  ['w=1000&dpr=5', "w: 5000 pixels is over this endpoint's 4096"],
   ['h=1e999', 'h: Infinity pixels'],
   ['q=101', 'q: expected a whole number from 1 to 100'],
   ['widht=5', '"widht" is not a parameter; use url, w, h'],
@@ -125,6 +124,18 @@ test('a side that follows from the ratio is capped too', async () => {
   expect(await pictureOf('/ramp.png', '', caps)).toMatchObject({ width: 100, height: 50 });
   const { ask } = await startEndpoint({ root, ...caps });
   expect((await ask('/tall.png', 'w=100&scale=center&pad=fff')).json().code).toBe('LIMIT_EXCEEDED');
+});
+
+test('a screen too dense for the caps gets a smaller picture, not an error', async () => {
+  const caps = { maxWidth: 100 };
+  expect(await pictureOf('/ramp.png', 'w=80&h=80&scale=centerCrop&dpr=3', caps)).toMatchObject({
+    width: 100,
+    height: 100,
+  });
+  expect(await pictureOf('/ramp.png', 'w=5120&scale=centerInside', caps)).toMatchObject({
+    width: 100,
+    height: 50,
+  });
 });
 
 test('any query gets a picture within the caps or a 400', async () => {

@@ -24,7 +24,10 @@ export function routed(request: RequestFields, url: string, endpoint: string): P
   // Pixels come as PNG, which loses nothing.
   const exact: ImageParameters =
     output === 'bitmap' ? { format: 'png', quality: undefined, still: true } : {};
-  const route = `${endpoint}?${writeParameters({ ...parametersOf(request), ...exact })}`;
+  // An element asks at the screen's density, so a preload must too.
+  const dense = request.output === 'preload' && output === 'display' && request.pixelRatio === 1;
+  const pixelRatio = dense ? devicePixelRatio : request.pixelRatio;
+  const route = `${endpoint}?${writeParameters({ ...parametersOf({ ...request, pixelRatio }), ...exact })}`;
   return {
     ...AS_IT_IS,
     output,

@@ -6,7 +6,7 @@ import { flagOf, readQuery } from '../protocol/read-query.js';
 import { badRequest } from '../protocol/refusal.js';
 import type { ModernFormats } from './negotiate.js';
 import type { Settings } from './settings.js';
-import { checkBox } from './size-caps.js';
+import { cappedBox } from './size-caps.js';
 
 /** A request that has passed every check. */
 export interface Order {
@@ -31,8 +31,7 @@ export function readOrder(
   const validUntil = checkSignature(query, settings.secret);
   const source = allowedSource(query.get('url'), settings.root, settings);
   const builder = 'url' in source ? loader.with().url(source.url) : loader.with().assets(source.name);
-  let config = applyQuery(builder, query, settings.maxFilters);
-  checkBox(config, settings);
+  let config = cappedBox(applyQuery(builder, query, settings.maxFilters), settings);
   if (config.format === 'avif' && !settings.avif)
     throw badRequest('format: AVIF is slow to write, so it is off; turn it on with avif (--avif)');
   const info = flagOf(query, 'info');

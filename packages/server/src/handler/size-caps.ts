@@ -5,7 +5,7 @@ import type { Settings } from './settings.js';
 type Caps = Pick<Settings, 'maxWidth' | 'maxHeight'>;
 
 /** Throws for a box that is over a cap. */
-export function checkBox(box: Pick<RequestFields, 'width' | 'height' | 'pixelRatio'>, caps: Caps): void {
+function checkBox(box: Pick<RequestFields, 'width' | 'height' | 'pixelRatio'>, caps: Caps): void {
   for (const [name, length = 0, cap] of [
     ['w', box.width, caps.maxWidth],
     ['h', box.height, caps.maxHeight],
@@ -14,6 +14,19 @@ export function checkBox(box: Pick<RequestFields, 'width' | 'height' | 'pixelRat
     if (pixels > cap)
       throw new Refusal(400, 'LIMIT_EXCEEDED', `${name}: ${pixels} pixels is over this endpoint's ${cap}`);
   }
+}
+
+/** Refuses a box that is over a cap, except where less serves as well: a dense screen must not get an error. */
+export function cappedBox(config: SingleConfig, caps: Caps): SingleConfig {
+  const { width, height, scaleMode, pad } = config;
+  const room = Math.min(caps.maxWidth / (width ?? 1), caps.maxHeight / (height ?? 1));
+  const pixelRatio = Math.min(config.pixelRatio, Math.max(room, 1));
+  const isCeiling = scaleMode === 'centerInside' && !pad;
+  const side = (length: number | undefined, cap: number) =>
+    length && isCeiling ? Math.min(length, cap / pixelRatio) : length;
+  const box = { width: side(width, caps.maxWidth), height: side(height, caps.maxHeight), pixelRatio };
+  checkBox(box, caps);
+  return config.derive(box);
 }
 
 /** Makes sure that a side which follows from the image's ratio is within its cap too. */

@@ -32,7 +32,7 @@ export interface ImageParameters {
   readonly pad?: string | undefined;
   /** Lets the result be larger than the image. Default false. */
   readonly enlarge?: boolean | undefined;
-  /** Multiplies every length. Default 1. */
+  /** Multiplies every length, as far as the endpoint's caps allow. Default 1. */
   readonly dpr?: number | undefined;
   /** Run in this order, after sizing and before the shape. Default: none. */
   readonly filters?: readonly ImageFilter[] | undefined;
