@@ -1,0 +1,17 @@
+import type { Servers } from './servers.js';
+
+/** What every row is given. */
+export interface Workload {
+  readonly servers: Servers;
+  readonly rounds: number;
+  /** The peers' folder. */
+  readonly peers: string;
+  /** A folder to write in. */
+  readonly scratch: string;
+  /** The folder of the photos, and their names in it. */
+  readonly root: string;
+  readonly names: readonly string[];
+}
+
+/** One of next/image's default widths, at its default quality. */
+export const pathOf = (name: string, width = 640) => `/_next/image?url=%2F${name}&w=${width}&q=75`;
