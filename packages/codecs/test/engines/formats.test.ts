@@ -5,8 +5,8 @@ import { ico, iconBitmap } from '../fixtures/bmp.js';
 import { COLORS, card, opaqueCard, paint, pixelAt, toSharp, worstError } from '../fixtures/card.js';
 import { box, heic } from '../fixtures/heic.js';
 import { mpo, segment, withSegments } from '../fixtures/jpeg.js';
-import { apng, png, pngChunk, pngWith, scanlines } from '../fixtures/png.js';
-import { bytesOf, SAMPLES } from '../fixtures/samples.js';
+import { apng, pngChunk, pngWith } from '../fixtures/png.js';
+import { bytesOf, CLOSED_EARLY, SAMPLES } from '../fixtures/samples.js';
 import { ENGINES, failureOf, loaderFor } from './engines.js';
 
 const JPEG = bytesOf('baseline JPEG');
@@ -51,10 +51,7 @@ describe.each(ENGINES)('%s', (engine) => {
     }
   });
 
-  test.each([
-    ['JPEG', join(JPEG.subarray(0, scanAt + 40), [0xff, 0xd9])],
-    ['PNG', png(64, 64, 8, 6, pngChunk('IDAT', scanlines(card())))],
-  ])('refuses a %s that was closed after half of its picture', async (_, bytes) => {
+  test.each(CLOSED_EARLY)('refuses a %s that was closed after half of its picture', async (_, bytes) => {
     expect((await failureOf(load(bytes).asBitmap())).code).toBe('CORRUPT_IMAGE');
   });
 
@@ -106,6 +103,16 @@ describe.each(ENGINES)('%s', (engine) => {
       }
     },
   );
+
+  test('refuses a turned JPEG that was closed early, and opens one that really is grey', async () => {
+    for (let orientation = 2; orientation <= 8; orientation++) {
+      const whole = await opaqueCard().withMetadata({ orientation }).jpeg().toBuffer();
+      const closed = join(whole.subarray(0, whole.lastIndexOf('ffda', -1, 'hex') + 30), [0xff, 0xd9]);
+      expect((await failureOf(load(closed).asBitmap())).code).toBe('CORRUPT_IMAGE');
+    }
+    const grey = COLORS.map(() => [128, 128, 128]);
+    expect(worstError(await load(await opaqueCard(grey).jpeg().toBuffer()).asBitmap(), grey)).toBe(0);
+  });
 
   test('turns a HEIC once', async () => {
     const upsideDown = await load(heic({ transforms: [box('irot', [2])] })).asBitmap();

@@ -1,6 +1,7 @@
 import { isStill, readColor } from '@imageloader/codecs';
 import { type Decoder, type EncodedImage, ImageLoadError, type Pixels } from '@imageloader/core/engine';
 import { loadImage } from '@napi-rs/canvas';
+import { endsInGrey, lastRowEnds } from '../unfinished.js';
 import { shrink } from './resize.js';
 
 /** Skia applies RGB profiles as the other engines do, but no other colour tags, and the orientation of a JPEG alone. */
@@ -10,17 +11,10 @@ function skiaReads(image: EncodedImage): boolean {
   return upright && isStill(image) && ['srgb', 'profile'].includes(readColor(image).kind);
 }
 
-/**
- * Skia reports no missing data. It leaves the rest of a JPEG mid-grey and the rest of a PNG empty,
- * which shows in the corner that was stored last.
- */
-function mayBeUnfinished({ width, height, data }: Pixels, { header }: EncodedImage): boolean {
-  const corners = [width * height - 1, width * (height - 1), 0, width - 1];
-  const corner = corners[(header.orientation - 1) % 4]! * 4;
-  const color = [...data.subarray(corner, corner + 3)];
-  if (header.format !== 'jpeg') return header.format === 'png' && color.every((value) => value === 0);
-  // A profile can move the grey.
-  return Math.max(...color) - Math.min(...color) <= 2 && color[0]! >= 126 && color[0]! <= 148;
+function mayBeUnfinished(pixels: Pixels, { header }: EncodedImage): boolean {
+  if (header.format === 'jpeg') return endsInGrey(pixels, header.orientation);
+  // The missing rows of a PNG are left empty.
+  return header.format === 'png' && lastRowEnds(pixels, 1).every((value) => value === 0);
 }
 
 export const canvasDecoder: Decoder = {
