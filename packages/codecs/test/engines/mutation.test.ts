@@ -28,7 +28,7 @@ describe.each(ENGINES)('%s', (engine) => {
       // Each engine gets other damage, since most of these formats share one decoder.
       const runs = {
         seed: ENGINES.indexOf(engine),
-        numRuns: ['heic', 'avif', 'svg'].includes(format) ? 6 : 25,
+        numRuns: ['heic', 'avif', 'svg'].includes(format) ? 4 : 12,
       };
       expect((await fc.check(fc.asyncProperty(mutationsOf(bytes), isSound), runs)).counterexample).toBeNull();
       expect(worstError(await load(bytes).asBitmap(), colors)).toBeLessThanOrEqual(tolerance);

@@ -1,7 +1,7 @@
 import { isStill, readColor } from '@imageloader/codecs';
 import { type Decoder, type EncodedImage, ImageLoadError, type Pixels } from '@imageloader/core/engine';
 import { loadImage } from '@napi-rs/canvas';
-import { endsInGrey, lastRowEnds } from '../unfinished.js';
+import { endsInGrey, lastColor } from '../unfinished.js';
 import { shrink } from './resize.js';
 
 /** Skia applies RGB profiles as the other engines do, but no other colour tags, and the orientation of a JPEG alone. */
@@ -14,7 +14,7 @@ function skiaReads(image: EncodedImage): boolean {
 function mayBeUnfinished(pixels: Pixels, { header }: EncodedImage): boolean {
   if (header.format === 'jpeg') return endsInGrey(pixels, header.orientation);
   // The missing rows of a PNG are left empty.
-  return header.format === 'png' && lastRowEnds(pixels, 1).every((value) => value === 0);
+  return header.format === 'png' && lastColor(pixels, 1).every((value) => value === 0);
 }
 
 export const canvasDecoder: Decoder = {
