@@ -1,2 +1,2 @@
 /** @type {import('esbuild').BuildOptions[]} */
-export default [{ entryPoints: ['src/index.ts'] }];
+export default [{ entryPoints: ['src/index.ts', 'src/react.ts'], platform: 'browser' }];

@@ -1,0 +1,168 @@
+import { Freshness, type ImageLoadError, type LoadResult, PriorityMode } from '@imageloader/core';
+import type { LayerStack } from '../layers/layer-stack.js';
+import type { Picture } from '../layers/picture.js';
+import type { Controller } from './controller.js';
+import { Load } from './load.js';
+import type { Reporter } from './reporter.js';
+import { type Sizing, sized, suits } from './sizing.js';
+import { type ImageViewState, isClose, type Proximity } from './state.js';
+import { type Subject, sameSubject } from './subject.js';
+
+const MAX_TAPS = 4;
+
+/** Runs a view's controller: it starts and stops the loads, and tells the layers what to show. */
+export class Driver {
+  state: ImageViewState = 'empty';
+  result: LoadResult | null = null;
+  error: ImageLoadError | null = null;
+  readonly #layers: LayerStack;
+  readonly #reporter: Reporter;
+  #controller: Controller = {};
+  #subject: Subject | undefined;
+  #load: Load | undefined;
+  #sizing: Sizing | undefined;
+  #proximity: Proximity = 'away';
+  /** Which of the subject's requests is in use. */
+  #index = 0;
+  #taps = 0;
+  #revalidate = false;
+  /** Whether the layers show this subject, as opposed to nothing or the one before. */
+  #painted = false;
+
+  constructor(layers: LayerStack, reporter: Reporter) {
+    this.#layers = layers;
+    this.#reporter = reporter;
+  }
+
+  /** Returns whether the subject is a new one. The same one again changes nothing but the options. */
+  bind(subject: Subject, controller: Controller): boolean {
+    const isNew = !this.#subject || !sameSubject(this.#subject, subject);
+    if (isNew) this.unbind(controller.keepPreviousImage && subject.requests.length > 0);
+    this.#subject = subject;
+    this.#controller = controller;
+    this.#reporter.listener = controller.listener;
+    this.#layers.image.setAutoPlay(controller.autoPlayAnimations ?? false);
+    if (isNew && subject.error) this.#fail(subject.error);
+    else if (isNew) this.#enter(subject.requests.length > 0 ? 'waiting' : 'empty');
+    else if (this.error) this.#enter(this.#failedState());
+    return isNew;
+  }
+
+  unbind(keepPicture = false): void {
+    const hadRequest = Boolean(this.#subject?.requests.length);
+    this.#subject = undefined;
+    this.#index = this.#taps = 0;
+    this.#revalidate = false;
+    this.#layers.image.forgetPlayback();
+    this.#drop('empty', keepPicture);
+    this.#reporter.reset(hadRequest);
+  }
+
+  /** Starts, stops or renews the load to suit where the view is and how large. */
+  update(proximity: Proximity, sizing: Sizing): void {
+    const { state } = this;
+    this.#proximity = proximity;
+    if (state !== 'waiting' && state !== 'loading' && state !== 'loaded') return;
+    if (!isClose(proximity)) {
+      if (proximity === 'far' || state === 'loading') this.#drop('waiting', proximity !== 'far');
+    } else if (state === 'waiting') {
+      const subject = this.#subject;
+      this.#reporter.submit();
+      if (this.#subject === subject) this.#start(sizing);
+    } else if (!suits(this.#sizing!, sizing)) this.#start(sizing);
+    else this.#load?.setPriority(this.#priority());
+  }
+
+  /** Asks the origin again at the next `update()`. */
+  reload(byTap: boolean): void {
+    if (!this.#subject?.requests.length) return;
+    this.#taps = byTap ? this.#taps + 1 : 0;
+    this.#index = 0;
+    this.#revalidate = true;
+    this.#reporter.reset(false);
+    this.#drop('waiting', true);
+  }
+
+  #priority(): PriorityMode {
+    const { priority } = this.#subject!.requests[this.#index]!;
+    if (priority !== PriorityMode.PRIORITY_NORMAL) return priority;
+    return this.#proximity === 'visible' ? PriorityMode.PRIORITY_HIGH : PriorityMode.PRIORITY_LOW;
+  }
+
+  #start(sizing: Sizing): void {
+    // A picture that is only being resized needs no preview, no progress and no word from the origin.
+    const resizing = this.state === 'loaded';
+    const given = this.#subject!.requests[this.#index]!;
+    const request = sized(given, sizing).derive({
+      priority: this.#priority(),
+      onProgress: undefined,
+      ...(this.#revalidate && { freshness: Freshness.REVALIDATE }),
+      ...(resizing && { freshness: Freshness.IMMUTABLE, thumbnail: undefined }),
+    });
+    const load = new Load(request, {
+      onPicture: (picture, result, final) => this.#show(picture, result, final),
+      onProgress: (fraction) => this.#progress(fraction),
+      onError: (error) => this.#onError(error),
+      onCancel: () => this.#drop('empty', false),
+    });
+    const earlier = this.#load;
+    this.#load = load;
+    this.#sizing = sizing;
+    if (!resizing) this.state = 'loading';
+    load.start();
+    // Stopped only now, so that a download under way is not lost.
+    earlier?.stop();
+    if (this.state === 'loading') this.#enter('loading');
+  }
+
+  #progress(fraction: number): void {
+    if (this.state !== 'loading') return;
+    this.#layers.setProgress(fraction);
+    this.#subject!.requests[this.#index]!.onProgress?.(fraction);
+    this.#reporter.progress(fraction);
+  }
+
+  #show(picture: Picture, result: LoadResult, final: boolean): void {
+    if (!final && this.state === 'loaded') return picture.close();
+    this.#layers.show(picture, this.#painted ? 'improve' : result.dataSource === 'memory' ? 'cut' : 'fade');
+    this.#painted = true;
+    if (!final) return this.#reporter.preview(result);
+    this.result = result;
+    this.#revalidate = false;
+    this.#enter('loaded');
+    this.#reporter.load(result);
+  }
+
+  #onError(error: ImageLoadError): void {
+    if (this.state === 'loaded') return;
+    if (this.#index + 1 === this.#subject!.requests.length) return this.#fail(error);
+    this.#index++;
+    this.#start(this.#sizing!);
+  }
+
+  #fail(error: ImageLoadError): void {
+    this.#drop(this.#failedState(), false);
+    this.error = error;
+    this.#reporter.error(error);
+  }
+
+  #failedState(): ImageViewState {
+    return this.#controller.tapToRetry && this.#taps < MAX_TAPS && !this.#subject?.error ? 'retry' : 'failed';
+  }
+
+  #drop(state: ImageViewState, keepPicture: boolean): void {
+    this.#load?.stop();
+    this.#load = undefined;
+    this.result = this.error = null;
+    this.#painted = false;
+    if (!keepPicture) this.#layers.image.clear();
+    this.#layers.setProgress(0);
+    this.#enter(state);
+  }
+
+  #enter(state: ImageViewState): void {
+    this.state = state;
+    this.#layers.setState(state, this.#taps > 0);
+    this.#reporter.state(state);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Rgba } from '@imageloader/core';
+import { same } from '../arguments/same.js';
+import type { Box } from '../controller/sizing.js';
+import type { Appearance, Placing } from '../hierarchy/appearance.js';
+import { create } from './elements.js';
+import { Fader } from './fader.js';
+import type { Picture } from './picture.js';
+import { tintFilter } from './tint.js';
+
+/** The layer of the picture itself. To assistive technology, it is the image. */
+export class ImageLayer {
+  readonly element = create('div', { class: 'layer', part: 'image', role: 'img' });
+  readonly #content = this.element.appendChild(create('div', { class: 'content' }));
+  #picture: Picture | undefined;
+  #fader: Fader | undefined;
+  /** The picture before, while it fades out. */
+  #leaving: Fader | undefined;
+  #placing: Placing | undefined;
+  #box: Box | undefined;
+  #tint: { readonly color: Rgba; readonly filter: Element } | undefined;
+  #autoPlay = false;
+  /** What `play()` or `pause()` asked for. It outlasts a resize. */
+  #playing: boolean | undefined;
+
+  get hasPicture(): boolean {
+    return this.#picture !== undefined;
+  }
+
+  get paused(): boolean {
+    return !this.#picture?.playing;
+  }
+
+  setAlt(alt: string | null): void {
+    // As on an <img>, an empty text marks the picture as decoration.
+    this.element.ariaHidden = alt === '' ? 'true' : null;
+    this.element.ariaLabel = alt || null;
+  }
+
+  arrange(appearance: Appearance, box: Box | undefined): void {
+    const color = appearance.colorFilter;
+    this.#placing = appearance;
+    this.#box = box ?? this.#box;
+    this.#picture?.place(appearance, this.#box);
+    if (same(color, this.#tint?.color)) return;
+    this.#tint?.filter.remove();
+    this.#tint = color && { color, filter: this.element.appendChild(tintFilter(color)) };
+    this.#content.style.filter = color ? 'url(#tint)' : '';
+  }
+
+  /** `improves` says that it is a better version of the picture that is there. */
+  show(picture: Picture, fadeMs: number, improves: boolean): void {
+    const earlier = this.#fader;
+    this.#picture = picture;
+    this.#fader = new Fader(picture.element, () => picture.close());
+    this.#content.append(picture.element);
+    picture.place(this.#placing!, this.#box);
+    if (fadeMs > 0) {
+      this.#fader.show(fadeMs);
+      this.#leaving?.hide();
+      this.#leaving = earlier;
+    } else this.#fader.showInPlaceOf(improves ? earlier : undefined);
+    earlier?.hide(fadeMs);
+    this.#applyPlayback();
+  }
+
+  clear(): void {
+    this.#leaving?.hide();
+    this.#fader?.hide();
+    this.#picture = this.#fader = this.#leaving = undefined;
+  }
+
+  setAutoPlay(autoPlay: boolean): void {
+    if (autoPlay === this.#autoPlay) return;
+    this.#autoPlay = autoPlay;
+    this.#playing = undefined;
+    this.#applyPlayback();
+  }
+
+  setPlaying(playing: boolean): void {
+    this.#playing = playing;
+    this.#applyPlayback();
+  }
+
+  forgetPlayback(): void {
+    this.#playing = undefined;
+  }
+
+  #applyPlayback(): void {
+    if (this.#playing === undefined && this.#autoPlay) this.#picture?.autoPlay();
+    else this.#picture?.setPlaying(this.#playing ?? false);
+  }
+}

@@ -1,0 +1,122 @@
+import { CloseableReference, ImageLoadError, type ImageResult, type Size } from '@imageloader/core';
+import { decodeHash, type Painting, paintPicture } from '@imageloader/core/display';
+import { type Box, keepsSize } from '../controller/sizing.js';
+import type { Placing } from '../hierarchy/appearance.js';
+import { create, prefersStillness } from './elements.js';
+
+/** One picture in a layer. Styles place it, so it follows a resize before any new pixels come. */
+export class Picture {
+  readonly element: HTMLElement;
+  /** Undefined if it is drawn already. */
+  readonly ready: Promise<void> | undefined;
+  readonly #source: HTMLCanvasElement | HTMLImageElement;
+  /** Its pixels for each CSS pixel. */
+  readonly #density: number;
+  readonly #painting: Painting | undefined;
+  #reference: CloseableReference<unknown> | null = null;
+  #tiles: HTMLCanvasElement | undefined;
+  #tiledBox: Box | undefined;
+
+  private constructor(
+    source: HTMLCanvasElement | HTMLImageElement,
+    density: number,
+    ready: Promise<void> | undefined,
+    painting?: Painting,
+  ) {
+    this.element = create('div', { class: 'picture' }, source);
+    this.ready = ready?.then(() => this.#tile());
+    this.#source = source;
+    this.#density = density;
+    this.#painting = painting;
+  }
+
+  /** A loader's result, made at `pixelRatio`. */
+  static of(result: ImageResult, pixelRatio: number): Picture {
+    const canvas = create('canvas', {});
+    const painting = paintPicture(canvas, result, { play: false });
+    // A result that is only an address was loaded by the browser, at its own size.
+    const density = result.url && !result.data ? 1 : pixelRatio;
+    const picture = new Picture(canvas, density, painting.ready, painting);
+    // The canvas is all that a still needs once it is drawn.
+    if (result.animation || painting.ready) picture.#reference = CloseableReference.cloneOrNull(result.reference);
+    return picture;
+  }
+
+  static ofHash(hash: Parameters<typeof decodeHash>[0]): Picture {
+    const bitmap = decodeHash(hash);
+    return Picture.of({ width: bitmap.width, height: bitmap.height, format: 'png', frames: 1, bitmap }, 1);
+  }
+
+  /** The browser loads it, so it waits in no queue, and all views share one copy. */
+  static ofUrl(url: string): Picture {
+    const image = create('img', { alt: '', draggable: 'false' });
+    const ready = new Promise<void>((resolve, reject) => {
+      const label = url.startsWith('data:') ? 'a data URL' : url.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
+      image.onload = () => resolve();
+      image.onerror = () =>
+        reject(new ImageLoadError('NETWORK', `${label} did not load: check its address and the page's img-src`));
+    });
+    image.src = url;
+    return new Picture(image, 1, ready);
+  }
+
+  /** In CSS pixels. */
+  get size(): Size {
+    return { width: this.#source.width / this.#density, height: this.#source.height / this.#density };
+  }
+
+  get playing(): boolean {
+    return this.#painting?.playing ?? false;
+  }
+
+  setPlaying(playing: boolean): void {
+    if (playing) this.#painting?.play();
+    else this.#painting?.pause();
+  }
+
+  autoPlay(): void {
+    this.setPlaying(!prefersStillness());
+  }
+
+  place({ scaleType, focusPoint }: Placing, box: Box | undefined): void {
+    const { style, dataset, classList } = this.element;
+    const density = keepsSize(scaleType) ? this.#density : 1;
+    dataset.scale = scaleType;
+    classList.toggle('dense', density !== 1);
+    style.setProperty('--density', String(density));
+    style.setProperty('--x', String(focusPoint.x));
+    style.setProperty('--y', String(focusPoint.y));
+    this.#tiledBox = scaleType === 'tile' ? (box ?? this.#tiledBox) : undefined;
+    this.#tile();
+  }
+
+  /** Frees its pixels now: the garbage collector would be slow to. */
+  close(): void {
+    this.element.remove();
+    this.#painting?.close();
+    this.#reference?.close();
+    this.#tiledBox = undefined;
+    this.#tile();
+    if (this.#source instanceof HTMLCanvasElement) this.#source.width = 0;
+    else this.#source.onload = this.#source.onerror = null;
+  }
+
+  #tile(): void {
+    const source = this.#source;
+    const box = this.#tiledBox;
+    const drawn = source instanceof HTMLImageElement ? source.naturalWidth > 0 : source.width > 0;
+    if (!box || !drawn) {
+      if (this.#tiles) this.#tiles.width = 0;
+      this.#tiles?.remove();
+      this.#tiles = undefined;
+      return;
+    }
+    this.#tiles ??= this.element.appendChild(create('canvas', { class: 'tiles' }));
+    const tiles = this.#tiles;
+    tiles.width = Math.ceil((box.width ?? this.size.width) * this.#density);
+    tiles.height = Math.ceil((box.height ?? this.size.height) * this.#density);
+    const context = tiles.getContext('2d')!;
+    context.fillStyle = context.createPattern(source, 'repeat')!;
+    context.fillRect(0, 0, tiles.width, tiles.height);
+  }
+}

@@ -1,0 +1,25 @@
+import { create } from './elements.js';
+
+/** Covers a view that can be retried. It is a real button, so keyboards and screen readers can use it. */
+export class RetryButton {
+  readonly element = create('button', { class: 'shape', part: 'retry-button', type: 'button', hidden: '' });
+
+  constructor(onTap: () => void) {
+    this.element.addEventListener('click', (event) => {
+      // The tap is not meant for a link or a row around the view.
+      event.preventDefault();
+      event.stopPropagation();
+      if (this.element.ariaDisabled !== 'true') onTap();
+    });
+  }
+
+  setLabel(label: string | null, alt: string | null): void {
+    this.element.ariaLabel = label || `Retry loading ${alt || 'the image'}`;
+  }
+
+  /** It stays through the retry, so that it keeps the focus for the next one. */
+  setState(state: 'hidden' | 'ready' | 'busy'): void {
+    this.element.hidden = state === 'hidden';
+    this.element.ariaDisabled = String(state === 'busy');
+  }
+}

@@ -1,0 +1,46 @@
+/** All that decides a view's size before it has a picture. */
+export const HOST_STYLES = ':host{display:block;contain:paint}:host([hidden]){display:none}';
+
+// In object-position, 100% is the spare room, so the scaled picture's width is 100cqw - 100%.
+const focus = (side: string, point: string) =>
+  `clamp(100%, 50cq${side} - (100cq${side} - 100%) * var(${point}), 0px)`;
+
+export const STYLES = `${HOST_STYLES}
+[hidden] { display: none !important }
+.frame, .layer, .content, .picture, .shape { position: absolute; inset: 0 }
+.frame { container-type: size; overflow: hidden; overflow: clip; pointer-events: none; direction: ltr }
+.frame, .picture { --density: 1 }
+.picture > * {
+  position: absolute; top: 0; left: 0; object-fit: contain; transform-origin: 0 0;
+  width: calc(100% * var(--density)); height: calc(100% * var(--density));
+}
+.dense > * { scale: calc(1 / var(--density)) }
+[data-scale=fitStart] > * { object-position: 0 0 }
+[data-scale=fitEnd] > * { object-position: 100% 100% }
+[data-scale=fitXY] > * { object-fit: fill }
+[data-scale=center] > * { object-fit: none }
+[data-scale=centerInside] > * { object-fit: scale-down }
+[data-scale=centerCrop] > * { object-fit: cover }
+[data-scale=focusCrop] > * { object-fit: cover; object-position: ${focus('w', '--x')} ${focus('h', '--y')} }
+[data-scale=none] > *, [data-scale=tile] > * { object-fit: none; object-position: 0 0 }
+[data-scale=tile] > :not(.tiles) { visibility: hidden }
+[part=image] { pointer-events: auto }
+slot { position: absolute; inset: 0; display: grid; place-items: center }
+slot:not([name]) { display: block }
+:host(:dir(rtl)) slot { direction: rtl }
+slot:not([name])::slotted(*) { pointer-events: auto }
+[part=bar] { position: absolute; inset: auto 12% 12%; height: 4px; border-radius: 2px; overflow: hidden;
+  background: #0006 }
+[part=bar-fill] { height: 100%; background: #0080ff; transform-origin: 0 0; scale: 0 1 }
+.shape { box-sizing: border-box; margin: auto; border: 0 solid; border-radius: var(--radii) }
+.circle .shape { width: 100cqmin; height: 100cqmin; border-radius: 50% }
+.cut { border-radius: var(--radii) }
+.cut.circle { border-radius: 0; clip-path: circle(closest-side) }
+button.shape { width: 100%; height: 100%; padding: 0; background: none; cursor: pointer; pointer-events: auto }
+button[aria-disabled=true] { cursor: progress }
+button:focus-visible { outline: 3px solid #0b57d0; outline-offset: -3px; box-shadow: inset 0 0 0 5px #fff }
+:host(:not(:active)) [part=pressed] { visibility: hidden }
+.sizer { max-width: 100% }
+svg { position: absolute; width: 0; height: 0 }
+@media (forced-colors: active) { .content, [part^=bar] { forced-color-adjust: none } }
+`.replaceAll(/\s+/g, ' ');

@@ -1,0 +1,54 @@
+import type { Controller } from '../controller/controller.js';
+import { type Shape, TRANSPARENT } from '../hierarchy/rounding.js';
+import type { Settings } from '../hierarchy/settings.js';
+import { kebabCase, READERS } from './attribute-readers.js';
+
+/** A view's attributes as values. Nothing else reads their text. */
+export type Attributes = { -readonly [Name in keyof typeof READERS]?: ReturnType<(typeof READERS)[Name]> };
+
+const NAMES = new Map(Object.keys(READERS).map((name) => [kebabCase(name), name as keyof Attributes]));
+
+export const ATTRIBUTE_NAMES: readonly string[] = [...NAMES.keys()];
+
+/** Records an attribute. A wrong value throws, and counts as absent. */
+export function readAttribute(attributes: Attributes, attribute: string, text: string | null): void {
+  const name = NAMES.get(attribute)!;
+  delete attributes[name];
+  if (text !== null) Object.assign(attributes, { [name]: READERS[name](attribute, text) });
+}
+
+function shapeOf(attributes: Attributes): Shape | undefined {
+  if (!Object.keys(attributes).some((name) => name.startsWith('round'))) return undefined;
+  const { roundTopLeft, roundTopRight, roundBottomRight, roundBottomLeft } = attributes;
+  const radius = (rounded = true) => (rounded ? (attributes.roundedCornerRadius ?? 0) : 0);
+  return {
+    circle: attributes.roundAsCircle ?? false,
+    radii: [radius(roundTopLeft), radius(roundTopRight), radius(roundBottomRight), radius(roundBottomLeft)],
+    overlayColor: attributes.roundWithOverlayColor,
+    border: { width: attributes.roundingBorderWidth ?? 0, color: attributes.roundingBorderColor ?? TRANSPARENT },
+  };
+}
+
+export function settingsFrom(attributes: Attributes): Settings {
+  const { backgroundImage, backgroundImageScaleType, overlayImage, overlayImageScaleType } = attributes;
+  return {
+    ...attributes,
+    backgrounds: backgroundImage ? [{ image: backgroundImage, scaleType: backgroundImageScaleType }] : [],
+    overlays: overlayImage ? [{ image: overlayImage, scaleType: overlayImageScaleType }] : [],
+    shape: shapeOf(attributes),
+  };
+}
+
+export function controllerFrom({ src, tapToRetry, autoPlayAnimations, keepPreviousImage }: Attributes): Controller {
+  return { uri: src?.trim(), tapToRetry, autoPlayAnimations, keepPreviousImage };
+}
+
+/** The size that the attributes ask for, as a rule that any style of the page outranks. */
+export function sizeRule({ width, height, aspectRatio = width && height && width / height }: Attributes): string {
+  const declarations = [
+    width !== undefined && `width:${width}px`,
+    height !== undefined && `height:${height}px`,
+    aspectRatio && `aspect-ratio:${aspectRatio}`,
+  ].filter(Boolean);
+  return declarations.length > 0 ? `:host{${declarations.join(';')}}` : '';
+}

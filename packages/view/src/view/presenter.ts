@@ -1,0 +1,145 @@
+import { ImageLoader, type ImageLoaderInstance } from '@imageloader/core';
+import type { Controller } from '../controller/controller.js';
+import { Driver } from '../controller/driver.js';
+import { Reporter } from '../controller/reporter.js';
+import { type Box, sizingFor } from '../controller/sizing.js';
+import { isClose, type Proximity } from '../controller/state.js';
+import { subjectOf } from '../controller/subject.js';
+import { type Appearance, appearanceOf } from '../hierarchy/appearance.js';
+import { Hierarchy } from '../hierarchy/hierarchy.js';
+import { onChange, settingsOf } from '../hierarchy/hierarchy-setters.js';
+import { over } from '../hierarchy/settings.js';
+import { LayerStack } from '../layers/layer-stack.js';
+import { type Attributes, controllerFrom, settingsFrom } from './attributes.js';
+import { schedule } from './batch.js';
+import { Ruler } from './ruler.js';
+import { looksVisible, unwatchViewport, watchViewport } from './viewport.js';
+import { warnOnce } from './warnings.js';
+
+/** How long a size must hold, in milliseconds, before the picture is made again for it. */
+const RESIZE_REST = 120;
+
+/** Brings a view's layers and load into line with its settings, its size and its place, before each paint. */
+export class Presenter {
+  readonly attributes: Attributes = {};
+  hierarchy = new Hierarchy();
+  controller: Controller | null = null;
+  loader: ImageLoaderInstance = ImageLoader;
+  readonly layers: LayerStack;
+  readonly ruler: Ruler;
+  readonly driver: Driver;
+  readonly #view: HTMLElement;
+  #appearance: Appearance | undefined;
+  #changed = true;
+  /** Undefined until the observers have said. */
+  #proximity: Proximity | undefined;
+  #resizeTimer: ReturnType<typeof setTimeout> | undefined;
+  #rendered = false;
+  #unsubscribe: (() => void) | undefined;
+
+  constructor(view: HTMLElement) {
+    this.#view = view;
+    this.layers = new LayerStack({
+      onRetry: () => this.reload(true),
+      onPicture: (picture, isFirst) => this.ruler.setPicture(picture.size, isFirst),
+      warn: this.warn,
+    });
+    this.ruler = new Ruler(this.layers.frame, () => this.#onResize());
+    this.driver = new Driver(this.layers, new Reporter(view));
+  }
+
+  /** Late, because a view can be upgraded before the app has configured its loader. */
+  readonly warn = (thrown: unknown): void => queueMicrotask(() => warnOnce(this.loader, thrown));
+
+  /** A setting has changed, or the view has entered or left the page. */
+  readonly invalidate = (): void => {
+    this.#changed = true;
+    if (this.#view.isConnected || this.#appearance) schedule(this.#read);
+  };
+
+  /** The view may have been moved, as a recycled row is. */
+  locate(): void {
+    if (!this.#view.isConnected) return;
+    this.#proximity = undefined;
+    this.ruler.watch();
+    watchViewport(this.#view, (proximity) => {
+      if (proximity === this.#proximity) return;
+      this.#proximity = proximity;
+      schedule(this.#read);
+    });
+  }
+
+  reload(byTap: boolean): void {
+    this.driver.reload(byTap);
+    schedule(this.#read);
+  }
+
+  /** The settings in force: the controller's over the attributes'. */
+  effectiveController(): Controller {
+    return over(this.controller ?? {}, controllerFrom(this.attributes));
+  }
+
+  #onResize(): void {
+    clearTimeout(this.#resizeTimer);
+    if (this.#rendered) this.#resizeTimer = setTimeout(() => schedule(this.#read), RESIZE_REST);
+    else if (this.ruler.measure()) {
+      this.locate();
+      schedule(this.#read);
+    }
+  }
+
+  readonly #read = (): (() => void) => {
+    if (!this.#view.isConnected) return () => this.#view.isConnected || this.#release();
+    const box = this.ruler.measure();
+    const inSight = box !== undefined && (this.#changed || !this.#proximity) && looksVisible(this.#view);
+    return () => this.#view.isConnected && this.#write(box, inSight);
+  };
+
+  #write(measured: Box | undefined, inSight: boolean): void {
+    this.#rendered = measured !== undefined;
+    if (this.#changed && this.#configure() && this.#proximity) this.locate();
+    const box = measured ?? this.#assumedBox();
+    const eager = this.attributes.loading === 'eager';
+    const seen = this.#proximity ?? (inSight ? 'visible' : undefined);
+    const proximity = eager ? 'visible' : (seen ?? 'away');
+    const { state } = this.driver;
+    // A view that was moved goes on as it was until its place is known. One that was hidden keeps its size.
+    const hold = state !== 'waiting' && (eager ? !measured : !seen || (!measured && isClose(seen)));
+    if (!hold) this.driver.update(proximity, sizingFor(box, this.#appearance!));
+    if (proximity === 'far') this.layers.release();
+    this.layers.setBox(isClose(proximity) && (measured || !hold) ? box : undefined);
+    if (measured) this.ruler.arrange();
+  }
+
+  /** For a view that is not rendered. */
+  #assumedBox(): Box {
+    const { width, height } = this.attributes;
+    return { width: width || undefined, height: height || undefined, pixelRatio: devicePixelRatio };
+  }
+
+  /** Returns whether there is a new picture to load. */
+  #configure(): boolean {
+    this.#changed = false;
+    this.#unsubscribe?.();
+    this.#unsubscribe = onChange(this.hierarchy, this.invalidate);
+    const controller = this.effectiveController();
+    const subject = subjectOf(controller, this.loader);
+    const settings = over(settingsOf(this.hierarchy), settingsFrom(this.attributes));
+    this.#appearance = appearanceOf(settings, subject.requests[0], this.loader, this.warn);
+    this.layers.setAppearance(this.#appearance);
+    return this.driver.bind(subject, controller);
+  }
+
+  /** It runs a moment after the view has left the page, so a view that is only moved loses nothing. */
+  #release(): void {
+    clearTimeout(this.#resizeTimer);
+    unwatchViewport(this.#view);
+    this.ruler.unwatch();
+    this.#unsubscribe?.();
+    this.#appearance = undefined;
+    this.#changed = true;
+    this.layers.release();
+    this.driver.unbind();
+    this.layers.setBox(undefined);
+  }
+}
