@@ -1,0 +1,49 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { drawSample } from '../src/sample-photo.js';
+import { drawAnimation } from './animation.js';
+
+const TOKEN_LIFE_MS = 15_000;
+const PIECES = 10;
+
+const DRAWINGS: Record<string, (seed: number) => Promise<Buffer>> = {
+  photos: (seed) => drawSample(seed, 1200, 800),
+  private: (seed) => drawSample(seed, 1200, 800),
+  slow: (seed) => drawSample(seed, 1200, 800),
+  small: (seed) => drawSample(seed, 120, 80),
+  animated: drawAnimation,
+};
+
+/** A token is only its time of issue: enough to show one expiring, and no protection at all. */
+function isSignedIn({ headers }: IncomingMessage): boolean {
+  return Date.now() - Number(headers.authorization?.replace('Bearer ', '')) < TOKEN_LIFE_MS;
+}
+
+/** Spreads a body over `durationMs`, so that there is progress to show. */
+async function drip(response: ServerResponse, body: Buffer, durationMs: number): Promise<void> {
+  const size = Math.ceil(body.length / PIECES);
+  for (let sent = 0; sent < body.length && !response.destroyed; sent += size) {
+    if (durationMs > 0) await sleep(durationMs / PIECES);
+    response.write(body.subarray(sent, sent + size));
+  }
+  response.end();
+}
+
+/** Draws `/photos/<number>.jpg` on demand. `?latency=<ms>` slows it, and `?failures=<share>` makes it unreliable. */
+export async function servePhoto(url: URL, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+  if (url.pathname === '/token') return response.setHeader('cache-control', 'no-store').end(String(Date.now()));
+  const [, kind = '', seed] = /^\/(\w+)\/(\d{1,5})\.(?:jpg|gif)$/.exec(url.pathname) ?? [];
+  if (!Object.hasOwn(DRAWINGS, kind)) return response.writeHead(404).end();
+  if (kind === 'private' && !isSignedIn(request)) return response.writeHead(401).end();
+  const latency = kind === 'slow' ? 8000 : Math.min(Number(url.searchParams.get('latency')) || 0, 10_000);
+  if (Math.random() < Number(url.searchParams.get('failures'))) {
+    await sleep(latency / 2);
+    return response.writeHead(503).end();
+  }
+  const body = await DRAWINGS[kind]!(Number(seed));
+  // With no word on caching the browser keeps no copy, so every hit on the page is the library's own.
+  if (kind === 'slow') response.setHeader('cache-control', 'no-store');
+  const type = kind === 'animated' ? 'image/gif' : 'image/jpeg';
+  response.writeHead(200, { 'content-type': type, 'content-length': body.length });
+  return drip(response, body, latency);
+}

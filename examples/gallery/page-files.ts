@@ -1,0 +1,42 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const here = dirname(fileURLToPath(import.meta.url));
+
+async function filesUnder(folder: string, prefix: string): Promise<[string, Uint8Array][]> {
+  const entries = await readdir(folder, { recursive: true, withFileTypes: true });
+  const paths = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+  const address = (path: string) => prefix + relative(folder, path).replaceAll(sep, '/');
+  return Promise.all(paths.map(async (path) => [address(path), await readFile(path)]));
+}
+
+/** The page's script. It takes the library from the prebuilt module, as a page with no bundler would. */
+async function script(): Promise<Uint8Array> {
+  const { outputFiles } = await build({
+    entryPoints: [join(here, 'page', 'main.ts')],
+    bundle: true,
+    format: 'esm',
+    write: false,
+    plugins: [
+      {
+        name: 'prebuilt',
+        setup: ({ onResolve }) =>
+          onResolve({ filter: /^@imageloader\// }, () => ({ path: '/lib/imageloader.js', external: true })),
+      },
+    ],
+  });
+  return outputFiles[0]!.contents;
+}
+
+/** Everything that the page is made of, by its path. */
+export async function pageFiles(): Promise<Map<string, Uint8Array>> {
+  const view = dirname(createRequire(import.meta.url).resolve('@imageloader/view/package.json'));
+  return new Map([
+    ...(await filesUnder(join(here, 'public'), '/')),
+    ...(await filesUnder(join(view, 'dist', 'standalone'), '/lib/')),
+    ['/main.js', await script()],
+  ]);
+}
