@@ -30,8 +30,13 @@ async function drip(response: ServerResponse, body: Buffer, durationMs: number):
 }
 
 /** Draws `/photos/<number>.jpg` on demand. `?latency=<ms>` slows it, and `?failures=<share>` makes it unreliable. */
-export async function servePhoto(url: URL, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
-  if (url.pathname === '/token') return response.setHeader('cache-control', 'no-store').end(String(Date.now()));
+export async function servePhoto(
+  url: URL,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<unknown> {
+  if (url.pathname === '/token')
+    return response.setHeader('cache-control', 'no-store').end(String(Date.now()));
   const [, kind = '', seed] = /^\/(\w+)\/(\d{1,5})\.(?:jpg|gif)$/.exec(url.pathname) ?? [];
   if (!Object.hasOwn(DRAWINGS, kind)) return response.writeHead(404).end();
   if (kind === 'private' && !isSignedIn(request)) return response.writeHead(401).end();

@@ -11,13 +11,24 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 function group(title: string, className: string, inputs: Partial<HTMLInputElement>[]): HTMLElement {
-  const chips = inputs.map((input) => make('label', {}, make('input', { name: title, ...input }), input.value!));
+  const chips = inputs.map((input) =>
+    make('label', {}, make('input', { name: title, ...input }), input.value!),
+  );
   const options = make('div', { className }, ...chips);
-  return make('div', { className: 'field', role: 'group', ariaLabel: title }, make('span', {}, title), options);
+  return make(
+    'div',
+    { className: 'field', role: 'group', ariaLabel: title },
+    make('span', {}, title),
+    options,
+  );
 }
 
 /** One of several choices. The first is chosen at the start. */
-export function oneOf<T>(title: string, choices: Record<string, T>, onChoose: (value: T) => void): HTMLElement {
+export function oneOf<T>(
+  title: string,
+  choices: Record<string, T>,
+  onChoose: (value: T) => void,
+): HTMLElement {
   const inputs = Object.entries(choices).map(([label, value], index) => ({
     type: 'radio',
     value: label,
@@ -28,7 +39,12 @@ export function oneOf<T>(title: string, choices: Record<string, T>, onChoose: (v
 }
 
 /** Any of several names. `chosen` keeps them in the order that they were chosen. */
-export function anyOf(title: string, names: string[], chosen: Set<string>, onChange: () => void): HTMLElement {
+export function anyOf(
+  title: string,
+  names: string[],
+  chosen: Set<string>,
+  onChange: () => void,
+): HTMLElement {
   const inputs = names.map((name) => ({
     type: 'checkbox',
     value: name,

@@ -12,7 +12,10 @@ const FIGURES: Record<string, (stats: LoaderStats) => string[]> = {
   Memory: ({ memory }) => tier(memory),
   Storage: ({ disk }) => tier(disk),
   Network: ({ network }) => [megabytes(network.bytes), `${network.requests} requests`],
-  Decodes: ({ decodes, queues: { network, cpu } }) => [String(decodes), `${network.waiting + cpu.waiting} waiting`],
+  Decodes: ({ decodes, queues: { network, cpu } }) => [
+    String(decodes),
+    `${network.waiting + cpu.waiting} waiting`,
+  ],
 };
 
 export function showFigures(): void {

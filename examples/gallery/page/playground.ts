@@ -1,6 +1,15 @@
 import type { RequestBuilder } from '@imageloader/core';
 import { ControllerBuilder, ImageView } from '@imageloader/view';
-import { type Attributes, type Call, FILTERS, LAYERS, LAYERS_FOR, PICTURES, SCALES, SHAPES } from './choices.js';
+import {
+  type Attributes,
+  type Call,
+  FILTERS,
+  LAYERS,
+  LAYERS_FOR,
+  PICTURES,
+  SCALES,
+  SHAPES,
+} from './choices.js';
 import { highlighted, markupFor, scriptFor } from './code.js';
 import { anyOf, byId, oneOf } from './controls.js';
 
@@ -15,12 +24,19 @@ export function showPlayground(): void {
   const layers = new Set(['placeholder']);
 
   function render(): void {
-    const parts = [chosen.picture, { alt: 'A lake at dusk', 'aspect-ratio': '1' }, chosen.scale, chosen.shape];
+    const parts = [
+      chosen.picture,
+      { alt: 'A lake at dusk', 'aspect-ratio': '1' },
+      chosen.scale,
+      chosen.shape,
+    ];
     const attributes: Attributes = Object.assign({}, ...parts, ...[...layers].map((name) => LAYERS[name]));
     const calls = [...filters].map((name) => FILTERS[name]!);
     for (const name of view.getAttributeNames()) if (!(name in attributes)) view.removeAttribute(name);
     for (const [name, value] of Object.entries(attributes)) view.setAttribute(name, value);
-    view.controller = new ControllerBuilder().setImageRequest((request) => calls.reduce(applyCall, request)).build();
+    view.controller = new ControllerBuilder()
+      .setImageRequest((request) => calls.reduce(applyCall, request))
+      .build();
     byId('markup').replaceChildren(...highlighted(markupFor(attributes)));
     byId('script').replaceChildren(...highlighted(scriptFor(calls)));
   }
@@ -32,7 +48,10 @@ export function showPlayground(): void {
     }
     render();
   };
-  byId('basics').append(oneOf('Picture', PICTURES, choose('picture')), oneOf('Shape', SHAPES, choose('shape')));
+  byId('basics').append(
+    oneOf('Picture', PICTURES, choose('picture')),
+    oneOf('Shape', SHAPES, choose('shape')),
+  );
   byId('options').append(
     anyOf('Filters', Object.keys(FILTERS), filters, render),
     oneOf('Scale', SCALES, choose('scale')),
@@ -45,7 +64,8 @@ export function showPlayground(): void {
   });
   view.addEventListener('progress', ({ loaded }) => (byId('outcome').textContent = `Loading, ${loaded}%`));
   view.addEventListener('error', ({ error }) => {
-    byId('outcome').textContent = `${error.code}${view.state === 'retry' ? '. Tap the picture to retry.' : ''}`;
+    byId('outcome').textContent =
+      `${error.code}${view.state === 'retry' ? '. Tap the picture to retry.' : ''}`;
   });
   render();
 }

@@ -57,7 +57,8 @@ export class ControllerBuilder {
   /** Tries each request in turn, and shows the first that loads. */
   setFirstAvailableImageRequests(requests: readonly ImageRequest[]): this {
     const where = 'setFirstAvailableImageRequests()';
-    if (!Array.isArray(requests) || requests.length === 0) throw wrong(where, 'one request or more', requests);
+    if (!Array.isArray(requests) || requests.length === 0)
+      throw wrong(where, 'one request or more', requests);
     return this.#set({ requests: requests.map((request) => freezeRequest(where, request)) });
   }
 

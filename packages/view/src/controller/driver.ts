@@ -100,7 +100,8 @@ export class Driver {
       ...(resizing && { freshness: Freshness.IMMUTABLE, thumbnail: undefined }),
     });
     const load = new Load(request, {
-      onPicture: (picture, result, final) => this.#show(picture, result, final),
+      onPicture: (picture, result, final) =>
+        resizing && !final ? picture.close() : this.#show(picture, result, final),
       onProgress: (fraction) => this.#progress(fraction),
       onError: (error) => this.#onError(error),
       onCancel: () => this.#drop('empty', false),
@@ -123,21 +124,22 @@ export class Driver {
   }
 
   #show(picture: Picture, result: LoadResult, final: boolean): void {
-    if (!final && this.state === 'loaded') return picture.close();
     this.#layers.show(picture, this.#painted ? 'improve' : result.dataSource === 'memory' ? 'cut' : 'fade');
     this.#painted = true;
-    if (!final) return this.#reporter.preview(result);
-    this.result = result;
-    this.#revalidate = false;
-    this.#enter('loaded');
-    this.#reporter.load(result);
+    if (final) {
+      this.result = result;
+      this.#revalidate = false;
+      this.#enter('loaded');
+      this.#reporter.load(result);
+    } else this.#reporter.preview(result);
   }
 
   #onError(error: ImageLoadError): void {
     if (this.state === 'loaded') return;
-    if (this.#index + 1 === this.#subject!.requests.length) return this.#fail(error);
-    this.#index++;
-    this.#start(this.#sizing!);
+    if (this.#index + 1 < this.#subject!.requests.length) {
+      this.#index++;
+      this.#start(this.#sizing!);
+    } else this.#fail(error);
   }
 
   #fail(error: ImageLoadError): void {

@@ -53,7 +53,10 @@ export function buildRequest(
   // Such a request would reload on each render, and each load causes a render.
   if (built.steps.some(({ name }) => name === 'postprocessor') && !same(built.steps, build().steps)) {
     const remedy = 'give it a getPostprocessorCacheKey(), or make it once, outside the function';
-    throw new ImageLoadError('INVALID_REQUEST', `the request function makes a new postprocessor each time: ${remedy}`);
+    throw new ImageLoadError(
+      'INVALID_REQUEST',
+      `the request function makes a new postprocessor each time: ${remedy}`,
+    );
   }
   return built;
 }

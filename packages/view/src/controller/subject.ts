@@ -10,7 +10,10 @@ export interface Subject {
   readonly error?: ImageLoadError;
 }
 
-export function subjectOf({ uri, requests, lowResRequest }: Controller, loader: ImageLoaderInstance): Subject {
+export function subjectOf(
+  { uri, requests, lowResRequest }: Controller,
+  loader: ImageLoaderInstance,
+): Subject {
   const build = (request?: FrozenRequest) => buildRequest(loader, uri, request);
   try {
     const built = (requests?.map(build) ?? [build()]).filter(({ source }) => source);

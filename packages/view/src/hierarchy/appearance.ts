@@ -63,7 +63,11 @@ export function appearanceOf(
   loader: ImageLoaderInstance,
   warn: (thrown: unknown) => void,
 ): Appearance {
-  const look = (image: LayerImage | null | undefined, scaleType?: ScaleType, fallback?: StandIn): LayerLook => {
+  const look = (
+    image: LayerImage | null | undefined,
+    scaleType?: ScaleType,
+    fallback?: StandIn,
+  ): LayerLook => {
     let content: Content | undefined;
     try {
       if (image !== null) content = image === undefined ? contentOf(fallback, loader) : parse(image, loader);
@@ -84,7 +88,8 @@ export function appearanceOf(
   return {
     scaleType: settings.actualImageScaleType ?? (scaleMode === 'fitCenter' ? crop : scaleMode),
     focusPoint: focus,
-    fadeDuration: settings.fadeDuration ?? (transition?.effect === 'none' ? 0 : (transition?.durationMs ?? 300)),
+    fadeDuration:
+      settings.fadeDuration ?? (transition?.effect === 'none' ? 0 : (transition?.durationMs ?? 300)),
     placeholderDelay: settings.placeholderDelay ?? 0,
     rotateInterval: settings.progressBarAutoRotateInterval ?? 0,
     colorFilter: settings.colorFilter ?? undefined,

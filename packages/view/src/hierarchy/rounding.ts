@@ -30,7 +30,8 @@ export const TRANSPARENT: Rgba = { r: 0, g: 0, b: 0, a: 0 };
 const KEYS = ['roundAsCircle', 'cornerRadius', 'overlayColor', 'borderWidth', 'borderColor'];
 
 export function checkRounding(where: string, params: RoundingParams): Shape {
-  const unknown = typeof params === 'object' ? Object.keys(params).find((key) => !KEYS.includes(key)) : params;
+  const unknown =
+    typeof params === 'object' ? Object.keys(params).find((key) => !KEYS.includes(key)) : params;
   if (unknown !== undefined) throw wrong(where, `an object with ${KEYS.join(', ')}`, unknown);
   const { roundAsCircle = false, cornerRadius = 0, overlayColor, borderWidth = 0, borderColor = 0 } = params;
   const corners: unknown[] = Array.isArray(cornerRadius) ? cornerRadius : Array(4).fill(cornerRadius);
@@ -39,6 +40,9 @@ export function checkRounding(where: string, params: RoundingParams): Shape {
     circle: checkFlag(where, roundAsCircle),
     radii: corners.map((radius) => checkAmount(where, 'a radius', radius)) as unknown as Radii,
     overlayColor: overlayColor === undefined ? undefined : checkColor(where, overlayColor),
-    border: { width: checkAmount(where, 'a border width', borderWidth), color: checkColor(where, borderColor) },
+    border: {
+      width: checkAmount(where, 'a border width', borderWidth),
+      color: checkColor(where, borderColor),
+    },
   };
 }

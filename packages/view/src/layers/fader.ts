@@ -35,16 +35,16 @@ export class Fader {
   /** It stays whole for most of the time, so that the page does not shine through what fades in over it. */
   hide(fadeMs = 0): void {
     if (!this.shown && (fadeMs > 0 || this.#element.hidden)) return;
-    const finish = () => {
-      this.#element.hidden = true;
-      this.#onHidden();
-    };
     this.shown = false;
     this.#animate({ opacity: [1, 1, 0], offset: [0, 0.7, 1] }, this.delayed ? 0 : fadeMs);
     this.#delaying = false;
-    if (!this.#animation) return finish();
-    this.#animation.effect!.updateTiming({ fill: 'forwards' });
-    this.#animation.onfinish = () => this.hide();
+    if (this.#animation) {
+      this.#animation.effect!.updateTiming({ fill: 'forwards' });
+      this.#animation.onfinish = () => this.hide();
+    } else {
+      this.#element.hidden = true;
+      this.#onHidden();
+    }
   }
 
   #animate(keyframes: PropertyIndexedKeyframes, duration: number): void {

@@ -38,7 +38,8 @@ export class Picture {
     const density = result.url && !result.data ? 1 : pixelRatio;
     const picture = new Picture(canvas, density, painting.ready, painting);
     // The canvas is all that a still needs once it is drawn.
-    if (result.animation || painting.ready) picture.#reference = CloseableReference.cloneOrNull(result.reference);
+    if (result.animation || painting.ready)
+      picture.#reference = CloseableReference.cloneOrNull(result.reference);
     return picture;
   }
 
@@ -51,10 +52,14 @@ export class Picture {
   static ofUrl(url: string): Picture {
     const image = create('img', { alt: '', draggable: 'false' });
     const ready = new Promise<void>((resolve, reject) => {
-      const label = url.startsWith('data:') ? 'a data URL' : url.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
+      const label = url.startsWith('data:')
+        ? 'a data URL'
+        : url.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
       image.onload = () => resolve();
       image.onerror = () =>
-        reject(new ImageLoadError('NETWORK', `${label} did not load: check its address and the page's img-src`));
+        reject(
+          new ImageLoadError('NETWORK', `${label} did not load: check its address and the page's img-src`),
+        );
     });
     image.src = url;
     return new Picture(image, 1, ready);

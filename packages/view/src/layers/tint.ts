@@ -4,9 +4,9 @@ const SVG = 'http://www.w3.org/2000/svg';
 
 /** An SVG filter with the id `tint`, which gives tint·α + c·(1 − α) and keeps alpha. */
 export function tintFilter({ r, g, b, a }: Rgba): Element {
-  const [svg, filter, matrix] = ['svg', 'filter', 'feColorMatrix'].map((tag) =>
-    document.createElementNS(SVG, tag),
-  ) as [Element, Element, Element];
+  const svg = document.createElementNS(SVG, 'svg');
+  const filter = svg.appendChild(document.createElementNS(SVG, 'filter'));
+  const matrix = filter.appendChild(document.createElementNS(SVG, 'feColorMatrix'));
   const kept = 1 - a / 255;
   const added = (channel: number) => (channel / 255) * (a / 255);
   const rows = [`${kept} 0 0 0 ${added(r)}`, `0 ${kept} 0 0 ${added(g)}`, `0 0 ${kept} 0 ${added(b)}`];
@@ -14,6 +14,5 @@ export function tintFilter({ r, g, b, a }: Rgba): Element {
   filter.setAttribute('color-interpolation-filters', 'sRGB');
   filter.id = 'tint';
   svg.setAttribute('aria-hidden', 'true');
-  svg.appendChild(filter).append(matrix);
   return svg;
 }

@@ -21,9 +21,19 @@ export interface UseImageOptions {
 }
 
 type Outcome =
-  | { readonly state: 'empty' | 'loading'; readonly url?: never; readonly result?: never; readonly error?: never }
+  | {
+      readonly state: 'empty' | 'loading';
+      readonly url?: never;
+      readonly result?: never;
+      readonly error?: never;
+    }
   | { readonly state: 'loaded'; readonly url: string; readonly result: LoadResult; readonly error?: never }
-  | { readonly state: 'failed'; readonly url?: never; readonly result?: never; readonly error: ImageLoadError };
+  | {
+      readonly state: 'failed';
+      readonly url?: never;
+      readonly result?: never;
+      readonly error: ImageLoadError;
+    };
 
 /** Where a load is. `url` is an object URL, valid until the request changes or the component unmounts. */
 export type ImageState = Outcome & {
@@ -41,7 +51,11 @@ function load(request: SingleConfig, tell: (outcome: Outcome) => void): () => vo
       revoke();
       const type = format === 'svg' ? 'image/svg+xml' : `image/${format}`;
       url = URL.createObjectURL(new Blob([data as Uint8Array<ArrayBuffer>], { type }));
-      tell({ state: 'loaded', url, result: { width, height, format, frames, engine, dataSource } as LoadResult });
+      tell({
+        state: 'loaded',
+        url,
+        result: { width, height, format, frames, engine, dataSource } as LoadResult,
+      });
     },
     onError: (error) => tell({ state: 'failed', error }),
     onClear() {
@@ -65,7 +79,10 @@ export function useImage(src: ImageSource | null | undefined, options: UseImageO
 
   // A server neither loads nor builds the request, which may need the page's address or its token.
   const built = useMemo(
-    () => (typeof document === 'undefined' ? undefined : subjectOf({ uri, requests: request && [request] }, loader)),
+    () =>
+      typeof document === 'undefined'
+        ? undefined
+        : subjectOf({ uri, requests: request && [request] }, loader),
     [uri, request, loader],
   );
   const current = running.current?.subject;
@@ -97,5 +114,8 @@ export function useImage(src: ImageSource | null | undefined, options: UseImageO
   const reload = useCallback(() => running.current?.restart(), []);
   const outcome = told?.subject === subject ? told?.outcome : undefined;
   const pending = Boolean(src);
-  return useMemo(() => ({ ...(outcome ?? { state: pending ? 'loading' : 'empty' }), reload }), [outcome, pending, reload]);
+  return useMemo(
+    () => ({ ...(outcome ?? { state: pending ? 'loading' : 'empty' }), reload }),
+    [outcome, pending, reload],
+  );
 }

@@ -28,7 +28,10 @@ function ratio(where: string, value: string): number {
 }
 
 function point(where: string, value: string) {
-  const [x, y, extra] = value.trim().split(/[\s,]+/).map(numberOf);
+  const [x, y, extra] = value
+    .trim()
+    .split(/[\s,]+/)
+    .map(numberOf);
   if (extra !== undefined) throw wrong(where, 'two numbers such as "0.5 0.3"', value);
   return { x: checkAmount(where, 'an x', x, 1), y: checkAmount(where, 'a y', y, 1) };
 }
@@ -85,4 +88,5 @@ export const READERS = {
   keepPreviousImage: flag,
 };
 
-export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+export const kebabCase = (name: string): string =>
+  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

@@ -25,7 +25,10 @@ function shapeOf(attributes: Attributes): Shape | undefined {
     circle: attributes.roundAsCircle ?? false,
     radii: [radius(roundTopLeft), radius(roundTopRight), radius(roundBottomRight), radius(roundBottomLeft)],
     overlayColor: attributes.roundWithOverlayColor,
-    border: { width: attributes.roundingBorderWidth ?? 0, color: attributes.roundingBorderColor ?? TRANSPARENT },
+    border: {
+      width: attributes.roundingBorderWidth ?? 0,
+      color: attributes.roundingBorderColor ?? TRANSPARENT,
+    },
   };
 }
 
@@ -39,12 +42,21 @@ export function settingsFrom(attributes: Attributes): Settings {
   };
 }
 
-export function controllerFrom({ src, tapToRetry, autoPlayAnimations, keepPreviousImage }: Attributes): Controller {
+export function controllerFrom({
+  src,
+  tapToRetry,
+  autoPlayAnimations,
+  keepPreviousImage,
+}: Attributes): Controller {
   return { uri: src?.trim(), tapToRetry, autoPlayAnimations, keepPreviousImage };
 }
 
 /** The size that the attributes ask for, as a rule that any style of the page outranks. */
-export function sizeRule({ width, height, aspectRatio = width && height && width / height }: Attributes): string {
+export function sizeRule({
+  width,
+  height,
+  aspectRatio = width && height && width / height,
+}: Attributes): string {
   const declarations = [
     width !== undefined && `width:${width}px`,
     height !== undefined && `height:${height}px`,

@@ -1,3 +1,4 @@
 import { ImageView } from './image-view.js';
 
-if (globalThis.customElements && !customElements.get('image-view')) customElements.define('image-view', ImageView);
+if (globalThis.customElements && !customElements.get('image-view'))
+  customElements.define('image-view', ImageView);

@@ -1,4 +1,9 @@
-import { type ImageLoadError, ImageLoader, type ImageLoaderInstance, type LoadResult } from '@imageloader/core';
+import {
+  type ImageLoadError,
+  ImageLoader,
+  type ImageLoaderInstance,
+  type LoadResult,
+} from '@imageloader/core';
 import { wrong } from '../arguments/check.js';
 import { type Controller, hasOwnSource } from '../controller/controller.js';
 import type { ImageViewState } from '../controller/state.js';

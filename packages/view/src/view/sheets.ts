@@ -3,7 +3,10 @@ import { STYLES } from '../layers/styles.js';
 /** Views of one size share a sheet. A masonry list has a size for each picture, so old ones are forgotten. */
 const MAX_SHEETS = 64;
 
-const sheetsByDocument = new WeakMap<Document, { common: CSSStyleSheet; sizes: Map<string, CSSStyleSheet> }>();
+const sheetsByDocument = new WeakMap<
+  Document,
+  { common: CSSStyleSheet; sizes: Map<string, CSSStyleSheet> }
+>();
 
 /** Styles a view with constructed sheets, which a content security policy allows. They belong to one document. */
 export function adoptStyles(root: ShadowRoot, sizeRule: string): void {

@@ -16,7 +16,10 @@ interface Watch {
 const watches = new WeakMap<Element, Watch>();
 let observers: IntersectionObserver[] | undefined;
 
-function report(zone: number, { target, isIntersecting, boundingClientRect: rect }: IntersectionObserverEntry) {
+function report(
+  zone: number,
+  { target, isIntersecting, boundingClientRect: rect }: IntersectionObserverEntry,
+) {
   const watch = watches.get(target);
   if (!watch) return;
   // A view in a closed tab is nowhere, but may be back at any moment.
