@@ -127,7 +127,7 @@ test('V2: a placeholder delay hides a quick load, and ends for a slow one', asyn
 });
 
 test('tap-to-retry allows four attempts, by pointer and by keyboard, then shows the failure image', async () => {
-  const { page, view, asked } = await open({
+  const { page, element, asked } = await open({
     body: '<a href=#followed><image-view id=view src=/gone.png alt=Lake tap-to-retry retry-image=lime failure-image=red></image-view></a>',
   });
   const button = page.getByRole('button', { name: 'Retry loading Lake' });
@@ -139,18 +139,18 @@ test('tap-to-retry allows four attempts, by pointer and by keyboard, then shows 
   ];
   for (const [index, attempt] of attempts.entries()) {
     await page.evaluate((count) => until(() => events.length === count), index + 1);
-    expect(await colorsAt(view)).toBe('lime');
+    expect(await colorsAt(element)).toBe('lime');
     await attempt();
   }
   await page.evaluate(() => reach(view, 'failed'));
-  expect([await colorsAt(view), asked('/gone.png'), await button.count()]).toEqual(['red', 5, 0]);
+  expect([await colorsAt(element), asked('/gone.png'), await button.count()]).toEqual(['red', 5, 0]);
   expect(page.url()).not.toContain('followed');
   await page.evaluate(() => view.reload() ?? reach(view, 'retry'));
   expect(asked('/gone.png')).toBe(6);
 });
 
 test('a retry asks the origin again, ignores taps while it runs, and shows the picture', async () => {
-  const { page, view, site, asked } = await open({
+  const { page, element, site, asked } = await open({
     body: '<image-view id=view src=/late.png tap-to-retry retry-label="Noch einmal"></image-view>',
   });
   await page.evaluate(() => reach(view, 'retry'));
@@ -161,7 +161,7 @@ test('a retry asks the origin again, ignores taps while it runs, and shows the p
   await waitFor(() => asked('/late.png') === 2);
   site.routes['/late.png'].open();
   await page.evaluate(() => reach(view));
-  expect([await colorsAt(view), asked('/late.png'), await page.evaluate(() => events)]).toEqual([
+  expect([await colorsAt(element), asked('/late.png'), await page.evaluate(() => events)]).toEqual([
     'blue',
     2,
     ['error', 'load'],
@@ -194,7 +194,7 @@ test('a failure is a coded error, on the event and on the view, and a handler ca
 
 test('a full request brings its headers and postprocessors, and a repeated one updates in place', async () => {
   const red = await png('red');
-  const { page, view, asked } = await open({
+  const { page, element, asked } = await open({
     routes: {
       '/private.png': ({ headers }, response) =>
         headers.authorization === 'Bearer ada' ? red : void response.writeHead(401).end(),
@@ -219,7 +219,7 @@ test('a full request brings its headers and postprocessors, and a repeated one u
   await page.evaluate(
     () => Object.assign(green, { level: 0 }).update() ?? until(() => pixel(view) === '100'),
   );
-  expect([await colorsAt(view), asked('/private.png'), await page.evaluate(() => events)]).toEqual([
+  expect([await colorsAt(element), asked('/private.png'), await page.evaluate(() => events)]).toEqual([
     'red',
     1,
     ['load'],
@@ -228,7 +228,7 @@ test('a full request brings its headers and postprocessors, and a repeated one u
 
 test('a low-resolution request shows first, and the listener hears each step', async () => {
   const full = held(await png('blue'));
-  const { page, view } = await open({ routes: { '/full.png': full }, body: ONE_VIEW });
+  const { page, element } = await open({ routes: { '/full.png': full }, body: ONE_VIEW });
   await page.evaluate(async () => {
     window.heard = [];
     const names = ['onSubmit', 'onIntermediateImageSet', 'onFinalImageSet', 'onFailure', 'onRelease'];
@@ -240,10 +240,10 @@ test('a low-resolution request shows first, and the listener hears each step', a
     await until(() => heard.length === 2);
     await reach(view, 'loading');
   });
-  expect(await colorsAt(view)).toBe('red');
+  expect(await colorsAt(element)).toBe('red');
   full.open();
   await page.evaluate(() => reach(view));
-  expect(await colorsAt(view)).toBe('blue');
+  expect(await colorsAt(element)).toBe('blue');
   await page.evaluate(() => view.remove());
   expect(await page.evaluate(() => heard)).toEqual([
     'onSubmit',
@@ -334,11 +334,11 @@ test('a request that the app cancels leaves the placeholder, and is not started 
 test('B1: a picture from an origin without CORS is shown, and rounded', async () => {
   const blue = await png('blue');
   const other = await startOrigin(() => blue);
-  const { page, view } = await open({
+  const { page, element } = await open({
     body: `<image-view id=view src=${other.url()} round-as-circle></image-view>`,
   });
   await page.evaluate(() => reach(view));
-  expect(await colorsAt(view, [5, 5], [5, 50])).toBe('white blue');
+  expect(await colorsAt(element, [5, 5], [5, 50])).toBe('white blue');
 });
 
 test('properties that were set before the element was defined take effect', async () => {

@@ -5,7 +5,7 @@ import { colorsAt, drawn, expectNear, png, useViews } from './pages.js';
 const open = useViews();
 
 test('a hierarchy has several backgrounds and overlays, and four radii', async () => {
-  const { page, view } = await open({
+  const { page, element } = await open({
     routes: {
       '/80.png': await png('lime', 80, 80),
       '/40.png': await png('yellow', 40, 40),
@@ -24,12 +24,12 @@ test('a hierarchy has several backgrounds and overlays, and four radii', async (
     view.src = '/blue.png';
     await reach(view);
   });
-  expect(await colorsAt(view, [5, 50], [15, 50], [25, 50], [35, 50], [50, 50])).toBe(
+  expect(await colorsAt(element, [5, 50], [15, 50], [25, 50], [35, 50], [50, 50])).toBe(
     'red lime blue yellow black',
   );
-  expect(await colorsAt(view, [2, 2], [97, 2], [97, 97], [2, 97])).toBe('white red red white');
+  expect(await colorsAt(element, [2, 2], [97, 2], [97, 97], [2, 97])).toBe('white red red white');
   await page.evaluate(() => void view.hierarchy.setBackgroundImage('yellow').setOverlays(null));
-  expect(await colorsAt(view, [5, 50], [15, 50], [50, 50])).toBe('yellow yellow blue');
+  expect(await colorsAt(element, [5, 50], [15, 50], [50, 50])).toBe('yellow yellow blue');
 });
 
 test('a change shows in place in every view that shares the hierarchy, with no request', async () => {
@@ -55,17 +55,17 @@ test('a change shows in place in every view that shares the hierarchy, with no r
 });
 
 test('the colour filter keeps transparency', async () => {
-  const { page, view } = await open({
+  const { page, element } = await open({
     routes: { '/glass.png': await png('#0000ff80') },
     body: '<image-view id=view src=/glass.png></image-view>',
   });
   await page.evaluate(() => view.hierarchy.setActualImageColorFilter('red') && reach(view));
-  expectNear((await screenshotOf(view)).at(), [255, 127, 127]);
+  expectNear((await screenshotOf(element)).at(), [255, 127, 127]);
 });
 
 test('a new scale type or focus point needs no download, placeholder or load event', async () => {
   const halves = await drawn(400, 100, (x) => (x < 200 ? [255, 0, 0] : [0, 0, 255]));
-  const { page, view, asked } = await open({
+  const { page, element, asked } = await open({
     routes: {
       '/halves.png': (_, response) => void response.setHeader('cache-control', 'max-age=0').end(halves),
     },
@@ -84,40 +84,40 @@ test('a new scale type or focus point needs no download, placeholder or load eve
       [call, args],
     );
   expect(await change('setActualImageFocusPoint', 1, 0.5)).toEqual(['image']);
-  expect(await colorsAt(view, [5, 50], [95, 50])).toBe('blue blue');
+  expect(await colorsAt(element, [5, 50], [95, 50])).toBe('blue blue');
   expect(await change('setActualImageScaleType', 'fitCenter')).toEqual(['image']);
-  expect(await colorsAt(view, [5, 50], [95, 50], [50, 5])).toBe('red blue white');
+  expect(await colorsAt(element, [5, 50], [95, 50], [50, 5])).toBe('red blue white');
   expect([asked('/halves.png'), await page.evaluate(() => events)]).toEqual([1, ['load']]);
 });
 
 test("the hierarchy outranks attributes, which outrank the request, which outranks the loader's options", async () => {
-  const { page, view } = await open({ routes: { '/never.png': () => {} } });
+  const { page, element } = await open({ routes: { '/never.png': () => {} } });
   await page.evaluate(
     () => lib.ImageLoader.init({ placeHolder: 'black' }) && void add({ id: 'view', src: '/never.png' }),
   );
-  expect(await colorsAt(view)).toBe('black');
+  expect(await colorsAt(element)).toBe('black');
   await page.evaluate(() => {
     view.controller = new lib.ControllerBuilder()
       .setImageRequest((request) => request.placeHolder('red'))
       .build();
   });
-  expect(await colorsAt(view)).toBe('red');
+  expect(await colorsAt(element)).toBe('red');
   await page.evaluate(() => view.setAttribute('placeholder-image', 'lime'));
-  expect(await colorsAt(view)).toBe('lime');
+  expect(await colorsAt(element)).toBe('lime');
   await page.evaluate(() => void view.hierarchy.setPlaceholderImage('blue'));
-  expect(await colorsAt(view)).toBe('blue');
+  expect(await colorsAt(element)).toBe('blue');
   await page.evaluate(() => void view.hierarchy.setPlaceholderImage(null));
-  expect(await colorsAt(view)).toBe('white');
+  expect(await colorsAt(element)).toBe('white');
 });
 
 test('what a builder has built does not change with the builder', async () => {
-  const { page, view } = await open({ body: '<image-view id=view></image-view>' });
+  const { page, element } = await open({ body: '<image-view id=view></image-view>' });
   await page.evaluate(() => {
     const builder = new lib.HierarchyBuilder().setPlaceholderImage('red');
     view.hierarchy = builder.build();
     builder.setPlaceholderImage('blue').build().setPlaceholderImage('lime');
   });
-  expect(await colorsAt(view)).toBe('red');
+  expect(await colorsAt(element)).toBe('red');
 });
 
 test('a wrong argument is refused at the call, with what was expected', async () => {

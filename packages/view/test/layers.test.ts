@@ -1,20 +1,20 @@
 import { expect, test } from '@jest/globals';
 import { screenshotOf } from '../../../test-support/browser/pictures.js';
 import { gate } from '../../../test-support/waiting.js';
-import { colorsAt, drawn, expectNear, held, png, useViews } from './pages.js';
+import { colorsAt, drawn, expectNear, held, nameOf, png, useViews } from './pages.js';
 
 const open = useViews();
 
 test('the layers lie in order: background, placeholder, image, progress, overlay, pressed', async () => {
   const squares = { '/80.png': await png('lime', 80, 80), '/40.png': await png('yellow', 40, 40) };
   const photo = held(await png('blue', 60, 60));
-  const { page, view } = await open({
+  const { page, element } = await open({
     routes: { ...squares, '/20.png': await png('black', 20, 20), '/photo.png': photo },
     body: `<image-view id=view src=/photo.png actual-image-scale-type=center background-image=red
       placeholder-image=/80.png progress-bar-image=/40.png overlay-image=/20.png overlay-image-scale-type=center
       pressed-state-overlay-image=white></image-view>`,
   });
-  const across = () => colorsAt(view, [5, 50], [15, 50], [25, 50], [35, 50], [50, 50]);
+  const across = () => colorsAt(element, [5, 50], [15, 50], [25, 50], [35, 50], [50, 50]);
   await page.evaluate(() => reach(view, 'loading'));
   expect(await across()).toBe('red lime lime yellow black');
   photo.open();
@@ -152,7 +152,7 @@ test('failure and retry images default to the placeholder, also when they would 
 });
 
 test('the failure image is there when the network has gone', async () => {
-  const { page, view, site, asked } = await open({
+  const { page, element, site, asked } = await open({
     routes: { '/photo.png': () => {} },
     body: '<image-view id=view src=/photo.png failure-image=/lime.png></image-view>',
   });
@@ -160,7 +160,7 @@ test('the failure image is there when the network has gone', async () => {
   expect(asked('/lime.png')).toBe(1);
   await site.close();
   await page.evaluate(() => reach(view, 'failed'));
-  expect(await colorsAt(view)).toBe('lime');
+  expect(await colorsAt(element)).toBe('lime');
 });
 
 test('a placeholder can be a BlurHash, a ThumbHash, a resource, a number or a request', async () => {
@@ -187,7 +187,7 @@ test('a placeholder can be a BlurHash, a ThumbHash, a resource, a number or a re
 test('the default progress bar follows the download', async () => {
   const file = await drawn(200, 200, (x, y) => [x * y, x + y, x ^ y].map((value) => value & 255));
   const rest = gate();
-  const { page, view } = await open({
+  const { page, element } = await open({
     routes: {
       async '/photo.png'(_, response) {
         response.writeHead(200, { 'content-length': file.length }).write(file.subarray(0, file.length / 2));
@@ -199,7 +199,7 @@ test('the default progress bar follows the download', async () => {
     body: '<image-view id=view src=/photo.png alt=Lake progress-bar-image=default></image-view>',
   });
   await page.locator('[role=progressbar][aria-label=Lake][aria-valuenow="50"]').waitFor();
-  expect(await colorsAt(view, [46, 50], [54, 50])).toBe('blue red');
+  expect(await colorsAt(element, [46, 50], [54, 50])).toBe('blue red');
   await page.evaluate(() =>
     view.addEventListener('progress', ({ loaded, total }) => (window.last = loaded / total)),
   );
@@ -247,12 +247,12 @@ test('a picture fades in over 300 ms, or over fade-duration', async () => {
 });
 
 test('V3: the placeholder does not show through a transparent picture', async () => {
-  const { page, view } = await open({
+  const { page, element } = await open({
     routes: { '/glass.png': await png('#0000ff80') },
     body: '<image-view id=view src=/glass.png placeholder-image=red></image-view>',
   });
   await page.evaluate(() => reach(view));
-  expectNear((await screenshotOf(view)).at(), [127, 127, 255]);
+  expectNear((await screenshotOf(element)).at(), [127, 127, 255]);
 });
 
 test('V4: the placeholder and the failure image take the shape, from attributes or from the request', async () => {
@@ -280,7 +280,7 @@ const CORNERS = [
   [3, 96],
 ];
 
-test.each([
+const SHAPES = [
   ['rounded-corner-radius=30', CORNERS, 'white white white white'],
   [
     'rounded-corner-radius=30 round-top-left=false round-bottom-right=false',
@@ -331,12 +331,22 @@ test.each([
     ],
     'lime lime blue',
   ],
-])('%s gives its shape', async (attributes, points, colors) => {
-  const { page, view } = await open({
-    body: `<image-view src=/blue.png width=160 height=100 ${attributes}></image-view>`,
+];
+
+test('each rounding attribute gives its shape', async () => {
+  const views = SHAPES.map(([attributes]) => `<image-view id=view src=/blue.png ${attributes}></image-view>`);
+  const { page } = await open({
+    head: '<style>body { margin: 0; display: flex } image-view { width: 160px; height: 100px }</style>',
+    body: views.join(''),
   });
-  await page.evaluate(() => reach(document.querySelector('image-view')));
-  expect(await colorsAt(view, ...points)).toBe(colors);
+  await page.evaluate(() => Promise.all([...view].map((each) => reach(each))));
+  const { at } = await screenshotOf(page);
+  const seen = SHAPES.map(([attributes, points], column) => [
+    attributes,
+    points,
+    points.map(([x, y]) => nameOf(at(column * 160 + x, y))).join(' '),
+  ]);
+  expect(seen).toEqual(SHAPES);
 });
 
 test('rounding copies no bitmap: views of any shape share one picture', async () => {

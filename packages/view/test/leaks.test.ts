@@ -40,7 +40,9 @@ test('B7: after 1,000 swaps nothing is left but what the memory cache holds', as
       for (let i = 0; i < 250; i++) {
         view.src = `/${lane % 3}-${i}.png`;
         // Every third load is abandoned on its way.
-        await new Promise((resolve) => (i % 3 === 1 ? setTimeout(resolve) : (view.onload = resolve)));
+        await new Promise((resolve) =>
+          i % 3 === 1 ? setTimeout(resolve) : Object.assign(view, { onload: resolve }),
+        );
       }
       await reach(view);
     };

@@ -120,6 +120,6 @@ export function useViews(defaults = {}) {
       ...options,
     });
     const asked = (path) => opened.site.requests.filter(({ url }) => url === path).length;
-    return { ...opened, asked, view: opened.page.locator('image-view').first() };
+    return { ...opened, asked, element: opened.page.locator('image-view').first() };
   };
 }

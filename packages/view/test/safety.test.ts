@@ -42,7 +42,7 @@ test('attribute text never becomes markup or CSS', async () => {
 });
 
 test('a wrong attribute counts as absent, with one warning for a whole list', async () => {
-  const { page, view } = await open();
+  const { page, element } = await open();
   const warnings = await page.evaluate(async () => {
     const warnings = [];
     lib.ImageLoader.on('warning', ({ message }) => warnings.push(message));
@@ -61,11 +61,11 @@ test('a wrong attribute counts as absent, with one warning for a whole list', as
     '<image-view> ignored a setting: rounded-corner-radius: expected CSS pixels of 0 or more, got "1em"',
     expect.stringMatching(/^<image-view> ignored a setting: .*expected a colour, a URL.*got "reddish"$/),
   ]);
-  expect(await colorsAt(view, [1, 1])).toBe('blue');
+  expect(await colorsAt(element, [1, 1])).toBe('blue');
 });
 
 test('it works under a strict content security policy, with no violation', async () => {
-  const { page, view } = await open({
+  const { page, element } = await open({
     head: '',
     headers: { 'content-security-policy': "default-src 'self'; img-src 'self' blob:" },
     before:
@@ -74,7 +74,7 @@ test('it works under a strict content security policy, with no violation', async
       round-as-circle rounding-border-width=6 rounding-border-color=lime background-image=/black.png background-image-scale-type=tile></image-view>`,
   });
   await page.evaluate(() => view.hierarchy.setActualImageColorFilter('blue') && reach(view));
-  expect(await colorsAt(view, [3, 3], [3, 50], [50, 50])).toBe('white lime blue');
+  expect(await colorsAt(element, [3, 3], [3, 50], [50, 50])).toBe('white lime blue');
   expect(await page.evaluate(() => violations)).toEqual([]);
 });
 

@@ -103,7 +103,7 @@ test('a view with an open height follows its width, and then a new picture', asy
     () => Object.assign(view.style, { width: '300px' }) && until(() => view.result.width === 600),
   );
   expect(await sizes()).toBe('300×200 600×400');
-  await page.evaluate(() => void (view.src = '/red.png'));
+  await page.evaluate(() => view.setAttribute('src', '/red.png'));
   expect(await sizes()).toMatch(/^300×300 /);
 });
 
@@ -122,12 +122,12 @@ test("a request's own size is kept, and a small picture is not enlarged in memor
 
 test('P6: a small SVG is drawn sharp at the size of the view', async () => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path d="M0 0h12v24H0z"/></svg>';
-  const { view, sizes } = await openWith(
+  const { element, sizes } = await openWith(
     '<image-view id=view src=/icon.svg width=480 height=480></image-view>',
     { routes: { '/icon.svg': svg } },
   );
   expect(await sizes()).toBe('480×480 960×960');
-  const { at } = await screenshotOf(view);
+  const { at } = await screenshotOf(element);
   expect([at(238, 100), at(242, 100)].map(nameOf)).toEqual(['black', 'white']);
 });
 
@@ -141,7 +141,7 @@ test('nothing shifts from placeholder to picture to failure', async () => {
   const first = await top('loading');
   photo.open();
   expect(await top('loaded')).toBe(first);
-  await page.evaluate(() => void (view.src = '/gone.png'));
+  await page.evaluate(() => view.setAttribute('src', '/gone.png'));
   expect(await top('failed')).toBe(first);
   expect(first).toBeGreaterThan(1280 / 3);
 });

@@ -104,7 +104,10 @@ export class Driver {
         resizing && !final ? picture.close() : this.#show(picture, result, final),
       onProgress: (fraction) => this.#progress(fraction),
       onError: (error) => this.#onError(error),
-      onCancel: () => this.#drop('empty', false),
+      onCancel: () => {
+        this.#drop('empty', false);
+        this.#layers.sync();
+      },
     });
     const earlier = this.#load;
     this.#load = load;

@@ -23,7 +23,7 @@ export class LayerStack {
   readonly #host: LayerHost;
   readonly #onBroken = (thrown: unknown) => {
     this.#host.warn(thrown);
-    this.#sync();
+    this.sync();
   };
   readonly #backgrounds: StandInLayer[] = [];
   readonly #placeholder = this.#slotted('placeholder');
@@ -70,7 +70,7 @@ export class LayerStack {
   setBox(box: Box | undefined): void {
     this.#box = box;
     if (this.#appearance) this.image.arrange(this.#appearance, box);
-    this.#sync();
+    this.sync();
   }
 
   /** Lets go of the stand-ins' pixels. */
@@ -80,12 +80,12 @@ export class LayerStack {
     for (const layer of [...fixed, ...this.#backgrounds, ...this.#overlays]) layer.release();
   }
 
-  /** `waiting` and `empty` show at the next `setBox()`, so that a memory hit never prepares a placeholder. */
+  /** `waiting` and `empty` show at the next `sync()`, so that a memory hit never prepares a placeholder. */
   setState(state: ImageViewState, retried: boolean): void {
     const busy = retried && (state === 'waiting' || state === 'loading');
     this.#state = state;
     this.#button.setState(state === 'retry' ? 'ready' : busy ? 'busy' : 'hidden');
-    if (state !== 'waiting' && state !== 'empty') this.#sync();
+    if (state !== 'waiting' && state !== 'empty') this.sync();
   }
 
   setProgress(fraction: number): void {
@@ -104,7 +104,7 @@ export class LayerStack {
     return prefersStillness() ? 0 : this.#appearance!.fadeDuration;
   }
 
-  #sync(): void {
+  sync(): void {
     const appearance = this.#appearance;
     if (!appearance) return;
     const state = this.#state;

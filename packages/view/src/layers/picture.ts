@@ -23,7 +23,7 @@ export class Picture {
     ready: Promise<void> | undefined,
     painting?: Painting,
   ) {
-    this.element = create('div', { class: 'picture' }, source);
+    this.element = create('div', { class: 'picture', 'aria-hidden': 'true' }, source);
     this.ready = ready?.then(() => this.#tile());
     this.#source = source;
     this.#density = density;
