@@ -20,7 +20,7 @@ export function watchScans(
 ): Task {
   const previews = task.child();
   const report = task.onProgress;
-  let wanted = (load.request as { progressive?: number }).progressive ?? 2;
+  let wanted = Number(load.request.progressive);
   let latest: (() => Uint8Array) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 

@@ -102,7 +102,7 @@ export class Requests {
       this.#emit(emit, delivery, IS_PARTIAL_RESULT);
     };
     const progressive =
-      (request as { progressive?: unknown }).progressive !== false && !preloading && !hasPostprocessor(load);
+      request.progressive !== false && !preloading && !hasPostprocessor(load);
     const scans = progressive ? watchScans(load, task, this.renders, this.options, showScans) : undefined;
     try {
       return await this.pipeline.load(load, task);

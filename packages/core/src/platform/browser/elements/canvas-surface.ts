@@ -6,6 +6,10 @@ import { InlineStyles } from './inline-styles.js';
 import { boxOf, measure, type Room } from './measure.js';
 import { objectFit, type Surface } from './surface.js';
 
+const DEFAULT: Size = { width: 300, height: 150 };
+
+const attributesOf = (canvas: HTMLCanvasElement) => ['width', 'height'].map((name) => canvas.getAttribute(name));
+
 /** A canvas takes the picture's size in pixels, and CSS keeps its box as it was. */
 export class CanvasSurface implements Surface {
   readonly replaced = true;
@@ -25,11 +29,10 @@ export class CanvasSurface implements Surface {
 
   measure(): Room {
     const canvas = this.#canvas;
-    const room = measure(canvas, true);
-    const sizedByAttributes = !room.width && !room.height && canvas.hasAttribute('width');
-    const box = room.hidden ? canvas : boxOf(canvas, true);
-    this.#pinned =
-      sizedByAttributes && box.width && box.height ? { width: box.width, height: box.height } : undefined;
+    const room = this.#styles.lifted(() => measure(canvas, true));
+    const [width, height] = (this.#own ?? attributesOf(canvas)).map((side) => Number.parseInt(side ?? '', 10));
+    const pins = !room.width && !room.height && (width || height);
+    this.#pinned = pins ? { width: width || DEFAULT.width, height: height || DEFAULT.height } : undefined;
     return { ...room, ...this.#pinned };
   }
 
@@ -45,12 +48,12 @@ export class CanvasSurface implements Surface {
     const canvas = this.#canvas;
     const earlier = blendMs && picture.frames === 1 ? copyOf(canvas) : undefined;
     this.#stop();
-    this.#own ??= [canvas.getAttribute('width'), canvas.getAttribute('height')];
+    this.#own ??= attributesOf(canvas);
     const painting = paintPicture(canvas, picture);
     this.#painting = painting;
     const finish = () => {
       if (this.#painting !== painting) return;
-      this.#place(picture, placing);
+      this.#place(placing);
       if (earlier) this.#dissolve(earlier, blendMs!);
     };
     return painting.ready ? painting.ready.then(finish) : void finish();
@@ -68,7 +71,7 @@ export class CanvasSurface implements Surface {
     }
     this.#own = undefined;
     if (!color) return;
-    this.#own = [canvas.getAttribute('width'), canvas.getAttribute('height')];
+    this.#own = attributesOf(canvas);
     const context = canvas.getContext('2d');
     if (context) Object.assign(context, { fillStyle: color }).fillRect(0, 0, canvas.width, canvas.height);
   }
@@ -83,7 +86,7 @@ export class CanvasSurface implements Surface {
     this.#painting = undefined;
   }
 
-  #place(picture: Size, { fit, position, width }: Placing): void {
+  #place({ fit, position, width }: Placing): void {
     const canvas = this.#canvas;
     const pinned = this.#pinned;
     const boxWidth = pinned?.width ?? (fit === 'none' ? undefined : width);
@@ -96,7 +99,7 @@ export class CanvasSurface implements Surface {
     if (fit !== 'none' || width === canvas.width) return;
     // A canvas has no pixel density, so the picture is placed in one that fills the box.
     this.#styles.set({ ...styles, 'object-fit': 'contain' });
-    if (picture.width === 0 || this.#painting?.playing) return;
+    if (this.#painting?.playing) return;
     const drawn = copyOf(canvas);
     const box = boxOf(canvas, true);
     const share = Number.parseFloat(position) / 100;

@@ -84,7 +84,7 @@ class ElementTarget implements Target {
     this.#hasResult = true;
     const shown = this.#surface.show(
       result,
-      this.#layoutFor(request).placing(result),
+      this.#layoutFor(request).placing(result, result.format === 'unknown'),
       blends ? durationMs : 0,
     );
     const finish = () => {

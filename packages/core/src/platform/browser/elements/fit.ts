@@ -1,6 +1,7 @@
 import type { Size } from '../../../image/types.js';
 import type { RequestFields } from '../../../request/fields.js';
 import type { SingleConfig } from '../../../request/single-config.js';
+import { labelOf } from '../../../request/source.js';
 import type { Room } from './measure.js';
 
 /** How an element's own CSS fits a picture: its `object-fit` or `background-size`, and the position. */
@@ -37,7 +38,8 @@ export function fitted(config: SingleConfig, room: Room, { fit, position }: OwnF
   // The browser enlarges for free, but lengths in the request would grow with the picture.
   const plain = !hasShape(config) && config.steps.length === 0 && !config.pad;
   if (!width && !height) {
-    const pixelRatio = plain ? 1 : sized.pixelRatio;
+    // A drawing is sharper at the screen's density. Other pictures have no more pixels to give.
+    const pixelRatio = plain && !/[./]svg/.test(labelOf(config.source)) ? 1 : sized.pixelRatio;
     return sized.derive({
       width: (room.maxWidth * sized.pixelRatio) / pixelRatio,
       pixelRatio,
@@ -63,7 +65,7 @@ export function placing(
   const { scaleMode: mode, focusPoint, square, circle } = asked;
   const free = !room.width && !room.height;
   // A picture that the browser loaded by itself has not been brought to size.
-  const width = Math.min(picture.width / config.pixelRatio, config.width ?? Infinity);
+  const width = Math.min(picture.width / config.pixelRatio, (free && !hasOverride(asked) ? room.maxWidth : config.width) ?? Infinity);
   let position = '50% 50%';
   if (mode === 'fitStart' || mode === 'none') position = '0% 0%';
   else if (mode === 'fitEnd') position = '100% 100%';

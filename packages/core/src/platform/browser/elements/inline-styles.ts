@@ -9,6 +9,15 @@ export class InlineStyles {
     this.#element = element;
   }
 
+  /** Looks at the element as it is without ours. */
+  lifted<T>(look: () => T): T {
+    const styles = Object.fromEntries([...this.#ours].map(([name, { applied }]) => [name, applied]));
+    this.set();
+    const seen = look();
+    this.set(styles);
+    return seen;
+  }
+
   /** Replaces the styles of the last call. */
   set(styles: Styles = {}, priority = ''): void {
     const { style } = this.#element;

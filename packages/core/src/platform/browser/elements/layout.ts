@@ -27,7 +27,7 @@ export class Layout {
     this.config = fitted(asked, this.#room, this.#own);
   }
 
-  /** A `rough` picture has fewer pixels than the one that it stands for. */
+  /** A `rough` picture is not at the size that was asked for: a preview, or one that the browser loaded by itself. */
   placing(picture: Size, rough = false): Placing {
     const { config } = this;
     const exact = placing(picture, this.asked, config, this.#room, this.#own);

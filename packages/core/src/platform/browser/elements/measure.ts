@@ -43,12 +43,10 @@ function isSized(element: HTMLElement): boolean {
 }
 
 /** The element's box if its picture had this size. */
-function probe(element: HTMLElement, width: number, height: number): Size {
+function probe(element: HTMLElement, width: number, height: number, ratio: string | undefined): Size {
   const styles = new InlineStyles(element);
-  styles.set(
-    { ...BLANK, transition: 'none', 'contain-intrinsic-size': `${width}px ${height}px` },
-    'important',
-  );
+  const size = { 'contain-intrinsic-size': `${width}px ${height}px`, 'aspect-ratio': ratio };
+  styles.set({ ...BLANK, ...size, transition: 'none' }, 'important');
   const box = boxOf(element, true);
   styles.set();
   return box;
@@ -62,8 +60,10 @@ export function measure(element: HTMLElement, replaced: boolean): Room {
     const { width, height } = boxOf(element, replaced);
     return { width: width || undefined, height: height || undefined, maxWidth, hidden };
   }
-  const least = probe(element, 0, 0);
-  const most = probe(element, maxWidth, maxWidth);
+  // The ratio of the width and height attributes holds only until there is a picture.
+  const ratio = /^auto ./.test(getComputedStyle(element).aspectRatio) ? 'auto' : undefined;
+  const least = probe(element, 0, 0, ratio);
+  const most = probe(element, maxWidth, maxWidth, ratio);
   const fixed = (side: keyof Size) =>
     (Math.abs(most[side] - least[side]) <= SCROLL_BAR && least[side]) || undefined;
   return { width: fixed('width'), height: fixed('height'), maxWidth: most.width || maxWidth, hidden };

@@ -6,8 +6,8 @@ import type { Room } from './measure.js';
 export interface Surface {
   /** Whether the picture is the element's content, and so can give it its size. */
   readonly replaced: boolean;
-  /** Both are asked while nothing of ours is shown. */
   measure(): Room;
+  /** Asked while nothing of ours is shown. */
   ownFit(): OwnFit;
   /**
    * Replaces what is shown: in this turn if it can, else when the promise resolves, unless something

@@ -1,0 +1,130 @@
+import { expect, test } from '@jest/globals';
+import sharp from 'sharp';
+import { entry, expectColor, IMG, png, RED, until, useBrowser } from './support.js';
+
+const browser = useBrowser();
+const red = await png('#f00');
+const noise = { type: 'gaussian', mean: 128, sigma: 30 };
+const photo = await sharp({ create: { width: 600, height: 600, channels: 3, background: '#000', noise } })
+  .jpeg()
+  .toBuffer();
+const open = (more = {}) => browser.open({ entry, body: IMG, routes: { '/red': red, '*': photo }, ...more });
+
+/** Room for this many photos, in MB. */
+const roomFor = (photos) => ((photos + 0.5) * photo.length) / 2 ** 20;
+
+const cached = (page, urls) =>
+  page.evaluate((all) => Promise.all(all.map((url) => lib.ImageLoader.isCached(url))), urls);
+
+const storedBytes = (page) =>
+  page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('imageloader'));
+    const values = await done(database.transaction('bytes').objectStore('bytes').getAll());
+    database.close();
+    return values.reduce((sum, { length }) => sum + length, 0);
+  });
+
+test('after a reload a picture comes from a small stored file, with no download and no worker', async () => {
+  const { page, site } = await open();
+  const show = () => page.evaluate(() => outcome(load('/photo').diskCacheStrategy('result').into(box)));
+  await show();
+  await page.reload();
+  expect([await show(), site.requests.length, page.workers().length]).toEqual(['disk', 1, 0]);
+  expect(await storedBytes(page)).toBeLessThan((100 * 100 * 4) / 4);
+});
+
+test('S3: the least recently used entries go first, and a lower limit holds after a reload', async () => {
+  const { page } = await open();
+  await page.evaluate(async (cacheSizeInM) => {
+    lib.ImageLoader.init({ cacheSizeInM, memoryCacheSizeInM: 0 });
+    for (const url of ['/a', '/b', '/c', '/a', '/d']) await load(url).preload();
+  }, roomFor(3));
+  expect(await cached(page, ['/a', '/b', '/c', '/d'])).toEqual([true, false, true, true]);
+  await page.reload();
+  await page.evaluate(
+    (cacheSizeInM) => lib.ImageLoader.init({ cacheSizeInM }) && lib.ImageLoader.isCached('/d'),
+    roomFor(1),
+  );
+  await until(async () => (await storedBytes(page)) < 2 * photo.length);
+  expect(await cached(page, ['/a', '/c', '/d'])).toEqual([false, false, true]);
+});
+
+test('two tabs keep to one limit, and a logout in one clears the memory of the other', async () => {
+  const { page, site, context } = await open();
+  const second = await context.newPage();
+  await second.goto(site.url());
+  const fill = (tab, name) =>
+    tab.evaluate(
+      ([prefix, cacheSizeInM]) => {
+        lib.ImageLoader.init({ cacheSizeInM });
+        return Promise.all([1, 2, 3, 4, 5].map((i) => load(`/${prefix}${i}`).preload()));
+      },
+      [name, roomFor(4)],
+    );
+  await Promise.all([fill(page, 'a'), fill(second, 'b')]);
+  expect(Math.floor((await storedBytes(page)) / photo.length)).toBe(4);
+  await second.evaluate(() =>
+    Promise.all([load('/red').scope('ann').into(box), load('/bob').scope('bob').preload()]),
+  );
+  await page.evaluate(() => lib.ImageLoader.clearScope('ann'));
+  await second.waitForFunction(() => lib.ImageLoader.stats().memory.entries === 0);
+  expect(await cached(second, ['/red', '/bob'])).toEqual([false, true]);
+  await page.evaluate(() => lib.ImageLoader.evict('/bob'));
+  expect(await cached(page, ['/bob'])).toEqual([false]);
+  await page.evaluate(() => lib.ImageLoader.clearDiskCache());
+  expect(await storedBytes(page)).toBe(0);
+});
+
+test.each([
+  [
+    'never opens',
+    () =>
+      (indexedDB.open = () =>
+        Object.create(IDBOpenDBRequest.prototype, { addEventListener: { value() {} } })),
+  ],
+  ['is absent', () => delete globalThis.indexedDB],
+  [
+    'is of a later version',
+    () =>
+      location.host && (indexedDB.open('imageloader', 99).onsuccess = ({ target }) => target.result.close()),
+  ],
+  [
+    'is full',
+    () => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException('full', 'QuotaExceededError');
+      };
+    },
+  ],
+])('S5: a store that %s costs one warning and no load', async (_, before) => {
+  const { page } = await open({ before });
+  const warnings = await page.evaluate(async () => {
+    let count = 0;
+    lib.ImageLoader.on('warning', () => count++);
+    for (const url of ['/a', '/b', '/red']) await load(url).into(box);
+    return count;
+  });
+  expect(warnings).toBe(1);
+  await expectColor(page, RED);
+});
+
+test('S5: a lost connection is opened again, and the database can be deleted under a live page', async () => {
+  const before = () => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...given) {
+      globalThis.connection = this;
+      return transaction.apply(this, given);
+    };
+  };
+  const { page } = await open({ before });
+  const sources = await page.evaluate(async () => {
+    const show = (url) => outcome(load(url).skipMemoryCache().into(box));
+    await show('/a');
+    connection.close();
+    const reopened = await show('/a');
+    await new Promise((resolve) => (indexedDB.deleteDatabase('imageloader').onsuccess = resolve));
+    return [reopened, await show('/b'), await show('/b')];
+  });
+  expect(sources).toEqual(['disk', 'network', 'disk']);
+});
