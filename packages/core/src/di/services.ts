@@ -81,7 +81,11 @@ export function createServices(
   const caches = new Caches(memory, store ? new DiskTier(store, onStoreFault) : undefined);
 
   const sourceCache = new SourceCache(caches, scheduler, clock, monitor);
-  const downloader = new Downloader(fetcher, scheduler.network, options, clock, monitor);
+  const fetch: Fetcher['fetch'] = (request) => {
+    renders.warmUp();
+    return fetcher.fetch(request);
+  };
+  const downloader = new Downloader({ fetch }, scheduler.network, options, clock, monitor);
   const origin = new Origin(downloader, sourceCache, caches, options, clock, monitor);
   const remote = new RemoteSources(origin, sourceCache, caches, scheduler, options, clock);
   const local = new LocalSources(scheduler.sources, options);

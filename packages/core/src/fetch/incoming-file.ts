@@ -1,6 +1,6 @@
 import { checkByteLimit, checkPixelLimits } from '../image/limits.js';
 import type { Limits } from '../image/types.js';
-import { inspector } from '../source/inspector.js';
+import { fileTools } from '../render/load-file-tools.js';
 import { joinChunks } from './chunks.js';
 
 /** Cameras put up to this much metadata before the size. */
@@ -25,7 +25,7 @@ export class IncomingFile {
     checkByteLimit(this.length, this.#limits, this.#label);
     this.#chunks.push(chunk);
     if (this.length < this.#nextLook) return;
-    const size = (await inspector()).declaredSize(this.bytes());
+    const size = (await fileTools()).declaredSize(this.bytes());
     if (size) checkPixelLimits(size, this.#limits, this.#label);
     this.#nextLook = size || this.length > HEADER_BYTES ? Infinity : this.length * 2;
   }

@@ -101,8 +101,7 @@ export class Requests {
       thumbnail?.end();
       this.#emit(emit, delivery, IS_PARTIAL_RESULT);
     };
-    const progressive =
-      request.progressive !== false && !preloading && !hasPostprocessor(load);
+    const progressive = request.progressive !== false && !preloading && !hasPostprocessor(load);
     const scans = progressive ? watchScans(load, task, this.renders, this.options, showScans) : undefined;
     try {
       return await this.pipeline.load(load, task);

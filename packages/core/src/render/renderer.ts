@@ -66,6 +66,8 @@ export interface Renderer {
   canEncode?(format: OutputFormat, animated: boolean): boolean;
   /** The bytes of memory that a render needs. Default: four for each pixel of the source and of the result. */
   memoryFor?(header: ImageHeader, plan: Plan): number;
+  /** Called as each download begins, so that what a render needs can start meanwhile. It must not throw. */
+  warmUp?(): void;
   /** Drops the engine's own caches and pools. It stays usable. */
   trim?(): void;
   /** Stops any workers. */

@@ -5,17 +5,16 @@ import type { Load, VersionedLoad } from '../pipeline/load.js';
 import { isOpaque, sameSize } from '../pixels/buffer.js';
 import { checkFits } from '../plan/formats.js';
 import type { Plan } from '../plan/plan.js';
-import { planRequest } from '../plan/planner.js';
-import { canShareDecode, planSharedDecode } from '../plan/shared-decode.js';
 import type { StepRunner } from '../platform/platform.js';
 import type { RequestFields } from '../request/fields.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import type { Task } from '../schedule/task.js';
 import { Arrivals } from './arrivals.js';
 import { undecodable } from './decode.js';
-import { DecodeBatch, type RenderOne } from './decode-batch.js';
+import type { DecodeBatch, RenderOne } from './decode-batch.js';
+import { type FileTools, fileTools } from './load-file-tools.js';
 import type { Picture, Renderer } from './renderer.js';
-import { type OwnCodecs, renderWithCodecs } from './with-codecs.js';
+import type { OwnCodecs } from './with-codecs.js';
 
 /** Whether the result would be the source again, with nothing in the file that should not be passed on. */
 function keepsSource({ geometry, steps, frames, output }: Plan, source: ImageHeader): boolean {
@@ -30,6 +29,7 @@ function keepsSource({ geometry, steps, frames, output }: Plan, source: ImageHea
 export class Renders {
   readonly arrivals = new Arrivals();
   readonly #open = new Map<string, DecodeBatch>();
+  #tools!: FileTools;
 
   constructor(
     private readonly renderer: Renderer,
@@ -44,13 +44,22 @@ export class Renders {
     return this.renderer.name;
   }
 
+  /** A download has begun, so the code that will render it can load meanwhile. The render reports any failure. */
+  warmUp(): void {
+    fileTools().catch(() => {});
+    this.renderer.warmUp?.();
+  }
+
   async fromFile(load: VersionedLoad, image: EncodedImage, version: string, task: Task): Promise<Picture> {
+    this.#tools ??= await fileTools();
     task.throwIfEnded();
     const { bytes, header } = image;
     const plan = this.#plan(load.request, header, load.label);
-    const key = canShareDecode(plan, header) ? `${load.located.identity.id} ${version}` : undefined;
+    const key = this.#tools.canShareDecode(plan, header)
+      ? `${load.located.identity.id} ${version}`
+      : undefined;
     const known = key === undefined ? undefined : this.#open.get(key);
-    const batch = known ?? new DecodeBatch(image, load.label, task);
+    const batch = known ?? new this.#tools.DecodeBatch(image, load.label, task);
     const made = batch.join(plan, task, load.preview);
     load.arrive();
     if (!known) this.#schedule(batch, key, load, image).catch((thrown) => batch.fail(thrown));
@@ -60,13 +69,14 @@ export class Renders {
   }
 
   /** For the output of a postprocessor, which keeps its size. */
-  fromFrames(
+  async fromFrames(
     load: Load,
     request: RequestFields,
     animation: Animation,
     format: ImageFormat,
     task: Task,
   ): Promise<Picture> {
+    this.#tools ??= await fileTools();
     const { frames, plays } = animation;
     const { width, height } = frames[0]!.pixels;
     const hasAlpha = !frames.every(({ pixels }) => isOpaque(pixels));
@@ -90,7 +100,7 @@ export class Renders {
   }
 
   #plan(request: RequestFields, source: ImageHeader, label: string): Plan {
-    const plan = planRequest(request, source);
+    const plan = this.#tools.planRequest(request, source);
     const sizes = [
       plan,
       plan.geometry.crop,
@@ -119,7 +129,7 @@ export class Renders {
     batch.task.onEnd(close);
     if (key !== undefined) await this.arrivals.gathered(load.located.identity.id);
     const { plans } = batch;
-    const decode = plans.length > 1 ? planSharedDecode(plans, header) : plans[0]!;
+    const decode = plans.length > 1 ? this.#tools.planSharedDecode(plans, header) : plans[0]!;
     const held = decode.output.kind === 'encoded' ? 1 : decode.frames;
     const cost =
       renderer.memoryFor?.(header, decode) ??
@@ -135,7 +145,7 @@ export class Renders {
     const { renderer, codecs, limits, steps } = this;
     return async (input, plan, { signal }) => {
       try {
-        return await renderWithCodecs(renderer, codecs, input, plan, {
+        return await this.#tools.renderWithCodecs(renderer, codecs, input, plan, {
           label,
           limits,
           signal,

@@ -4,7 +4,7 @@ import { checkByteLimit, checkPixelLimits } from '../image/limits.js';
 import type { EncodedImage, ImageHeader } from '../image/types.js';
 import type { Decoder } from '../render/codec.js';
 import { undecodable } from '../render/decode.js';
-import { inspector } from './inspector.js';
+import { fileTools } from '../render/load-file-tools.js';
 
 /** A source's bytes, known to be a whole image within the limits. */
 export interface SourceFile {
@@ -19,7 +19,7 @@ async function headerOf(
   decoders: readonly Decoder[],
   label: string,
 ): Promise<ImageHeader> {
-  const { inspect } = await inspector();
+  const { inspect } = await fileTools();
   try {
     return inspect(bytes, label);
   } catch (thrown) {
@@ -38,7 +38,7 @@ export async function examine(
   { limits, decoders }: Pick<ResolvedOptions, 'limits' | 'decoders'>,
   label: string,
 ): Promise<SourceFile> {
-  const { declaredSize, unwrap } = await inspector();
+  const { declaredSize, unwrap } = await fileTools();
   try {
     checkByteLimit(original.length, limits, label);
     // First, so that a tiny file that declares a huge image is named for that, not for being short.

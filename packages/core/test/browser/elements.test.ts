@@ -53,9 +53,7 @@ describe.each(ELEMENTS)('into(<%s>)', (_, body) => {
   test('V3: no placeholder is left under a transparent picture', async () => {
     const route = held(await png('#0000ff80'));
     const { page } = await open(body, { '/glass': route });
-    await page.evaluate(
-      () => void (globalThis.done = load('/glass').placeHolder('red').animate('crossFade', 100).into(box)),
-    );
+    await page.evaluate(() => start(load('/glass').placeHolder('red').animate('crossFade', 100).into(box)));
     await untilColor(page, RED);
     route.open();
     await page.evaluate(() => done);
@@ -65,8 +63,8 @@ describe.each(ELEMENTS)('into(<%s>)', (_, body) => {
   test('crossFade passes through a blend of the placeholder and the picture', async () => {
     const route = held(blue);
     const { page } = await open(body, { '/slow': route });
-    await page.evaluate(
-      () => void (globalThis.done = load('/slow').placeHolder('/red').animate('crossFade', 20_000).into(box)),
+    await page.evaluate(() =>
+      start(load('/slow').placeHolder('/red').animate('crossFade', 20_000).into(box)),
     );
     await untilColor(page, RED);
     route.open();

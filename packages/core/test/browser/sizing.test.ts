@@ -71,7 +71,7 @@ test('V5: the size is the layout size times the pixel ratio, however CSS gives i
 test('V5: a tiny placeholder does not set the size', async () => {
   const slow = held(routes['/wide']);
   const { page } = await open('<img id="box">', { '/slow': slow });
-  await page.evaluate(() => void (globalThis.done = load('/slow').placeHolder('/dot').into(box)));
+  await page.evaluate(() => start(load('/slow').placeHolder('/dot').into(box)));
   await page.waitForFunction(() => box.naturalWidth > 0);
   slow.open();
   expect(await page.evaluate(() => done)).toMatchObject({ width: 1200, height: 600 });

@@ -84,11 +84,7 @@ test.each([
         Object.create(IDBOpenDBRequest.prototype, { addEventListener: { value() {} } })),
   ],
   ['is absent', () => delete globalThis.indexedDB],
-  [
-    'is of a later version',
-    () =>
-      location.host && (indexedDB.open('imageloader', 99).onsuccess = ({ target }) => target.result.close()),
-  ],
+  ['is of a later version', () => location.host && indexedDB.open('imageloader', 99)],
   [
     'is full',
     () => {

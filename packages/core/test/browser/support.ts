@@ -15,11 +15,12 @@ export const [RED, GREEN, BLUE, WHITE] = [
 
 export const png = (color, width = 400, height = 400) => plain(color, width, height).png().toBuffer();
 
-/** `load(url)` starts a request in the page, and `outcome(handle)` is what became of it. */
+/** In the page, `load(url)` begins a request, `start(handle)` keeps one as `done`, and `outcome(handle)` is what became of it. */
 export const entry = `
   import { ImageLoader } from '@imageloader/core';
   globalThis.load = (url) => ImageLoader.with().url(url);
   globalThis.outcome = (handle) => handle.then(({ dataSource }) => dataSource, ({ code, message }) => code + ': ' + message);
+  globalThis.start = (handle) => void (globalThis.done = handle);
   globalThis.frame = () => new Promise(requestAnimationFrame);
 `;
 

@@ -52,6 +52,10 @@ export class CanvasRenderer {
     return { ...picture, format: picture.data![0] === 0x89 ? 'png' : picture.format };
   }
 
+  warmUp(): void {
+    this.#workers.warmUp();
+  }
+
   trim(): void {
     this.#workers.stopIdle();
   }

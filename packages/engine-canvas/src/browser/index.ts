@@ -7,20 +7,25 @@ const MAX_WORKERS = 4;
 /** A page whose pictures are all cached never loads the renderer, or starts a worker. */
 function lazyRenderer(): Renderer {
   let loaded: CanvasRenderer | undefined;
+  async function load(): Promise<CanvasRenderer> {
+    if (loaded) return loaded;
+    const { CanvasRenderer } = await import('./canvas-renderer.js').catch((cause) => {
+      throw new ImageLoadError('ENGINE_UNAVAILABLE', 'a script of the canvas engine did not load', { cause });
+    });
+    loaded ??= new CanvasRenderer(MAX_WORKERS);
+    return loaded;
+  }
   return {
     name: 'canvas',
     concurrency: MAX_WORKERS,
     canDecode: ({ header }) => /^(jpeg|png|gif|webp|avif|bmp|svg)$/.test(header.format),
     canEncode: (format, animated) => !animated && (format === 'png' || format === 'jpeg'),
-    async render(input, plan, context) {
-      const { CanvasRenderer } = await import('./canvas-renderer.js').catch((cause) => {
-        const message =
-          'a script of the canvas engine did not load; serve all of the files that the build made';
-        throw new ImageLoadError('ENGINE_UNAVAILABLE', message, { cause });
-      });
-      loaded ??= new CanvasRenderer(MAX_WORKERS);
-      return loaded.render(input, plan, context);
-    },
+    render: async (input, plan, context) => (await load()).render(input, plan, context),
+    warmUp: () =>
+      void load().then(
+        (renderer) => renderer.warmUp(),
+        () => {},
+      ),
     trim: () => loaded?.trim(),
     dispose: () => loaded?.trim(),
   };

@@ -8,14 +8,16 @@ type Reply = { output: unknown } | { failure: string };
 
 /** Runs jobs on workers that start on demand, or on this thread where they will not start. */
 export class Workers {
-  readonly #idle: Worker[] = [];
+  /** Some may still be starting. */
+  readonly #idle: (Worker | Promise<Worker | undefined>)[] = [];
   readonly #waiting: (() => void)[] = [];
+  readonly #size: number;
   #free: number;
   #unavailable = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(size: number) {
-    this.#free = size;
+    this.#size = this.#free = size;
   }
 
   /** The input is copied, so the job can be done again here if its worker dies. */
@@ -32,13 +34,21 @@ export class Workers {
     }
   }
 
+  /** Starts a worker if there is none. */
+  warmUp(): void {
+    if (this.#unavailable || this.#idle.length > 0 || this.#free < this.#size) return;
+    this.#idle.push(startWorker());
+    this.#rest();
+  }
+
   stopIdle(): void {
     clearTimeout(this.#timer);
-    for (const worker of this.#idle.splice(0)) worker.terminate();
+    for (const worker of this.#idle.splice(0))
+      void Promise.resolve(worker).then((started) => started?.terminate());
   }
 
   async #ask(job: object): Promise<Reply | undefined> {
-    const worker = this.#idle.pop() ?? (this.#unavailable ? undefined : await startWorker());
+    const worker = await (this.#idle.pop() ?? (this.#unavailable ? undefined : startWorker()));
     if (!worker) {
       this.#unavailable = true;
       return undefined;
@@ -53,8 +63,12 @@ export class Workers {
     });
     if (reply) this.#idle.push(worker);
     else worker.terminate();
+    this.#rest();
+    return reply;
+  }
+
+  #rest(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.stopIdle(), IDLE_MS);
-    return reply;
   }
 }

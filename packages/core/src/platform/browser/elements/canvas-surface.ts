@@ -8,7 +8,8 @@ import { objectFit, type Surface } from './surface.js';
 
 const DEFAULT: Size = { width: 300, height: 150 };
 
-const attributesOf = (canvas: HTMLCanvasElement) => ['width', 'height'].map((name) => canvas.getAttribute(name));
+const attributesOf = (canvas: HTMLCanvasElement) =>
+  ['width', 'height'].map((name) => canvas.getAttribute(name));
 
 /** A canvas takes the picture's size in pixels, and CSS keeps its box as it was. */
 export class CanvasSurface implements Surface {
@@ -30,7 +31,9 @@ export class CanvasSurface implements Surface {
   measure(): Room {
     const canvas = this.#canvas;
     const room = this.#styles.lifted(() => measure(canvas, true));
-    const [width, height] = (this.#own ?? attributesOf(canvas)).map((side) => Number.parseInt(side ?? '', 10));
+    const [width, height] = (this.#own ?? attributesOf(canvas)).map((side) =>
+      Number.parseInt(side ?? '', 10),
+    );
     const pins = !room.width && !room.height && (width || height);
     this.#pinned = pins ? { width: width || DEFAULT.width, height: height || DEFAULT.height } : undefined;
     return { ...room, ...this.#pinned };

@@ -65,7 +65,10 @@ export function placing(
   const { scaleMode: mode, focusPoint, square, circle } = asked;
   const free = !room.width && !room.height;
   // A picture that the browser loaded by itself has not been brought to size.
-  const width = Math.min(picture.width / config.pixelRatio, (free && !hasOverride(asked) ? room.maxWidth : config.width) ?? Infinity);
+  const width = Math.min(
+    picture.width / config.pixelRatio,
+    (free && !hasOverride(asked) ? room.maxWidth : config.width) ?? Infinity,
+  );
   let position = '50% 50%';
   if (mode === 'fitStart' || mode === 'none') position = '0% 0%';
   else if (mode === 'fitEnd') position = '100% 100%';

@@ -6,13 +6,16 @@ import {
 } from '../../../cache/cache-store.js';
 import { Connection } from './connection.js';
 import type { Id } from './database.js';
-import { Ledger } from './ledger.js';
+import { Ledger, type Write } from './ledger.js';
 
 /** Uses are written down together, this long after the first. */
 const NOTE_AFTER_MS = 1000;
 
 /** What an entry's key and bookkeeping take, in bytes. */
 const OVERHEAD = 256;
+
+/** The browser copies what is stored on the main thread, so one transaction takes no more once it has this many bytes. */
+const BATCH_BYTES = 4_000_000;
 
 const idOf = ({ source, scope, entry }: CacheKey): Id => [source, scope, entry];
 const keyOf = ([source, scope, entry]: Id): CacheKey => ({ source, scope, entry });
@@ -26,6 +29,8 @@ export class IndexedDbStore implements CacheStore {
   readonly #maxBytes: number;
   readonly #connection: Connection;
   readonly #uses = new Map<string, [Id, number]>();
+  #writing: Promise<unknown> = Promise.resolve();
+  #next: { writes: Map<string, Write>; bytes: number; done: Promise<void> } | undefined;
   #bytes = 0;
   #lastUse = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -47,22 +52,22 @@ export class IndexedDbStore implements CacheStore {
     return bytes;
   }
 
+  /** Transactions run one after another, so all that is set during one goes into the next together. */
   async set(key: CacheKey, bytes: Uint8Array): Promise<void> {
     const entry = { id: idOf(key), scope: key.scope, size: bytes.length + OVERHEAD, usedAt: this.#now() };
     if (entry.size > this.#maxBytes) return;
-    const write = async (ledger: Ledger) => {
-      await ledger.remove(await ledger.entries.getAll(entry.id));
-      await ledger.trimTo(this.#maxBytes - entry.size);
-      await ledger.add(entry, bytes);
-    };
-    try {
-      await this.#change(write);
-    } catch (thrown) {
-      if ((thrown as Error | undefined)?.name !== 'QuotaExceededError') throw thrown;
-      // The browser allows less than the limit.
-      await this.#change((ledger) => ledger.trimTo(ledger.total / 2));
-      await this.#change(write);
+    if (!this.#next || this.#next.bytes > BATCH_BYTES) {
+      const writes = new Map<string, Write>();
+      const done = this.#writing.then(() => {
+        if (this.#next?.writes === writes) this.#next = undefined;
+        return this.#write([...writes.values()]);
+      });
+      this.#next = { writes, done, bytes: 0 };
+      this.#writing = done.catch(() => {});
     }
+    this.#next.writes.set(entry.id.join(), { entry, bytes });
+    this.#next.bytes += entry.size;
+    return this.#next.done;
   }
 
   delete(key: CacheKey): Promise<void> {
@@ -79,6 +84,7 @@ export class IndexedDbStore implements CacheStore {
     const { source, scope } = filter;
     // Other tabs hear first, so that their loads stop writing, and again in case one read an entry meanwhile.
     this.#channel?.postMessage(filter);
+    await this.#writing;
     await this.#change(async (ledger) => {
       if (source === undefined && scope === undefined) return ledger.removeAll();
       const { entries } = ledger;
@@ -105,8 +111,24 @@ export class IndexedDbStore implements CacheStore {
   }
 
   async dispose(): Promise<void> {
+    await this.#writing;
     if (this.#uses.size > 0) await this.#tidy().catch(() => {});
     this.#connection.close();
+  }
+
+  async #write(writes: readonly Write[]): Promise<void> {
+    const write = async (ledger: Ledger) => {
+      await ledger.add(writes);
+      await ledger.trimTo(this.#maxBytes);
+    };
+    try {
+      await this.#change(write);
+    } catch (thrown) {
+      if ((thrown as Error | undefined)?.name !== 'QuotaExceededError') throw thrown;
+      // The browser allows less than the limit.
+      await this.#change((ledger) => ledger.trimTo(ledger.total / 2));
+      await this.#change(write);
+    }
   }
 
   /** Later than the last, though the clock is coarse. */

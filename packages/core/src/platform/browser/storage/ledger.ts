@@ -3,6 +3,11 @@ import type { Database, Entry, Id } from './database.js';
 /** Entries are evicted this many at a look. */
 const BATCH = 32;
 
+export interface Write {
+  readonly entry: Entry;
+  readonly bytes: Uint8Array;
+}
+
 /** One transaction that changes entries and keeps their total true. */
 export class Ledger {
   total = 0;
@@ -42,9 +47,17 @@ export class Ledger {
     return this.#transaction.objectStore('entries');
   }
 
-  async add(entry: Entry, bytes: Uint8Array): Promise<void> {
-    this.total += entry.size;
-    await Promise.all([this.#transaction.objectStore('bytes').put(bytes, entry.id), this.entries.put(entry)]);
+  async add(writes: readonly Write[]): Promise<void> {
+    // Requests run in order, so each `get` sees the entry that the `put` after it replaces.
+    const add = async ({ entry, bytes }: Write) => {
+      const [replaced] = await Promise.all([
+        this.entries.get(entry.id),
+        this.#transaction.objectStore('bytes').put(bytes, entry.id),
+        this.entries.put(entry),
+      ]);
+      this.total += entry.size - (replaced?.size ?? 0);
+    };
+    await Promise.all(writes.map(add));
   }
 
   async remove(entries: readonly Entry[]): Promise<void> {

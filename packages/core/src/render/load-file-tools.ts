@@ -1,0 +1,14 @@
+import { toImageLoadError } from '../errors/image-load-error.js';
+
+export type FileTools = typeof import('./file-tools.js');
+
+let loaded: Promise<FileTools> | undefined;
+
+/** The header parsers and the planner. A page whose results are all cached never downloads them. */
+export function fileTools(): Promise<FileTools> {
+  loaded ??= import('./file-tools.js').catch((thrown) => {
+    loaded = undefined;
+    throw toImageLoadError(thrown, 'ENGINE_UNAVAILABLE', 'a script of imageloader did not load');
+  });
+  return loaded;
+}
