@@ -14,6 +14,12 @@ const DRAWINGS: Record<string, (seed: number) => Promise<Buffer>> = {
   animated: drawAnimation,
 };
 
+/** A seed turns the hues by 47 degrees, and 23 seeds by one. This keeps clear of the turns that make a sky green. */
+function duskSeed(number: number): number {
+  const degrees = 265 + ((number * 83) % 135);
+  return number * 360 + ((degrees * 23) % 360);
+}
+
 /** A token is only its time of issue: enough to show one expiring, and no protection at all. */
 function isSignedIn({ headers }: IncomingMessage): boolean {
   return Date.now() - Number(headers.authorization?.replace('Bearer ', '')) < TOKEN_LIFE_MS;
@@ -37,7 +43,7 @@ export async function servePhoto(
 ): Promise<unknown> {
   if (url.pathname === '/token')
     return response.setHeader('cache-control', 'no-store').end(String(Date.now()));
-  const [, kind = '', seed] = /^\/(\w+)\/(\d{1,5})\.(?:jpg|gif)$/.exec(url.pathname) ?? [];
+  const [, kind = '', number] = /^\/(\w+)\/(\d{1,5})\.(?:jpg|gif)$/.exec(url.pathname) ?? [];
   if (!Object.hasOwn(DRAWINGS, kind)) return response.writeHead(404).end();
   if (kind === 'private' && !isSignedIn(request)) return response.writeHead(401).end();
   const latency = kind === 'slow' ? 8000 : Math.min(Number(url.searchParams.get('latency')) || 0, 10_000);
@@ -45,7 +51,7 @@ export async function servePhoto(
     await sleep(latency / 2);
     return response.writeHead(503).end();
   }
-  const body = await DRAWINGS[kind]!(Number(seed));
+  const body = await DRAWINGS[kind]!(duskSeed(Number(number)));
   // With no word on caching the browser keeps no copy, so every hit on the page is the library's own.
   if (kind === 'slow') response.setHeader('cache-control', 'no-store');
   const type = kind === 'animated' ? 'image/gif' : 'image/jpeg';

@@ -43,21 +43,19 @@ export function showPhotos(): void {
     },
   });
 
-  const reloadAll = () => {
-    for (const view of byId('grid').querySelectorAll('image-view')) view.reload();
-  };
-  // Cached photos need no origin, so a switch would seem to do nothing until the list moved.
-  const setCondition = (name: keyof typeof conditions) => (value: string) => {
+  const setCondition = (name: keyof typeof conditions) => async (value: string) => {
     conditions[name] = value;
+    // Cached photos need no origin, so the switch would seem to do nothing until the list moved.
+    await ImageLoader.clearDiskCache();
     rebind();
-    reloadAll();
   };
   async function setAccount(account: string): Promise<void> {
     isPrivate = account !== 'none';
     if (account === 'in') signIn();
     if (account === 'out') await signOut();
     rebind();
-    if (isPrivate) reloadAll();
+    // Signing in or out changes no request, so the views have to be told.
+    if (isPrivate) for (const view of byId('grid').querySelectorAll('image-view')) view.reload();
   }
 
   byId('switches').append(

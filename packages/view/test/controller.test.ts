@@ -168,6 +168,29 @@ test('a retry asks the origin again, ignores taps while it runs, and shows the p
   ]);
 });
 
+test('reload() asks the origin for a cached picture, also for a source set in the same turn', async () => {
+  const { page, site } = await open({ body: ONE_VIEW });
+  const show = (src, reload) =>
+    page.evaluate(
+      async ([src, reload]) => {
+        view.src = src;
+        if (reload) view.reload();
+        await null;
+        await reach(view);
+        return pixel(view);
+      },
+      [src, reload],
+    );
+  await show('/red.png');
+  site.routes['/red.png'] = await png('lime');
+  expect([
+    await show('/blue.png'),
+    await show('/red.png'),
+    await show('/blue.png'),
+    await show('/red.png', true),
+  ]).toEqual(['001', '100', '001', '010']);
+});
+
 test('a failure is a coded error, on the event and on the view, and a handler can set a fallback', async () => {
   const { page } = await open({ body: ONE_VIEW });
   const seen = await page.evaluate(async () => {
@@ -305,7 +328,7 @@ test('a source can be a resource, an asset, a raw file, a provider or a Blob', a
   expect(seen).toEqual(['100', '010', '001', '110', '111']);
 });
 
-test('a request that the app cancels leaves the placeholder, and is not started again', async () => {
+test('a request that the app cancels leaves the placeholder, until it is given again', async () => {
   const { page } = await open({ body: ONE_VIEW });
   const seen = await page.evaluate(async () => {
     const fake = new lib.FakeLoader({ hold: true });
@@ -326,7 +349,10 @@ test('a request that the app cancels leaves the placeholder, and is not started 
     fake.flush();
     await reach(view);
     screen.abort();
-    return [cancelled, view.state, shown(view)];
+    const ended = [view.state, shown(view)];
+    view.controller = new lib.ControllerBuilder().setUri('/b.png').build();
+    await reach(view, 'loading');
+    return [cancelled, ...ended];
   });
   expect(seen).toEqual([['empty', 'placeholder', 1], 'empty', 'placeholder']);
 });

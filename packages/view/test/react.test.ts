@@ -42,7 +42,7 @@ async function propsReachTheElement({
   render,
   complaints,
 }) {
-  const ref = {};
+  const ref = { current: null };
   const loads = [];
   const fake = new FakeLoader({ color: 'lime' });
   const own = { loader: ImageLoader.create({ engine: fake }), hierarchy: new HierarchyBuilder().build() };
@@ -217,9 +217,9 @@ const serve = (props) =>
   `<div id=app>${renderToString(createElement(Image, props, createElement('b', null, 'badge')))}</div>`;
 
 test.each([
-  ['error', '/gone.png', 'failed', 'lime', [404]],
+  ['failure', '/gone.png', 'failed', 'lime', [404]],
   ['load', '/red.png', 'loaded', 'red', ['network']],
-])('V7: an %s that came before hydration is reported exactly once', async (_, src, state, color, reports) => {
+])('V7: a %s that came before hydration is reported exactly once', async (_, src, state, color, reports) => {
   const props = { id: 'view', src, alt: 'Lake', failureImage: 'lime', roundAsCircle: true, aspectRatio: 1 };
   const { page, element, asked } = await open({ body: serve(props) });
   const seen = await page.evaluate(

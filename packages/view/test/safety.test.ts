@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ImageView } from '@imageloader/view';
+import { ControllerBuilder, HierarchyBuilder, ImageView } from '@imageloader/view';
 import { expect, test } from '@jest/globals';
 import { colorsAt, packageFolder, useViews } from './pages.js';
 
@@ -129,7 +129,13 @@ test('it renders without error where there are no observers or constructed sheet
   expect(state).toBe('loaded');
 });
 
-test('a server can import it, and the manual names every attribute', () => {
+test('a server can run a module that makes a hierarchy and a controller', () => {
+  const looks = new HierarchyBuilder().setPlaceholderImage('/a.png');
+  expect(looks.setRoundingParams({ borderWidth: 1, borderColor: 'red' }).build()).not.toBe(looks);
+  expect(new ControllerBuilder().setUri('/a.png').build()).toEqual({ uri: '/a.png' });
+});
+
+test('the manual names every attribute', () => {
   const manual = readFileSync(join(packageFolder, '..', '..', 'docs', 'view.md'), 'utf8');
   expect(ImageView.observedAttributes).toContain('tap-to-retry');
   expect(ImageView.observedAttributes.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);

@@ -43,8 +43,9 @@ export class Driver {
     this.#reporter.listener = controller.listener;
     this.#layers.image.setAutoPlay(controller.autoPlayAnimations ?? false);
     if (isNew && subject.error) this.#fail(subject.error);
-    else if (isNew) this.#enter(subject.requests.length > 0 ? 'waiting' : 'empty');
     else if (this.error) this.#enter(this.#failedState());
+    // That takes in a request that the app cancelled and now gives again.
+    else if (this.state === 'empty' && subject.requests.length > 0) this.#enter('waiting');
     return isNew;
   }
 

@@ -49,8 +49,7 @@ function load(request: SingleConfig, tell: (outcome: Outcome) => void): () => vo
     accepts: 'encoded',
     onResult({ data, width, height, format, frames, engine, dataSource }) {
       revoke();
-      const type = format === 'svg' ? 'image/svg+xml' : `image/${format}`;
-      url = URL.createObjectURL(new Blob([data as Uint8Array<ArrayBuffer>], { type }));
+      url = URL.createObjectURL(new Blob([data as Uint8Array<ArrayBuffer>], { type: `image/${format}` }));
       tell({
         state: 'loaded',
         url,

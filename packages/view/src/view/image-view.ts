@@ -121,7 +121,7 @@ export class ImageView extends Base {
 
   /** Loads the picture again, asking the origin whatever the caches hold. The user gets four new retries. */
   reload(): void {
-    this.#presenter.reload(false);
+    this.#presenter.reload();
   }
 
   protected connectedCallback(): void {

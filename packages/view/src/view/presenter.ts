@@ -31,6 +31,7 @@ export class Presenter {
   readonly #view: HTMLElement;
   #appearance: Appearance | undefined;
   #changed = true;
+  #reloadDue = false;
   /** Undefined until the observers have said. */
   #proximity: Proximity | undefined;
   #resizeTimer: ReturnType<typeof setTimeout> | undefined;
@@ -40,7 +41,10 @@ export class Presenter {
   constructor(view: HTMLElement) {
     this.#view = view;
     this.layers = new LayerStack({
-      onRetry: () => this.reload(true),
+      onRetry: () => {
+        this.driver.reload(true);
+        schedule(this.#read);
+      },
       onPicture: (picture, isFirst) => this.ruler.setPicture(picture.size, isFirst),
       warn: this.warn,
     });
@@ -69,9 +73,10 @@ export class Presenter {
     });
   }
 
-  reload(byTap: boolean): void {
-    this.driver.reload(byTap);
-    schedule(this.#read);
+  /** It waits for the other changes of this turn, so that it applies to a source that was just set. */
+  reload(): void {
+    this.#reloadDue = true;
+    this.invalidate();
   }
 
   /** The settings in force: the controller's over the attributes'. */
@@ -98,6 +103,8 @@ export class Presenter {
   #write(measured: Box | undefined, inSight: boolean): void {
     this.#rendered = measured !== undefined;
     if (this.#changed && this.#configure() && this.#proximity) this.locate();
+    if (this.#reloadDue) this.driver.reload(false);
+    this.#reloadDue = false;
     const box = measured ?? this.#assumedBox();
     const eager = this.attributes.loading === 'eager';
     const seen = this.#proximity ?? (inSight ? 'visible' : undefined);

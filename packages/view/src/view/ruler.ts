@@ -22,6 +22,7 @@ export class Ruler {
   #box: Box = { width: undefined, height: undefined, pixelRatio: 1 };
   #picture: Size | undefined;
   #spacing = '';
+  #observed = false;
 
   constructor(frame: HTMLElement, onResize: () => void) {
     this.#frame = frame;
@@ -29,7 +30,8 @@ export class Ruler {
   }
 
   watch(): void {
-    if (typeof ResizeObserver === 'undefined') return;
+    if (this.#observed || typeof ResizeObserver === 'undefined') return;
+    this.#observed = true;
     observer ??= new ResizeObserver((entries) => {
       for (const { target } of entries) listeners.get(target)?.();
     });
@@ -40,7 +42,7 @@ export class Ruler {
   }
 
   unwatch(): void {
-    listeners.delete(this.#frame);
+    this.#observed = false;
     observer?.unobserve(this.#frame);
   }
 
@@ -78,7 +80,7 @@ export class Ruler {
     this.spacer.hidden = !picture;
     Object.assign(this.spacer.style, { width: across, aspectRatio: String(ratio) });
     // An observed element that resizes during the observer's own callback raises an error on the window.
-    observer?.unobserve(this.#frame);
-    requestAnimationFrame(() => listeners.has(this.#frame) && this.watch());
+    this.unwatch();
+    requestAnimationFrame(() => this.#frame.isConnected && this.watch());
   }
 }

@@ -1,0 +1,122 @@
+import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { Readable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+import { ImageLoader, ScaleMode } from '@imageloader/core';
+import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
+import type { Browser, Page } from 'playwright-core';
+import { launchChromium } from '../../test-support/browser/chromium.js';
+import { until } from '../../test-support/waiting.js';
+
+let server: ChildProcessByStdio<null, Readable, null>;
+let browser: Browser;
+let url: string;
+let page: Page;
+const faults = [];
+
+beforeAll(async () => {
+  const main = fileURLToPath(new URL('../gallery/main.ts', import.meta.url));
+  server = spawn(process.execPath, ['--import', 'tsx', main], {
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [[line], launched] = await Promise.all([once(server.stdout, 'data'), launchChromium()]);
+  browser = launched;
+  [url] = /http:\S+/.exec(String(line));
+});
+afterEach(async () => {
+  await page.close();
+  expect(faults.splice(0)).toEqual([]);
+});
+afterAll(async () => {
+  server.kill();
+  await browser?.close();
+});
+
+async function open(width, height) {
+  page = await browser.newPage({ viewport: { width, height } });
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on(
+    'console',
+    (message) => message.text().startsWith('Failed to load resource') || faults.push(message.text()),
+  );
+  await page.goto(url);
+}
+
+const pick = (group, name) => page.locator(`input[name="${group}"][value="${name}"]`).click();
+
+/** Waits until every photo in sight is in this state. */
+const photosAre = (state, status) =>
+  until(() =>
+    page.evaluate(
+      ([state, status]) => {
+        const { top, bottom } = grid.getBoundingClientRect();
+        const inSight = (rect) => rect.bottom > top && rect.top < Math.min(bottom, innerHeight);
+        const views = [...grid.querySelectorAll('image-view')].filter((view) =>
+          inSight(view.getBoundingClientRect()),
+        );
+        return (
+          views.length > 0 && views.every((view) => view.state === state && view.error?.status === status)
+        );
+      },
+      [state, status],
+    ),
+  );
+
+test('on a phone, the list reaches photo 10,000 with a few views, and its switches work', async () => {
+  await open(360, 640);
+  await photosAre('loaded');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await page.evaluate(() => grid.scrollTo(0, 1e9));
+  await page.getByRole('img', { name: 'Landscape 10000' }).waitFor();
+  await photosAre('loaded');
+  expect(await page.locator('image-view').count()).toBeLessThan(40);
+  await until(async () => /Decodes[1-9]/.test(await page.locator('#figures').textContent()));
+
+  await pick('Failures', 'All');
+  await photosAre('retry', 503);
+  await pick('Failures', 'None');
+  await photosAre('loaded');
+  await pick('Auth', 'Signed in');
+  await photosAre('loaded');
+  await pick('Auth', 'Signed out');
+  await photosAre('retry', 401);
+  await pick('Auth', 'Public');
+  await photosAre('loaded');
+  await pick('Latency', '3 s');
+  await photosAre('loading');
+});
+
+test('the playground offers every filter and scale type, and prints the code of what it shows', async () => {
+  await open(1100, 640);
+  const offered = (group) =>
+    page.locator(`input[name=${group}]`).evaluateAll((inputs) => inputs.map(({ value }) => value));
+  const calls = Object.getOwnPropertyNames(Object.getPrototypeOf(Object.getPrototypeOf(ImageLoader.with())));
+  const filters = calls
+    .filter((name) => /^blur$|Filter$/.test(name))
+    .map((name) => name.replace('Filter', ''));
+  expect((await offered('Filters')).sort()).toEqual(filters.sort());
+  expect((await offered('Scale')).sort()).toEqual([...Object.values(ScaleMode), 'tile'].sort());
+
+  await pick('Picture', 'Animated');
+  await pick('Filters', 'sepia');
+  await pick('Scale', 'fitEnd');
+  await page.evaluate(() => {
+    for (const input of document.querySelectorAll('input[name=Layers]:not(:checked)')) input.click();
+  });
+  const view = page.locator('#stage image-view');
+  await until(() => view.evaluate(({ paused }) => !paused));
+  const [printed, actual] = await view.evaluate((view) => {
+    const parsed = new DOMParser()
+      .parseFromString(markup.textContent, 'text/html')
+      .querySelector('image-view');
+    return [parsed, view].map(({ attributes }) =>
+      Object.fromEntries([...attributes].map(({ name, value }) => [name, value])),
+    );
+  });
+  expect(printed).toEqual(actual);
+  expect(printed).toMatchObject({ src: '/animated/8.gif', 'actual-image-scale-type': 'fitEnd' });
+  expect(await page.locator('#script').textContent()).toMatch(
+    /request\.vignetteFilter\(\)\s+\.sepiaFilter\(\)/,
+  );
+});
