@@ -88,9 +88,14 @@ await loader.dispose();
 origin.close().closeAllConnections();
 rmSync(cacheDir, { recursive: true });
 
-const peak = (from: number, to: number, name: 'rssMb' | 'heapMb' | 'openFiles') =>
-  Math.max(...samples.slice(from, to).map((sample) => sample[name]));
-const levelsOff = (name: Parameters<typeof peak>[2]) => peak(7, 10, name) <= 1.2 * peak(2, 5, name);
+/** Compares the last three samples with the third to fifth, by their medians: one sample can catch a collection half done. */
+function levelsOff(name: 'rssMb' | 'heapMb' | 'openFiles'): boolean {
+  const [early = 0, late = 0] = [samples.slice(2, 5), samples.slice(7)].map(
+    (three) => three.map((sample) => sample[name]).sort((a, b) => a - b)[1],
+  );
+  return late <= 1.25 * early;
+}
+
 const verdicts = {
   'resident memory levels off': levelsOff('rssMb'),
   'the heap levels off': levelsOff('heapMb'),

@@ -31,7 +31,9 @@ const construct = (name: EngineName, module: Record<string, new () => ILoader>) 
   new module[CLASSES[name]]!();
 
 function unavailable(name: string, problem: string, cause?: unknown): ImageLoadError {
-  return new ImageLoadError('ENGINE_UNAVAILABLE', `${problem}: npm install ${packageOf(name)}`, { cause });
+  return new ImageLoadError('ENGINE_UNAVAILABLE', `${problem}: npm install @imageloader/engine-${name}`, {
+    cause,
+  });
 }
 
 let importing: Promise<unknown> = Promise.resolve();
@@ -79,7 +81,7 @@ async function importFirst(
 export function findEngine(given: EngineName | undefined, events: EventBus): ILoader | PendingLoader {
   const wanted = given ?? (process.env.IMAGELOADER_ENGINE?.trim().toLowerCase() || undefined);
   if (wanted !== undefined && !NAMES.includes(wanted as EngineName)) {
-    const message = `IMAGELOADER_ENGINE is ${JSON.stringify(wanted)}; set it to ${NAMES.join(', ')}, and install that one, as in: npm install ${packageOf('sharp')}`;
+    const message = `IMAGELOADER_ENGINE is ${JSON.stringify(wanted)}; set it to ${NAMES.join(', ')}, and install that one, as in: npm install @imageloader/engine-sharp`;
     return { name: wanted, loaded: Promise.reject(new ImageLoadError('ENGINE_UNAVAILABLE', message)) };
   }
   const installed = (wanted ? [wanted as EngineName] : NAMES).flatMap(find);
