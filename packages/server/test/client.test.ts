@@ -167,6 +167,13 @@ test("the endpoint's refusals arrive as coded errors", async () => {
   expect(() => new RemoteLoader({})).toThrow('expected endpoint');
 });
 
+test('a path as the endpoint can be configured on a server, where only a load fails', async () => {
+  const loader = create({ engine: new RemoteLoader({ endpoint: '/img' }) });
+  expect((await failure(loader.with().assets('a.png').toBuffer())).message).toContain(
+    'give a whole URL, or baseUrl',
+  );
+});
+
 test('what the endpoint cannot do goes to the local engine, or fails and says so', async () => {
   class Redact extends BasePostprocessor {
     getName = () => 'redact';

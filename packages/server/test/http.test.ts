@@ -112,6 +112,16 @@ test('a remote picture is asked for again once it has expired', async () => {
   expect(await colorOf(ask(origin.url()))).toEqual([0, 0, 255, 255]);
 });
 
+test('an expired source is confirmed with a 304, and not rendered again', async () => {
+  const origin = await startOrigin(express().use(express.static(root, { maxAge: 0 })));
+  const { ask, handler, metric } = await startEndpoint(allowing(origin));
+  const statuses = [];
+  handler.on('fetch', ({ status }) => statuses.push(status));
+  await ask(origin.url('/a.jpg'));
+  await ask(origin.url('/a.jpg'));
+  expect([statuses, metric('renders_total')]).toEqual([[200, 304], 1]);
+});
+
 test('evict() reaches every tier, and a reply in the making is not kept', async () => {
   const held = gate();
   const origin = await startOrigin((_, __, earlier) => [red, held.then(() => red)][earlier] ?? blue);

@@ -138,6 +138,38 @@ redisTest('a Redis that starts late is picked up, and what may have been missed 
   expect([heard, await has(store, key('a'))]).toEqual([[{}], [true]]);
 });
 
+redisTest('after a gap, memory is dropped only if something was cleared meanwhile', async () => {
+  const redis = await startRedis();
+  const changes = [];
+  const heard = [];
+  const store = storeOn(redis, { onChange: (fault) => changes.push(fault) });
+  store.onCleared((filter) => heard.push(filter));
+  const gap = async (meanwhile) => {
+    await until(() => works(store));
+    const before = changes.length;
+    await meanwhile(redis.client.multi().call('CLIENT', 'KILL', 'TYPE', 'pubsub')).exec();
+    await until(() => changes.length === before + 2);
+  };
+  await gap((commands) => commands);
+  expect(heard).toEqual([]);
+  await gap((commands) => commands.set('imageloader:v1:cleared', 5));
+  await gap((commands) => commands);
+  await store.set(key('a'), bytes(1));
+  expect([heard, await has(store, key('a'))]).toEqual([[{}], [true]]);
+});
+
+redisTest('a Redis that has become a replica is left until there is a primary', async () => {
+  const [redis, primary] = [await startRedis(), await startRedis()];
+  const changes = [];
+  const store = storeOn(redis, { onChange: (fault) => changes.push(fault?.message) });
+  await until(() => works(store));
+  await redis.client.replicaof('127.0.0.1', primary.port);
+  expect(await works(store)).toBe(false);
+  await redis.client.replicaof('NO', 'ONE');
+  await until(() => works(store));
+  expect(changes).toEqual([expect.stringContaining('READONLY'), undefined]);
+});
+
 redisTest('an idle store does not keep a process alive, and a busy one does', async () => {
   const { url } = await startRedis();
   const script = `import { RedisStore } from '@imageloader/server/redis';

@@ -30,16 +30,16 @@ export interface RemoteLoaderOptions {
   readonly local?: ILoader | undefined;
 }
 
-function placeOf(name: string, given: string | URL | undefined, base: string | undefined): string {
+function placeOf(given: string | URL, base: string | undefined): string | undefined {
   try {
-    const { href } = new URL(given || 'none:', base);
-    if (/^https?:[^?#]*$/.test(href)) return href;
-  } catch {}
-  throw new ImageLoadError(
-    'INVALID_REQUEST',
-    `new RemoteLoader(): expected ${name} as an http or https URL with no query, or a path in a page`,
-  );
+    const { href } = new URL(given, base);
+    return /^https?:[^?#]*$/.test(href) ? href : undefined;
+  } catch {
+    return undefined;
+  }
 }
+
+const invalid = (message: string) => new ImageLoadError('INVALID_REQUEST', `RemoteLoader ${message}`);
 
 /**
  * An engine that has the endpoint make each picture. Caching, sharing, priorities, retries and progress
@@ -50,26 +50,28 @@ export class RemoteLoader implements ILoader {
   readonly #options: RemoteLoaderOptions;
   readonly #pipeline = new PipelineLoader(finishedRenderer);
   readonly #engines: readonly ILoader[];
-  #state!: { config: GlobalConfig; endpoint: string; rootUrl: string; fetcher: Fetcher };
+  #route: { config: GlobalConfig; endpoint: string; rootUrl: string; fetcher: Fetcher } | undefined;
 
   constructor(options: RemoteLoaderOptions) {
-    placeOf('endpoint', options?.endpoint, 'http://page');
+    const places = [options?.endpoint, options?.rootUrl ?? '/'];
+    if (!places.every((place) => place && placeOf(place, 'http://page')))
+      throw invalid('expected endpoint, and any rootUrl, as a path or an http or https URL, with no query');
     this.#options = options;
     this.#engines = options.local ? [this.#pipeline, options.local] : [this.#pipeline];
   }
 
   init(config: GlobalConfig): void | Promise<void> {
-    const { sign = (url) => url, local } = this.#options;
+    const { endpoint: given, rootUrl: root, sign = (url) => url, local } = this.#options;
     const base = config.baseUrl ?? globalThis.document?.baseURI ?? globalThis.location?.href;
-    const endpoint = placeOf('endpoint', this.#options.endpoint, base);
-    const rootUrl = placeOf('rootUrl', this.#options.rootUrl ?? new URL(endpoint).origin, base).replace(
-      /\/?$/,
-      '/',
-    );
+    const endpoint = placeOf(given, base);
+    const rootUrl = placeOf(root ?? '/', root ? (base ?? endpoint) : endpoint)?.replace(/\/?$/, '/');
+    this.#route = undefined;
     const reroute = new ContainerModule(({ onActivation }) =>
       onActivation<Fetcher>(TYPES.Fetcher, (_, inner) => {
-        this.#state = { config, endpoint, rootUrl, fetcher: endpointFetcher(inner, rootUrl, sign) };
-        return this.#state.fetcher;
+        // A page's code may also run on a server, where a path leads nowhere. Only a load fails there.
+        if (endpoint === undefined || rootUrl === undefined) return inner;
+        this.#route = { config, endpoint, rootUrl, fetcher: endpointFetcher(inner, rootUrl, sign) };
+        return this.#route.fetcher;
       }),
     );
     this.#pipeline.init({ ...config, modules: [...config.modules, reroute] });
@@ -77,20 +79,21 @@ export class RemoteLoader implements ILoader {
   }
 
   request(request: SingleConfig, consumer: Consumer, signal: AbortSignal): ReturnType<ILoader['request']> {
-    const { config, endpoint, rootUrl } = this.#state;
+    if (!this.#route)
+      throw invalid('has no page for its endpoint to start from; give a whole URL, or baseUrl');
+    const { config, endpoint, rootUrl } = this.#route;
     const { output } = request;
     const url = sourceUrl(request.source, config, rootUrl);
     const obstacle = url === undefined ? 'a source that has no http or https URL' : obstacleIn(request);
     if (url === undefined || obstacle) {
       const { local } = this.#options;
       if (local) return local.request(request, consumer, signal);
-      const message = `RemoteLoader cannot ask the endpoint for ${obstacle}; give it a local engine`;
-      throw new ImageLoadError('INVALID_REQUEST', message);
+      throw invalid(`cannot ask the endpoint for ${obstacle}; give it a local engine`);
     }
     if (output === 'source') return this.#pipeline.request(request, consumer, signal);
     // To preload a bare source is to have the endpoint fetch it, after which any size is quick.
     if (output === 'info' || (output === 'preload' && isPlain(request))) {
-      return remoteInfo({ ...this.#state, url }, request, config, signal).then((info) =>
+      return remoteInfo({ ...this.#route, url }, request, config, signal).then((info) =>
         consumer.onNewResult({ ...info, dataSource: 'network' }, IS_LAST),
       );
     }
@@ -156,7 +159,7 @@ export class RemoteLoader implements ILoader {
       typeof thumbnail === 'number'
         ? { ...request, pixelRatio: Math.max(pixelRatio * thumbnail, 0.01), dontAnimate: true }
         : { ...thumbnail, output, pixelRatio: output === 'display' ? pixelRatio : thumbnail.pixelRatio };
-    const { config, endpoint, rootUrl } = this.#state;
+    const { config, endpoint, rootUrl } = this.#route!;
     const url = sourceUrl(preview.source, config, rootUrl);
     return url === undefined || obstacleIn(preview)
       ? undefined

@@ -31,6 +31,8 @@ export function createClient(allowed: readonly AddressRange[], verify: boolean) 
         headers: headers as Record<string, string>,
         signal,
         redirect: 'manual',
+        // In any other mode a conditional request gains a Cache-Control, which makes many origins skip the 304.
+        cache: 'force-cache',
       }).catch((thrown: Error) => {
         throw thrown.cause instanceof ImageLoadError ? thrown.cause : thrown;
       }) as unknown as Promise<Response>,

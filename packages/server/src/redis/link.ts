@@ -32,7 +32,11 @@ export class Link {
     if (!this.#ready) await this.#firstAttempt;
     const redis = this.#ready;
     if (!redis) throw new Error(`Redis is not available (${this.#fault?.message ?? 'the store is closed'})`);
-    return this.#inTime(redis, command(redis), this.#options.timeoutMs);
+    return this.#inTime(redis, command(redis), this.#options.timeoutMs).catch((fault: Error) => {
+      // After a failover, a new connection finds the new primary.
+      if (fault.message.includes('READONLY')) this.#fail(redis, fault);
+      throw fault;
+    });
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomInt, randomUUID } from 'node:crypto';
 import type { CacheFilter, CacheKey, CacheStore } from '@imageloader/core';
 import type { ChainableCommander, Redis } from 'ioredis';
 import { takeLease } from './lease.js';
@@ -45,6 +45,8 @@ export class RedisStore implements CacheStore {
   #bytes = 0;
   /** The time of the latest clear that the listeners know of. */
   #heard = 0;
+  /** What the `cleared` key held when last seen. If it is the same after a gap, no eviction was missed. */
+  #knownMark: number | undefined;
 
   constructor(options: RedisStoreOptions) {
     const { url, prefix, sizeInM, ttl, leaseMs, timeoutMs, onChange } = resolveOptions(options);
@@ -133,18 +135,24 @@ export class RedisStore implements CacheStore {
   }
 
   async #subscribe(commands: Redis, subscriber: Redis, afterGap: boolean): Promise<void> {
+    // Forgotten, because a Redis that has taken over may have a slower clock.
+    this.#knownMark = this.#heard || this.#knownMark;
+    this.#heard = 0;
     subscriber.on('message', (_, message: string) => {
       const [, cleared, from, filter] = /^(\d+) (\S+) (.*)$/.exec(message) ?? [];
       if (from === this.#id) this.#heard = Math.max(this.#heard, Number(cleared));
       else this.#tell(filterOf(filter), Number(cleared ?? 0));
     });
     await subscriber.subscribe(this.#channel);
-    // A Redis that has taken over may have a slower clock.
-    this.#heard = 0;
-    const cleared = Number(await commands.get(`${this.#prefix}cleared`));
-    // Anything may have been evicted while we could not hear of it.
-    if (afterGap) this.#tell({}, cleared);
-    this.#heard = Math.max(this.#heard, cleared);
+    const key = `${this.#prefix}cleared`;
+    // A write that even a full Redis takes, and a replica does not.
+    await commands.del(`${this.#prefix}probe`);
+    if (!(await commands.exists(key))) await commands.set(key, -randomInt(1, 2 ** 47), 'EX', this.#ttl, 'NX');
+    const mark = Number(await commands.get(key));
+    const missed = afterGap && mark !== this.#knownMark;
+    this.#knownMark = mark;
+    if (missed) this.#tell({}, mark);
+    this.#heard = Math.max(this.#heard, mark);
   }
 
   #tell(filter: CacheFilter, cleared: number): void {

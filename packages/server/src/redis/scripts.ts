@@ -4,7 +4,9 @@
  * - `e:<name>`: an entry's bytes, where the name is `<source>:<scope>:<entry>`.
  * - `uses`: the names, by their last use. `sizes`: their bytes, and the `total`.
  * - `index`: each name as `s:<name>` and as `u:<scope>:<name>`, to find them by source and by scope.
- * - `cleared`: when anything was last cleared, in microseconds. `l:<name>`: a lease.
+ * - `cleared`: when anything was last cleared, in microseconds. Until then, a random negative number,
+ *   by which a process that reconnects tells the same data from a Redis that has started afresh.
+ * - `l:<name>`: a lease.
  *
  * Raise the version with any change that an older process would misread. Its keys then expire unused.
  */

@@ -16,7 +16,9 @@ async function freePort() {
 /** A Redis that keeps nothing on disk, on a loopback port. */
 export async function launchRedis(given) {
   const port = given ?? (await freePort());
-  const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', '']);
+  const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], {
+    cwd: process.env.IMAGELOADER_TEST_ROOT,
+  });
   const exited = once(child, 'exit');
   await new Promise((resolve, reject) => {
     let log = '';
