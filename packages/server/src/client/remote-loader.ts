@@ -60,7 +60,7 @@ export class RemoteLoader implements ILoader {
     this.#engines = options.local ? [this.#pipeline, options.local] : [this.#pipeline];
   }
 
-  init(config: GlobalConfig): void | Promise<void> {
+  async init(config: GlobalConfig): Promise<void> {
     const { endpoint: given, rootUrl: root, sign = (url) => url, local } = this.#options;
     const base = config.baseUrl ?? globalThis.document?.baseURI ?? globalThis.location?.href;
     const endpoint = placeOf(given, base);
@@ -74,8 +74,8 @@ export class RemoteLoader implements ILoader {
         return this.#route.fetcher;
       }),
     );
-    this.#pipeline.init({ ...config, modules: [...config.modules, reroute] });
-    return local?.init?.(config);
+    const rerouted = { ...config, modules: [...config.modules, reroute] };
+    await Promise.all([this.#pipeline.init(rerouted), local?.init?.(config)]);
   }
 
   request(request: SingleConfig, consumer: Consumer, signal: AbortSignal): ReturnType<ILoader['request']> {
