@@ -6,6 +6,7 @@ export { checkPixelLimits } from './image/limits.js';
 export type * from './image/types.js';
 export * as containers from './inspect/containers.js';
 export { inspect } from './inspect/index.js';
+export { averageDown } from './pixels/average.js';
 export { blankPixels, copyPixels, cropPixels, isOpaque, wrapPixels } from './pixels/buffer.js';
 export type { Outline, Radii } from './pixels/outline.js';
 export type { Padding } from './pixels/pad.js';

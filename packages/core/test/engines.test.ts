@@ -104,6 +104,7 @@ describe('choosing an engine', () => {
     expect([(await load()).width, disposed]).toEqual([2, []]);
     first.flush();
     expect((await running).width).toBe(1);
+    expect([GlobalConfig.engine, GlobalConfig.cacheSizeInM]).toEqual([second, 250]);
     GlobalConfig.setLoader(third);
     expect([ImageLoader.getActualLoader(), GlobalConfig.getLoader(), (await load()).width]).toEqual([
       third,
@@ -218,6 +219,23 @@ describe.each(ENGINES)('on %s', (engine) => {
       expect(error.message).not.toContain('secret');
     }
     expect([readdirSync(folder), readFileSync(path)]).toEqual([['out.png'], red]);
+  });
+
+  test('a thin strip can cover a wide box', async () => {
+    const request = createLoader({ engine })
+      .with()
+      .bytes(await solid('red', 1, 20_000))
+      .override(9000, 10)
+      .scale('centerCrop');
+    const [file, bitmap] = [await request.toBuffer(), await request.asBitmap()];
+    expect([file.width, file.height, bitmap.getPixel(4500, 5)]).toEqual([9000, 10, 0xffff0000]);
+  });
+
+  test('a tiny thumbnail is as bright as its source', async () => {
+    const bytes = await noise(1024, 1024);
+    const { data } = await createLoader({ engine }).with().bytes(bytes).override(8).asBitmap();
+    const red = data.filter((_, i) => i % 4 === 0).reduce((sum, value) => sum + value, 0) / 64;
+    expect(Math.abs(red - (await sharp(bytes).stats()).channels[0].mean)).toBeLessThan(1);
   });
 
   test('N6: the format comes from the bytes, whatever the name and the type say', async () => {

@@ -233,9 +233,10 @@ test('a failure that nobody awaits is one warning, never an unhandled rejection'
     ImageLoader.with().file('no-such.png').toBuffer();
     ImageLoader.with().file('no-such.png').toBuffer().catch(() => {});
     ImageLoader.with().file('no-such.png').into({ onResult() {}, onError: (error) => console.log(error.code) });
+    ImageLoader.with().file('no-such.png').srcset([10, 20]);
     ImageLoader.with().bytes(new Uint8Array(9)).toBuffer().cancel();`);
   expect(stdout).toBe('NOT_FOUND\n');
   expect(stderr).toMatch(
-    /^imageloader: a load that nobody awaits failed: .*no-such\.png does not exist.*\n$/,
+    /^(imageloader: a load that nobody awaits failed: .*no-such\.png does not exist.*\n){2}$/,
   );
 });

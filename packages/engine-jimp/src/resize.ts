@@ -1,9 +1,22 @@
-import { type Geometry, isOpaque, type Pixels, resizePixels, wrapPixels } from '@imageloader/core/engine';
+import {
+  averageDown,
+  type Geometry,
+  isOpaque,
+  type Pixels,
+  resizePixels,
+  wrapPixels,
+} from '@imageloader/core/engine';
 import { toJimp } from './jimp-image.js';
 
-export function resize(pixels: Pixels, geometry: Geometry): Pixels {
+/**
+ * jimp brings the image to twice the size wanted, and the shared resize takes the last step, where jimp's
+ * box filter would be visibly softer than the other engines. jimp does not premultiply, so it gets no transparency.
+ */
+export function resize(source: Pixels, geometry: Geometry): Pixels {
   const w = geometry.scaled.width * 2;
   const h = geometry.scaled.height * 2;
+  // jimp takes longer over a camera's pixels than decoding them did.
+  const pixels = averageDown(source, { width: w + 1, height: h + 1 });
   if (w >= pixels.width || h >= pixels.height || !isOpaque(pixels)) return resizePixels(pixels, geometry);
   const { bitmap } = toJimp(pixels).resize({ w, h });
   return resizePixels(wrapPixels(bitmap, bitmap.data), geometry);

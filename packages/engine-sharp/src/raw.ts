@@ -1,4 +1,4 @@
-import { type Geometry, type Pixels, wrapPixels } from '@imageloader/core/engine';
+import { type Geometry, type Pixels, resizePixels, wrapPixels } from '@imageloader/core/engine';
 import sharp, { type Sharp } from 'sharp';
 
 export function fromPixels({ width, height, data }: Pixels): Sharp {
@@ -17,6 +17,10 @@ export function sized(image: Sharp, { scaled, crop }: Geometry): Sharp {
   return image.extract({ left: crop.x, top: crop.y, width: crop.width, height: crop.height });
 }
 
-export function resize(pixels: Pixels, geometry: Geometry): Promise<Pixels> {
+/** libvips scales all of an image before it crops, and a thin strip that covers a box gets longer than it allows. */
+export const isTooLong = ({ scaled }: Geometry) => Math.max(scaled.width, scaled.height) > 1_000_000;
+
+export async function resize(pixels: Pixels, geometry: Geometry): Promise<Pixels> {
+  if (isTooLong(geometry)) return resizePixels(pixels, geometry);
   return toPixels(sized(fromPixels(pixels), geometry));
 }

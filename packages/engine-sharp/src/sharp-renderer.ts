@@ -6,11 +6,12 @@ import {
   PortableRenderer,
   type RenderContext,
   type RenderInput,
+  wholeImage,
 } from '@imageloader/core/engine';
 import sharp, { type Sharp } from 'sharp';
 import { open, sharpDecoder } from './decoder.js';
 import { encoded, sharpEncoder } from './encoder.js';
-import { fromPixels, resize, sized } from './raw.js';
+import { fromPixels, isTooLong, resize, sized } from './raw.js';
 
 export class SharpRenderer extends PortableRenderer {
   /** Each render takes a thread of libuv's pool. One is left for files and DNS. */
@@ -27,9 +28,16 @@ export class SharpRenderer extends PortableRenderer {
 
   /** A still that needs no portable step never leaves libvips. */
   override async render(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture> {
-    const { width, height, output, hasAlpha } = plan;
+    const { width, height, output, hasAlpha, geometry, steps } = plan;
+    if (isTooLong(geometry) && input.header.format !== 'svg' && !('sized' in input && input.sized)) {
+      return super.render(
+        input,
+        { ...plan, geometry: wholeImage(input.header), steps: [{ name: 'resize', geometry }, ...steps] },
+        context,
+      );
+    }
     const image =
-      output.kind === 'encoded' && plan.frames === 1 && plan.steps.length === 0 && this.#open(input, plan);
+      output.kind === 'encoded' && plan.frames === 1 && steps.length === 0 && this.#open(input, plan);
     if (!image) return super.render(input, plan, context);
     const format = output.formats[0]!;
     const { r, g, b } = output.background;

@@ -66,6 +66,11 @@ export class EventBus {
     };
   }
 
+  /** Whether anyone listens for this event. */
+  hears(name: keyof LoaderEvents): boolean {
+    return Boolean(this.#listeners.get(name)?.length);
+  }
+
   /** Returns whether anyone heard it. A listener that throws harms no load. */
   emit<N extends keyof LoaderEvents>(name: N, event: LoaderEvents[N]): boolean {
     const listeners = this.#listeners.get(name) ?? [];

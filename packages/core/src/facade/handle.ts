@@ -1,4 +1,6 @@
 import { checkOneOf } from '../errors/check.js';
+import { hasCode } from '../errors/image-load-error.js';
+import type { EventBus } from '../events/events.js';
 import { PriorityMode } from '../request/enums.js';
 
 /** A running load. Await it for the result. Left alone, it never causes an unhandled rejection. */
@@ -24,9 +26,11 @@ export class Handle<T> implements LoadHandle<T> {
     promise.catch(() => {});
   }
 
-  /** Whether anyone has asked for the outcome. */
-  get observed(): boolean {
-    return this.#observed;
+  /** Reports a failure unless someone has asked for the outcome by the end of this turn. */
+  warnUnlessAwaited(error: unknown, events: EventBus): void {
+    setTimeout(() => {
+      if (!this.#observed) events.warn('a load that nobody awaits failed', error);
+    });
   }
 
   // biome-ignore lint/suspicious/noThenProperty: a handle is meant to be awaited.
@@ -58,16 +62,20 @@ export class Handle<T> implements LoadHandle<T> {
 }
 
 /** One handle for all of them. The first failure cancels the rest. */
-export function joinHandles<T>(handles: readonly LoadHandle<T>[]): LoadHandle<T[]> {
+export function joinHandles<T>(handles: readonly LoadHandle<T>[], events: EventBus): LoadHandle<T[]> {
   const cancel = () => {
     for (const handle of handles) handle.cancel();
   };
   const all = Promise.all(handles);
-  all.catch(cancel);
-  return new Handle(all, {
+  const joined = new Handle(all, {
     cancel,
     setPriority(priority) {
       for (const handle of handles) handle.setPriority(priority);
     },
   });
+  all.catch((error) => {
+    cancel();
+    if (!hasCode(error, 'CANCELLED') && !events.hears('error')) joined.warnUnlessAwaited(error, events);
+  });
+  return joined;
 }

@@ -24,7 +24,11 @@ export class ImageLoaderInstance {
   readonly #engines: Engines;
   readonly #running = new Set<Cancellable>();
   readonly #host: BuilderHost = {
-    options: () => ({ baseUrl: this.config.baseUrl ?? platform.pageUrl(), resources: this.config.resources }),
+    options: () => ({
+      baseUrl: this.config.baseUrl ?? platform.pageUrl(),
+      resources: this.config.resources,
+      events: this.config.events,
+    }),
     start: (config, terminal, context) => {
       const request = new RunningRequest(config, terminal, this.#engines, this.#running);
       request.start(context && lifecycleOf(context));

@@ -1,6 +1,5 @@
 import type { GlobalConfig as Config } from '../config/global-config.js';
 import type { ImageLoaderOptions } from '../config/options.js';
-import type { ILoader } from '../loader/loader.js';
 import { Engines } from './engines.js';
 import { ImageLoaderInstance } from './image-loader-instance.js';
 
@@ -27,10 +26,7 @@ export const ImageLoader: DefaultImageLoader = new DefaultImageLoader(defaultEng
 /** One configuration of a loader: its resolved options, frozen, and the engine that serves them. */
 export type GlobalConfig = Config;
 
-/** The engine of the default loader. Its options are in `ImageLoader.config`. */
-export const GlobalConfig = Object.freeze({
-  /** The current engine. */
-  getLoader: (): ILoader => ImageLoader.config.getLoader(),
-  /** Swaps the engine. Running loads finish on the earlier one. */
-  setLoader: (loader: ILoader): void => ImageLoader.config.setLoader(loader),
+/** The default loader's configuration, as it is now. Use `init()` to change it. */
+export const GlobalConfig: Config = new Proxy(Object.freeze({}) as Config, {
+  get: (_, name) => ImageLoader.config[name as keyof Config],
 });

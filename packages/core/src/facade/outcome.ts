@@ -47,10 +47,8 @@ export class Outcome<T> {
     this.settled = true;
     this.#reject(error);
     if (this.#events.emit('error', { ...this.#event(), error }) || shown) return;
-    // The caller gets the rest of this turn to await the handle.
-    setTimeout(() => {
-      if (late || !this.handle.observed) this.#events.warn('a load that nobody awaits failed', error);
-    });
+    if (late) this.#events.warn('an update of a finished load failed', error);
+    else this.handle.warnUnlessAwaited(error, this.#events);
   }
 
   cancel(): void {

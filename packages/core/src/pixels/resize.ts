@@ -1,4 +1,5 @@
 import type { Geometry, Pixels } from '../image/types.js';
+import { averageDown } from './average.js';
 import { cropPixels, sameSize } from './buffer.js';
 import { convolve, type Taps, taps } from './convolve.js';
 
@@ -23,10 +24,11 @@ function axis(sourceLength: number, scaledLength: number, offset: number, length
 
 /**
  * The portable resize, with libvips' kernels so that engines agree: Lanczos 3 to shrink and
- * Catmull-Rom to enlarge. Returns `pixels` itself when there is nothing to do.
+ * Catmull-Rom to enlarge. Returns `source` itself when there is nothing to do.
  */
-export function resizePixels(pixels: Pixels, { scaled, crop }: Geometry): Pixels {
-  if (sameSize(pixels, scaled)) return cropPixels(pixels, crop);
+export function resizePixels(source: Pixels, { scaled, crop }: Geometry): Pixels {
+  if (sameSize(source, scaled)) return cropPixels(source, crop);
+  const pixels = averageDown(source, { width: 2 * scaled.width, height: 2 * scaled.height });
   return convolve(
     pixels,
     axis(pixels.width, scaled.width, crop.x, crop.width),

@@ -8,6 +8,7 @@ import {
   hasMethods,
   invalid,
 } from '../errors/check.js';
+import type { EventBus } from '../events/events.js';
 import { joinHandles, type LoadHandle } from '../facade/handle.js';
 import type { LoadContext } from '../facade/lifecycle.js';
 import {
@@ -33,7 +34,7 @@ import { checkTransition, type Transition } from './transition.js';
 
 /** What a builder needs from the loader that made it. */
 export interface BuilderHost {
-  options(): StandInContext;
+  options(): StandInContext & { readonly events: EventBus };
   start<T>(config: SingleConfig, terminal: Terminal<T>, context: LoadContext | undefined): LoadHandle<T>;
 }
 
@@ -236,7 +237,10 @@ export class RequestBuilder extends TransformBuilder {
     const box = this.fields;
     const heightFor = (width: number) =>
       box.width && box.height && Math.max((width * box.height) / box.width, 1);
-    return joinHandles(widths.map((width) => this.clone().override(width, heightFor(width)).toBuffer()));
+    return joinHandles(
+      widths.map((width) => this.clone().override(width, heightFor(width)).toBuffer()),
+      this.#host.options().events,
+    );
   }
 
   #snapshot(fields: RequestFields): SingleConfig {

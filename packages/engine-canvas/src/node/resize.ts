@@ -2,14 +2,16 @@ import { type Geometry, type Pixels, resizePixels, type Size } from '@imageloade
 import { type Canvas, createCanvas, type Image } from '@napi-rs/canvas';
 import { toCanvas, toPixels } from './surface.js';
 
-/** Skia brings the image down to twice the size wanted, or leaves it as it is if it is smaller than that. */
+/**
+ * Skia brings the image down towards twice the size wanted, by at most a half: it rounds down at each
+ * halving, so going all the way would darken a thumbnail.
+ */
 export function shrink(image: Image | Canvas, scaled: Size): Pixels {
-  const canvas = createCanvas(
-    Math.min(image.width, scaled.width * 2),
-    Math.min(image.height, scaled.height * 2),
-  );
+  const lengthOf = (side: 'width' | 'height') =>
+    Math.min(Math.max(Math.ceil(image[side] / 2), scaled[side] * 2), image[side]);
+  const canvas = createCanvas(lengthOf('width'), lengthOf('height'));
   const context = canvas.getContext('2d');
-  context.imageSmoothingQuality = 'medium';
+  context.imageSmoothingQuality = 'low';
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   return toPixels(canvas);
 }
