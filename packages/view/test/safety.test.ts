@@ -59,7 +59,7 @@ test('a wrong attribute counts as absent, with one warning for a whole list', as
   expect(warnings).toEqual([
     '<image-view> ignored a setting: aspect-ratio: expected a ratio such as 1.5 or 16/9, got "4/0"',
     '<image-view> ignored a setting: rounded-corner-radius: expected CSS pixels of 0 or more, got "1em"',
-    expect.stringMatching(/^<image-view> ignored a setting: .*expected a colour, a URL.*got "reddish"$/),
+    expect.stringMatching(/: a layer's image: expected a colour, a URL.*got "reddish"$/),
   ]);
   expect(await colorsAt(element, [1, 1])).toBe('blue');
 });

@@ -1,4 +1,12 @@
-import type { ImageLoaderInstance, RequestFields, Rgba, SingleConfig, StandIn } from '@imageloader/core';
+import type {
+  ImageLoaderInstance,
+  RequestFields,
+  Rgba,
+  SingleConfig,
+  StandIn,
+  StandInValue,
+} from '@imageloader/core';
+import { wrong } from '../arguments/check.js';
 import { NO_SHAPE, type Shape } from './rounding.js';
 import type { ScaleType } from './scale-type.js';
 import type { LayerImage, ScaledLayerImage, Settings } from './settings.js';
@@ -52,7 +60,16 @@ function contentOf(standIn: StandIn | undefined, loader: ImageLoaderInstance): C
 
 function parse(image: LayerImage, loader: ImageLoaderInstance): Content | undefined {
   if (typeof image === 'object' && 'newBuilder' in image) return { kind: 'request', request: image };
-  const builder = loader.with().placeHolder(image as Exclude<typeof image, { build: unknown }>);
+  const builder = loader.with();
+  try {
+    builder.placeHolder(image as StandInValue);
+  } catch {
+    throw wrong(
+      "a layer's image",
+      'a colour, a URL with a slash or an extension, a resource or a hash',
+      image,
+    );
+  }
   return contentOf(builder.build().placeHolder, loader);
 }
 
