@@ -89,6 +89,15 @@ test('a file that changes or goes is noticed by the next request', async () => {
   expect((await ask('/a.png')).status).toBe(404);
 });
 
+test('a popular file that changes is noticed a moment later', async () => {
+  const folder = folderWith({ 'a.png': red });
+  const { ask } = await startEndpoint({ root: folder });
+  for (let i = 0; i < 150; i++) await ask('/a.png');
+  writeFileSync(join(folder, 'a.png'), blue);
+  await sleep(20);
+  expect(await colorOf(ask('/a.png'))).toEqual([0, 0, 255, 255]);
+});
+
 test.each([
   ['max-age=600', /^public, max-age=5\d\d$|600$/, 1],
   ['private, max-age=600', /^private, max-age=/, 1],

@@ -6,6 +6,10 @@ import type { Rendition } from './rendition.js';
 const KEEP_MS = 60_000;
 const OVERHEAD = 512;
 
+/** A look at the file is most of a hit's cost, so after this many hits it is taken only every `RECHECK_MS`. */
+const POPULAR = 100;
+const RECHECK_MS = 10;
+
 /** A file as it was before it was read. */
 export interface Stamp {
   readonly path: string;
@@ -37,6 +41,15 @@ interface Kept {
   readonly rendition: Rendition;
   readonly stamp: Stamp | undefined;
   readonly until: number;
+  hits: number;
+  checkedAt: number;
+}
+
+function isCurrent(kept: Kept, now: number): boolean {
+  if (kept.until <= now) return false;
+  if (!kept.stamp || (++kept.hits > POPULAR && Math.abs(now - kept.checkedAt) < RECHECK_MS)) return true;
+  kept.checkedAt = now;
+  return isUnchanged(kept.stamp);
 }
 
 /**
@@ -55,7 +68,7 @@ export class RecentReplies {
   get(key: string, now: number): Rendition | undefined {
     const kept = this.#kept.get(key);
     if (!kept) return undefined;
-    if (kept.until > now && (!kept.stamp || isUnchanged(kept.stamp))) return kept.rendition;
+    if (isCurrent(kept, now)) return kept.rendition;
     this.#kept.delete(key);
     return undefined;
   }
@@ -64,7 +77,8 @@ export class RecentReplies {
     const { body, expiresAt = Infinity, validUntil, restriction } = rendition;
     const until = Math.min(Date.now() + KEEP_MS, expiresAt, validUntil);
     if (generation !== this.generation || restriction !== undefined || until <= Date.now()) return;
-    this.#kept.set(key, { rendition, stamp, until }, { size: body.length + 2 * key.length + OVERHEAD });
+    const kept = { rendition, stamp, until, hits: 0, checkedAt: 0 };
+    this.#kept.set(key, kept, { size: body.length + 2 * key.length + OVERHEAD });
   }
 
   clear(): void {
