@@ -1,7 +1,7 @@
 import { variantOf } from '../cache/variant.js';
 import type { Animation, ImageInfo } from '../image/types.js';
 import { animates } from '../plan/formats.js';
-import { runPostprocessor } from '../postprocess/run-postprocessor.js';
+import { fileTools } from '../render/load-file-tools.js';
 import type { Picture } from '../render/renderer.js';
 import type { Renders } from '../render/renders.js';
 import { NO_SHAPE, NO_SIZE, type RequestFields } from '../request/fields.js';
@@ -32,6 +32,7 @@ export function inputOf<L extends Load>(load: L, engine: string): L {
 
 /** Runs the rest of a request on its input. Postprocessors run outside the queues, so they may load images themselves. */
 export async function finish(load: Load, input: Picture, renders: Renders, task: Task): Promise<Picture> {
+  const { runPostprocessor } = await fileTools();
   const { request, label } = load;
   let steps = request.steps.slice(firstPostprocessor(request.steps));
   let animation: Animation = input.animation!;

@@ -6,6 +6,14 @@ const IDLE_MS = 15_000;
 
 type Reply = { output: unknown } | { failure: string };
 
+/** One copy of a file that is then moved costs half of what the browser's own cloning does. */
+function parcel({ name, input }: { name: JobName; input: object }): [object, Transferable[]] {
+  if (name !== 'decode') return [{ name, input }, []];
+  const { image } = input as Input<'decode'>;
+  const bytes = image.bytes.slice();
+  return [{ name, input: { ...input, image: { ...image, bytes } } }, [bytes.buffer]];
+}
+
 /** Runs jobs on workers that start on demand, or on this thread where they will not start. */
 export class Workers {
   /** Some may still be starting. */
@@ -47,7 +55,7 @@ export class Workers {
       void Promise.resolve(worker).then((started) => started?.terminate());
   }
 
-  async #ask(job: object): Promise<Reply | undefined> {
+  async #ask(job: { name: JobName; input: object }): Promise<Reply | undefined> {
     const worker = await (this.#idle.pop() ?? (this.#unavailable ? undefined : startWorker()));
     if (!worker) {
       this.#unavailable = true;
@@ -59,7 +67,7 @@ export class Workers {
         event.preventDefault();
         resolve(undefined);
       };
-      worker.postMessage(job);
+      worker.postMessage(...parcel(job));
     });
     if (reply) this.#idle.push(worker);
     else worker.terminate();

@@ -1,5 +1,5 @@
 import type { Size } from '../../../image/types.js';
-import { InlineStyles } from './inline-styles.js';
+import { InlineStyles, type Styles } from './inline-styles.js';
 
 /** The room that an element has for a picture, in CSS pixels. A side that follows the picture is undefined. */
 export interface Room {
@@ -15,7 +15,16 @@ export interface Room {
 const SCROLL_BAR = 20;
 
 /** Makes an `<img>` with nothing to show an empty box, rather than a run of its alt text. */
-export const BLANK = { content: 'linear-gradient(#0000,#0000)', contain: 'size' };
+export function blank(element: HTMLElement): Styles {
+  // WebKit takes an inline element with such content for text.
+  const inline =
+    navigator.vendor.startsWith('Apple') && getComputedStyle(element).display.startsWith('inline');
+  return {
+    content: 'linear-gradient(#0000,#0000)',
+    contain: 'size',
+    display: inline ? 'inline-block' : undefined,
+  };
+}
 
 const pixels = (length: string) => (length.endsWith('px') ? Number.parseFloat(length) : 0);
 
@@ -46,7 +55,7 @@ function isSized(element: HTMLElement): boolean {
 function probe(element: HTMLElement, width: number, height: number, ratio: string | undefined): Size {
   const styles = new InlineStyles(element);
   const size = { 'contain-intrinsic-size': `${width}px ${height}px`, 'aspect-ratio': ratio };
-  styles.set({ ...BLANK, ...size, transition: 'none' }, 'important');
+  styles.set({ ...blank(element), ...size, transition: 'none' }, 'important');
   const box = boxOf(element, true);
   styles.set();
   return box;

@@ -2,7 +2,7 @@ import type { Picture } from '../../../render/renderer.js';
 import { type Address, holdAddress } from '../pictures/address.js';
 import type { OwnFit, Placing } from './fit.js';
 import { InlineStyles, type Styles } from './inline-styles.js';
-import { BLANK, measure, type Room } from './measure.js';
+import { blank, measure, type Room } from './measure.js';
 import { objectFit, type Surface } from './surface.js';
 
 /** A browser blends only from one image to another. */
@@ -122,7 +122,7 @@ export class ImageSurface extends UrlSurface<HTMLImageElement> {
 
   protected empty(color: string | undefined): void {
     for (const name of ['srcset', 'sizes', 'src']) this.#set(name, false);
-    this.styles.set({ ...BLANK, 'background-color': color });
+    this.styles.set({ ...blank(this.element), 'background-color': color });
   }
 
   protected backdrop(placing: Placing): Styles {

@@ -1,4 +1,5 @@
 import { type Database, openDatabase } from './database.js';
+import { Ledger } from './ledger.js';
 
 /** Safari has been known never to answer. Loads go on without the store until it does. */
 const OPEN_PATIENCE_MS = 2000;
@@ -21,6 +22,11 @@ export class Connection {
       if (this.#database === opened) this.close();
       return work(await this.#open());
     }
+  }
+
+  /** Makes all of the changes or none, and resolves to the bytes held. */
+  change(edit: (ledger: Ledger) => Promise<void>): Promise<number> {
+    return this.use((database) => Ledger.change(database, edit));
   }
 
   close(): void {

@@ -11,8 +11,7 @@ export interface Entry {
 }
 
 export interface Schema extends DBSchema {
-  /** Arrays rather than blobs, which Safari loses. */
-  bytes: { key: Id; value: Uint8Array };
+  bytes: { key: Id; value: Uint8Array | Blob };
   /** Apart from the bytes, so that noting a use rewrites little and holds up no read. */
   entries: { key: Id; value: Entry; indexes: { usedAt: number; scope: string } };
   /** Changed in the same transaction as the entries, so it is right however many tabs write. */

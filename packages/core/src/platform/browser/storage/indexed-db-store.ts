@@ -4,9 +4,9 @@ import {
   type CacheStore,
   matchesFilter,
 } from '../../../cache/cache-store.js';
-import { Connection } from './connection.js';
+import type { Connection } from './connection.js';
 import type { Id } from './database.js';
-import { Ledger, type Write } from './ledger.js';
+import type { Ledger, Write } from './ledger.js';
 
 /** Uses are written down together, this long after the first. */
 const NOTE_AFTER_MS = 1000;
@@ -27,7 +27,7 @@ const allOf = (source: string) => IDBKeyRange.bound([source], [source, []]);
 export class IndexedDbStore implements CacheStore {
   readonly #name: string;
   readonly #maxBytes: number;
-  readonly #connection: Connection;
+  readonly #connection: Promise<Connection>;
   readonly #uses = new Map<string, [Id, number]>();
   #writing: Promise<unknown> = Promise.resolve();
   #next: { writes: Map<string, Write>; bytes: number; done: Promise<void> } | undefined;
@@ -39,17 +39,21 @@ export class IndexedDbStore implements CacheStore {
   constructor(name: string, maxBytes: number) {
     this.#name = name;
     this.#maxBytes = maxBytes;
-    this.#connection = new Connection(name, () => void this.#survey().catch(() => {}));
+    this.#connection = import('./connection.js').then(
+      ({ Connection }) => new Connection(name, () => void this.#survey().catch(() => {})),
+    );
+    // Each call reports the failure for itself.
+    this.#connection.catch(() => {});
   }
 
   async get(key: CacheKey): Promise<Uint8Array | undefined> {
     const id = idOf(key);
-    const bytes = await this.#connection.use((database) => database.get('bytes', id));
+    const bytes = await (await this.#connection).use((database) => database.get('bytes', id));
     if (bytes) {
       this.#uses.set(id.join(), [id, this.#now()]);
       this.#timer ??= setTimeout(() => this.#tidy().catch(() => {}), NOTE_AFTER_MS);
     }
-    return bytes;
+    return bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer()) : bytes;
   }
 
   /** Transactions run one after another, so all that is set during one goes into the next together. */
@@ -75,9 +79,9 @@ export class IndexedDbStore implements CacheStore {
   }
 
   async keys(source: string): Promise<CacheKey[]> {
-    return (await this.#connection.use((database) => database.getAllKeys('entries', allOf(source)))).map(
-      keyOf,
-    );
+    return (
+      await (await this.#connection).use((database) => database.getAllKeys('entries', allOf(source)))
+    ).map(keyOf);
   }
 
   async clear(filter: CacheFilter): Promise<void> {
@@ -113,7 +117,10 @@ export class IndexedDbStore implements CacheStore {
   async dispose(): Promise<void> {
     await this.#writing;
     if (this.#uses.size > 0) await this.#tidy().catch(() => {});
-    this.#connection.close();
+    await this.#connection.then(
+      (connection) => connection.close(),
+      () => {},
+    );
   }
 
   async #write(writes: readonly Write[]): Promise<void> {
@@ -139,7 +146,7 @@ export class IndexedDbStore implements CacheStore {
 
   /** An earlier visit may have had a higher limit. */
   async #survey(): Promise<void> {
-    this.#bytes = (await this.#connection.use((database) => database.get('totals', 'bytes'))) ?? 0;
+    this.#bytes = (await (await this.#connection).use((database) => database.get('totals', 'bytes'))) ?? 0;
     if (this.#bytes > this.#maxBytes) await this.#tidy();
   }
 
@@ -152,11 +159,9 @@ export class IndexedDbStore implements CacheStore {
     this.#uses.clear();
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#bytes = await this.#connection.use((database) =>
-      Ledger.change(database, async (ledger) => {
-        await ledger.touch(uses);
-        await edit(ledger);
-      }),
-    );
+    this.#bytes = await (await this.#connection).change(async (ledger) => {
+      await ledger.touch(uses);
+      await edit(ledger);
+    });
   }
 }

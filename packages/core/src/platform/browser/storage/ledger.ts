@@ -3,6 +3,13 @@ import type { Database, Entry, Id } from './database.js';
 /** Entries are evicted this many at a look. */
 const BATCH = 32;
 
+/**
+ * Safari loses blobs, so bytes are stored as arrays. Chromium, known by its `userAgentData`, makes a blob
+ * of a large array in any case, after trying to compress it on the main thread.
+ */
+const storable = (bytes: Uint8Array) =>
+  bytes.length > 500_000 && 'userAgentData' in navigator ? new Blob([bytes as BlobPart]) : bytes;
+
 export interface Write {
   readonly entry: Entry;
   readonly bytes: Uint8Array;
@@ -20,7 +27,6 @@ export class Ledger {
     });
   }
 
-  /** Makes all of the changes or none, and resolves to the bytes held. */
   static async change(database: Database, edit: (ledger: Ledger) => Promise<void>): Promise<number> {
     const ledger = new Ledger(database);
     const transaction = ledger.#transaction;
@@ -52,7 +58,7 @@ export class Ledger {
     const add = async ({ entry, bytes }: Write) => {
       const [replaced] = await Promise.all([
         this.entries.get(entry.id),
-        this.#transaction.objectStore('bytes').put(bytes, entry.id),
+        this.#transaction.objectStore('bytes').put(storable(bytes), entry.id),
         this.entries.put(entry),
       ]);
       this.total += entry.size - (replaced?.size ?? 0);
