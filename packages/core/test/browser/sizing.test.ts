@@ -81,6 +81,7 @@ test('with no CSS size, a picture is as large as a plain <img> would be, or as o
   const { page } = await open('<img><img><canvas></canvas>');
   const widths = await page.evaluate(async () => {
     const [natural, img, canvas] = document.body.children;
+    await load('/wide').into(natural);
     await Promise.all([
       load('/small').into(natural),
       ...[img, canvas].map((element) => load('/wide').override(90).into(element)),

@@ -115,13 +115,14 @@ export class ImageSurface extends UrlSurface<HTMLImageElement> {
     this.styles.set(fit && { 'object-fit': fit, 'object-position': position });
     // The one way to give an <img> a natural size in CSS pixels, and leave its CSS free to overrule it.
     const dense = width !== undefined && width !== image.width && !/\s|,$/.test(image.src);
-    this.#set('sizes', dense && `${width}px`);
-    this.#set('srcset', dense && `${image.src} ${image.width}w`);
+    if (dense) Object.assign(element, { sizes: `${width}px`, srcset: `${image.src} ${image.width}w` });
+    else this.#dropDensity();
     element.src = image.src;
   }
 
   protected empty(color: string | undefined): void {
-    for (const name of ['srcset', 'sizes', 'src']) this.#set(name, false);
+    this.#dropDensity();
+    this.element.removeAttribute('src');
     this.styles.set({ ...blank(this.element), 'background-color': color });
   }
 
@@ -136,9 +137,12 @@ export class ImageSurface extends UrlSurface<HTMLImageElement> {
     };
   }
 
-  #set(name: string, value: string | false): void {
-    if (value) this.element.setAttribute(name, value);
-    else this.element.removeAttribute(name);
+  #dropDensity(): void {
+    const { element } = this;
+    // Chromium keeps the last density that it was given.
+    if (element.srcset && element.src) element.srcset = `${element.src} 1x`;
+    element.removeAttribute('srcset');
+    element.removeAttribute('sizes');
   }
 }
 

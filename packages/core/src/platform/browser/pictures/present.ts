@@ -3,8 +3,10 @@ import { holdAddress } from './address.js';
 import { canvasOf } from './canvas.js';
 
 /** Loads a picture into the browser, so that an `<img>`, a background and a canvas can all show it at once. */
-export async function present(picture: Picture): Promise<Picture> {
-  if (typeof Image === 'undefined') return picture;
+export async function present(made: Picture): Promise<Picture> {
+  if (typeof Image === 'undefined') return made;
+  // A view of its own, since two results can be one source's bytes and each frees its own image.
+  const picture = made.data ? { ...made, data: made.data.subarray() } : made;
   const address = holdAddress(picture);
   const close = () => address.release();
   const [first] = picture.animation?.frames ?? [];

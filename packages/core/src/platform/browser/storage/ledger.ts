@@ -54,13 +54,14 @@ export class Ledger {
   }
 
   async add(writes: readonly Write[]): Promise<void> {
-    // Requests run in order, so each `get` sees the entry that the `put` after it replaces.
-    const add = async ({ entry, bytes }: Write) => {
-      const [replaced] = await Promise.all([
-        this.entries.get(entry.id),
+    const put = async (entry: Entry, bytes: Uint8Array) =>
+      Promise.all([
         this.#transaction.objectStore('bytes').put(storable(bytes), entry.id),
         this.entries.put(entry),
       ]);
+    // Requests run in order, so each `get` sees the entry that the `put` after it replaces.
+    const add = async ({ entry, bytes }: Write) => {
+      const [replaced] = await Promise.all([this.entries.get(entry.id), put(entry, bytes)]);
       this.total += entry.size - (replaced?.size ?? 0);
     };
     await Promise.all(writes.map(add));
