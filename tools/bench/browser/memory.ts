@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import type { Browser } from 'playwright-core';
+import type { Send } from './devtools.js';
 
 const SAMPLE_MS = 50;
 
@@ -20,9 +20,8 @@ function residentKb(pid: number): number {
 }
 
 /** Samples the resident memory of all of a browser's processes. The returned function gives the peak growth, in MB. */
-export async function watchMemory(browser: Browser): Promise<() => number> {
-  const session = await browser.newBrowserCDPSession();
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+export async function watchMemory(browser: Send): Promise<() => number> {
+  const { processInfo }: { processInfo: { id: number }[] } = await browser('SystemInfo.getProcessInfo');
   const total = () => processInfo.reduce((sum, { id }) => sum + residentKb(id), 0);
   const before = total();
   let peak = before;

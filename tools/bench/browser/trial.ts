@@ -1,10 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chromium, type Page } from 'playwright-core';
 import sharp from 'sharp';
-import { launchOptions } from '../../../test-support/browser/chromium.js';
+import { type Send, startChromium } from './devtools.js';
 import { COLUMNS, ROWS, TILE } from './grid.js';
 import { watchMemory } from './memory.js';
 
@@ -22,44 +18,58 @@ function hasGaps(screen: Buffer): boolean {
   }).includes(true);
 }
 
+async function evaluate(tab: Send, expression: string) {
+  const { result, exceptionDetails } = await tab('Runtime.evaluate', {
+    expression,
+    awaitPromise: true,
+    returnByValue: true,
+  });
+  if (exceptionDetails) throw new Error(`the page failed: ${result.description}`);
+  return result.value;
+}
+
+const screenshot = async (tab: Send): Promise<string> =>
+  (await tab('Page.captureScreenshot', { format: 'jpeg', quality: 95, optimizeForSpeed: true })).data;
+
 /** From the navigation until a screenshot has every tile in it. */
-async function untilPainted(page: Page, navigate: () => Promise<unknown>) {
-  const session = await page.context().newCDPSession(page);
+async function untilPainted(tab: Send, command: string, params?: object) {
+  await evaluate(tab, 'delete globalThis.loaded');
   const startedAt = performance.now();
-  await navigate();
-  await page.evaluate('loaded.then(() => {})');
+  await tab(command, params);
+  let loaded = false;
   while (performance.now() - startedAt < PATIENCE_MS) {
-    const { data } = await session.send('Page.captureScreenshot', {
-      format: 'jpeg',
-      quality: 95,
-      optimizeForSpeed: true,
+    loaded ||= await evaluate(tab, 'globalThis.loaded?.then(() => true)').catch((thrown) => {
+      // Anything else is the earlier page going away under the question.
+      if (thrown.message.startsWith('the page failed')) throw thrown;
     });
+    if (!loaded) {
+      await sleep(5);
+      continue;
+    }
+    const data = await screenshot(tab);
     const ms = performance.now() - startedAt;
     const screen = await sharp(Buffer.from(data, 'base64')).raw().toBuffer();
     if (!hasGaps(screen)) return { ms, screen };
   }
-  throw new Error(`${page.url()} was never painted in full`);
+  throw new Error('the page was never painted in full');
 }
 
-/** Opens a page in a new browser with a new profile on disk, and then reloads it. */
+/** Opens a page in a new browser, and then reloads it. */
 export async function trial(url: string) {
-  const profile = mkdtempSync(join(tmpdir(), 'imageloader-bench-'));
-  const viewport = { width: COLUMNS * TILE.width, height: ROWS * TILE.height };
-  const context = await chromium.launchPersistentContext(profile, { ...(await launchOptions()), viewport });
+  const { browser, tab, close } = await startChromium();
   try {
-    const page = context.pages()[0]!;
-    await page.goto(new URL('/blank.html', url).href);
-    await page.screenshot();
+    const viewport = { width: COLUMNS * TILE.width, height: ROWS * TILE.height };
+    await tab('Emulation.setDeviceMetricsOverride', { ...viewport, deviceScaleFactor: 1, mobile: false });
+    await tab('Page.navigate', { url: new URL('/blank.html', url).href });
     await sleep(SETTLE_MS);
-    const growth = await watchMemory(context.browser()!);
-    const cold = await untilPainted(page, () => page.goto(url, { waitUntil: 'commit' }));
+    await screenshot(tab);
+    const growth = await watchMemory(browser);
+    const cold = await untilPainted(tab, 'Page.navigate', { url });
     const memoryMb = growth();
     await sleep(SETTLE_MS);
-    const longestTaskMs = await page.evaluate<number>('longestTask');
-    const reload = await untilPainted(page, () => page.reload({ waitUntil: 'commit' }));
-    return { cold, reload, memoryMb, longestTaskMs };
+    const longestTaskMs: number = await evaluate(tab, 'longestTask');
+    return { cold, reload: await untilPainted(tab, 'Page.reload'), memoryMb, longestTaskMs };
   } finally {
-    await context.close();
-    rmSync(profile, { recursive: true, force: true });
+    await close();
   }
 }
