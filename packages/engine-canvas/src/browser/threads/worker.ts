@@ -15,8 +15,6 @@ self.onmessage = async ({ data: { name, input } }) => {
   } catch (thrown) {
     postMessage({ failure: String((thrown as Error | undefined)?.message ?? thrown) });
   }
-  // The collector would let many files pile up before it ran.
-  input.image?.bytes.buffer.transfer?.(0);
 };
 
 // The first message says whether this worker is of any use.

@@ -11,7 +11,7 @@ function parcel({ name, input }: { name: JobName; input: object }): [object, Tra
   if (name !== 'decode') return [{ name, input }, []];
   const { image } = input as Input<'decode'>;
   const bytes = image.bytes.slice();
-  return [{ name, input: { ...input, image: { ...image, bytes } } }, [bytes.buffer]];
+  return [{ name, input: { ...input, owned: true, image: { ...image, bytes } } }, [bytes.buffer]];
 }
 
 /** Runs jobs on workers that start on demand, or on this thread where they will not start. */

@@ -15,13 +15,17 @@ export interface DecodeJob {
   readonly animated: boolean;
   /** For display the canvas does all of the shrinking. Otherwise it leaves the last half to the portable resize. */
   readonly forDisplay: boolean;
+  /** True when the bytes are this job's own copy. */
+  readonly owned?: boolean;
 }
+
+/** Set once a reduced decode has worked here, after which no second attempt needs the bytes. */
+let reduces = false;
 
 const turned = ({ width, height }: Size): Size => ({ width: height, height: width });
 
 /** Browsers differ on whether a reduced decode is turned, so they are not shown the tag. */
-function withoutExif(shared: Uint8Array): Uint8Array {
-  const bytes = shared.slice();
+function withoutExif(bytes: Uint8Array): Uint8Array {
   for (const { type, body } of containers.jpegSegments(bytes)) {
     if (type === 0xda) break;
     if (type === 0xe1 && body.text(0, 4) === 'Exif') body.bytes[0] = 0;
@@ -34,7 +38,8 @@ async function withImageDecoder(
   header: ImageHeader,
   count: number,
   size: Size,
-  desired?: Size,
+  desired: Size | undefined,
+  handOver: boolean,
 ) {
   const type = `image/${header.format}`;
   if (!(await globalThis.ImageDecoder?.isTypeSupported(type))) return undefined;
@@ -42,6 +47,8 @@ async function withImageDecoder(
     data: bytes,
     type,
     preferAnimation: true,
+    // Chromium frees bytes that it was handed at close(), and any others only long after.
+    transfer: handOver ? [bytes.buffer as ArrayBuffer] : [],
     ...(desired && { desiredWidth: desired.width, desiredHeight: desired.height }),
   });
   try {
@@ -86,6 +93,7 @@ export async function decode({
   scaled,
   animated,
   forDisplay,
+  owned,
 }: DecodeJob): Promise<DecodedImage | undefined> {
   if (!canReadCanvas()) return undefined;
   const { header } = image;
@@ -98,12 +106,20 @@ export async function decode({
     height: Math.min(most.height, wanted.height * factor),
   });
   try {
-    const bytes = orientation > 1 ? withoutExif(image.bytes) : image.bytes;
+    const bytes = orientation > 1 ? withoutExif(owned ? image.bytes : image.bytes.slice()) : image.bytes;
     const reduced = isJpeg ? reducedSize(stored, within(stored)) : undefined;
     const count = animated ? header.frames : 1;
     let frames: Frame[] | undefined;
     if (reduced || header.frames > 1)
-      frames = await withImageDecoder(bytes, header, count, within(stored), reduced).catch(() => undefined);
+      frames = await withImageDecoder(
+        bytes,
+        header,
+        count,
+        within(stored),
+        reduced,
+        Boolean(owned && reduced && reduces),
+      ).catch(() => undefined);
+    if (reduced && frames) reduces = true;
     if (count === 1) frames ??= await withImageBitmap(bytes, stored, within(stored));
     return frames && { frames, plays: header.plays, orientation };
   } catch {
