@@ -4,6 +4,7 @@ import type { Fetcher, FetchRequest, FetchResponse } from '../../fetch/fetcher.j
 import type { Picture } from '../../render/renderer.js';
 import { labelOf } from '../../request/source.js';
 import { loadImage } from './pictures/load-image.js';
+import { inTurns } from './turns.js';
 
 type Send = (init: RequestInit) => Promise<Response>;
 
@@ -77,7 +78,11 @@ async function corsFailure(send: Send, { url, signal }: FetchRequest, custom: st
  */
 function adapt({ status, headers, body, redirected }: Response, url: string): FetchResponse {
   const hidden = redirected || !isOwn(url) ? ['etag', 'last-modified'] : [];
-  return { status, body, headers: { get: (name) => (hidden.includes(name) ? null : headers.get(name)) } };
+  return {
+    status,
+    body: body && inTurns(body),
+    headers: { get: (name) => (hidden.includes(name) ? null : headers.get(name)) },
+  };
 }
 
 export function unreadable(failure: unknown, signal: AbortSignal): Promise<Picture> | undefined {

@@ -11,6 +11,7 @@ import { findEngine } from './find-engine.js';
 import { present } from './pictures/present.js';
 import { readUrl } from './read-url.js';
 import { IndexedDbStore } from './storage/indexed-db-store.js';
+import { HEAVY_BYTES, nextTurn } from './turns.js';
 
 const hex = (digest: Uint8Array) => bytesToHex(digest.subarray(0, 16));
 
@@ -42,13 +43,12 @@ export const platform: Platform = {
     decodeMemoryInM: 256,
   }),
   digestText: (text) => hex(sha256(new TextEncoder().encode(text))),
-  // A page that is not served over https has no `subtle`.
-  digestBytes: async (bytes) =>
-    hex(
-      crypto.subtle
-        ? new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>))
-        : sha256(bytes),
-    ),
+  async digestBytes(bytes) {
+    if (bytes.length > HEAVY_BYTES) await nextTurn();
+    // A page that is not served over https has no `subtle`.
+    const digest = await crypto.subtle?.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>);
+    return hex(digest ? new Uint8Array(digest) : sha256(bytes));
+  },
   readUrl,
   copyBytes: (bytes) => new Uint8Array(bytes),
   findEngine,

@@ -15,7 +15,7 @@ const NOTE_AFTER_MS = 1000;
 const OVERHEAD = 256;
 
 /** The browser copies what is stored on the main thread, so one transaction takes no more once it has this many bytes. */
-const BATCH_BYTES = 4_000_000;
+const BATCH_BYTES = 1_000_000;
 
 const idOf = ({ source, scope, entry }: CacheKey): Id => [source, scope, entry];
 const keyOf = ([source, scope, entry]: Id): CacheKey => ({ source, scope, entry });

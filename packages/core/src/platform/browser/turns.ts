@@ -1,0 +1,29 @@
+import { chunksOf } from '../../fetch/chunks.js';
+
+/** Copying or hashing this many bytes is worth a task of its own. */
+export const HEAVY_BYTES = 100_000;
+
+/**
+ * Resolves in a new task. Loads that waited for the same thing would otherwise all go on in one long one.
+ * A message, because a hidden tab's timers are slowed.
+ */
+export function nextTurn(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}
+
+/** A body that lets the page run after each large chunk. */
+export function inTurns(body: ReadableStream<Uint8Array>) {
+  return {
+    async *[Symbol.asyncIterator]() {
+      for await (const chunk of chunksOf(body)) {
+        yield chunk;
+        if (chunk.length > HEAVY_BYTES) await nextTurn();
+      }
+    },
+    destroy: () => body.cancel().catch(() => {}),
+  };
+}
