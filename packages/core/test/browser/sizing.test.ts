@@ -68,6 +68,21 @@ test('V5: the size is the layout size times the pixel ratio, however CSS gives i
   }
 });
 
+test('V5: an inline <img> with alt text is measured rightly at once, and keeps its box while it loads', async () => {
+  const { page } = await open(
+    '<img id="box" alt="A long description of a photo" style="width:100px;height:80px"><img id="auto" alt="Another" style="width:100px">',
+  );
+  const widths = await page.evaluate(() => {
+    const asked = [];
+    lib.ImageLoader.init({ engine: { name: 'spy', request: ({ width }) => void asked.push(width) } });
+    for (const img of [box, auto]) load('/slow').placeHolder('red').into(img);
+    return asked;
+  });
+  expect(widths).toEqual([100, 100]);
+  await untilColor(page, RED, 5, 8);
+  expect(await page.evaluate(() => [box.offsetWidth, box.offsetHeight])).toEqual([100, 80]);
+});
+
 test('V5: a tiny placeholder does not set the size', async () => {
   const slow = held(routes['/wide']);
   const { page } = await open('<img id="box">', { '/slow': slow });

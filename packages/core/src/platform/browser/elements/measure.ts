@@ -16,9 +16,8 @@ const SCROLL_BAR = 20;
 
 /** Makes an `<img>` with nothing to show an empty box, rather than a run of its alt text. */
 export function blank(element: HTMLElement): Styles {
-  // WebKit takes an inline element with such content for text.
-  const inline =
-    navigator.vendor.startsWith('Apple') && getComputedStyle(element).display.startsWith('inline');
+  // An inline one stays text, whatever size its CSS gives.
+  const inline = getComputedStyle(element).display.startsWith('inline');
   return {
     content: 'linear-gradient(#0000,#0000)',
     contain: 'size',
