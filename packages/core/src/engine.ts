@@ -2,12 +2,12 @@
 export type { ErrorCode } from './errors/image-load-error.js';
 export { ImageLoadError, toImageLoadError } from './errors/image-load-error.js';
 export type { FilterName, FilterStep } from './filters/index.js';
-export { checkPixelLimits } from './image/limits.js';
 export type * from './image/types.js';
+/** The walkers of file structures that `inspect` uses, for `@imageloader/codecs`. */
 export * as containers from './inspect/containers.js';
 export { inspect } from './inspect/index.js';
 export { averageDown } from './pixels/average.js';
-export { blankPixels, copyPixels, cropPixels, isOpaque, wrapPixels } from './pixels/buffer.js';
+export { blankPixels, copyPixels, isOpaque, wrapPixels } from './pixels/buffer.js';
 export type { Outline, Radii } from './pixels/outline.js';
 export type { Padding } from './pixels/pad.js';
 export { resizePixels } from './pixels/resize.js';

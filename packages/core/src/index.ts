@@ -1,4 +1,3 @@
-export { ContainerModule } from 'inversify';
 export { type CacheFilter, type CacheKey, type CacheStore, matchesFilter } from './cache/cache-store.js';
 export type { MemoryCache } from './cache/memory-cache.js';
 export {
@@ -13,6 +12,7 @@ export {
   TrimLevel,
 } from './config/options.js';
 export type { ResolvedOptions } from './config/resolved-options.js';
+export { ContainerModule } from './di/container-module.js';
 export { TYPES } from './di/types.js';
 export { type ErrorCode, ImageLoadError } from './errors/image-load-error.js';
 export type { EventBus, LoaderEvents, RequestEvent, StageEvent } from './events/events.js';

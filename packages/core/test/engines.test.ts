@@ -38,7 +38,7 @@ function appWith(...engines) {
   const scope = join(app, 'node_modules', '@imageloader');
   for (const name of ['dist', 'package.json'])
     cpSync(join(ROOT, 'packages/core', name), join(scope, 'core', name), { recursive: true });
-  for (const name of ['env-paths', 'lru-cache']) {
+  for (const name of ['lru-cache']) {
     symlinkSync(
       realpathSync(join(ROOT, 'packages/core/node_modules', name)),
       join(app, 'node_modules', name),
@@ -219,6 +219,15 @@ describe.each(ENGINES)('on %s', (engine) => {
       expect(error.message).not.toContain('secret');
     }
     expect([readdirSync(folder), readFileSync(path)]).toEqual([['out.png'], red]);
+  });
+
+  test('P9: a blur leaves a flat colour as it is', async () => {
+    const request = createLoader({ engine })
+      .with()
+      .bytes(await solid('#c8c8c8'));
+    for (const radius of [0.75, 1.25, 3.75, 9, 40]) {
+      expect((await request.clone().blur(radius).asBitmap()).getPixel(20, 15)).toBe(0xffc8c8c8);
+    }
   });
 
   test('a thin strip can cover a wide box', async () => {

@@ -47,7 +47,7 @@ test('a wide blur of a photo is decoded and run at reduced size, with the same Ï
   const { geometry, steps, width } = plan((r) => r.override(1280, 960).blur(40).sepiaFilter());
   expect([geometry.scaled, names({ steps }), width]).toEqual([
     { width: 320, height: 240 },
-    ['blur', 'resize', 'colors'],
+    ['blur', 'stretch', 'colors'],
     1280,
   ]);
   expect((0.4 * steps[0].value + 0.6) * 4).toBeCloseTo(16.6);

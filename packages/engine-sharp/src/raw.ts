@@ -1,8 +1,15 @@
 import { type Geometry, type Pixels, resizePixels, wrapPixels } from '@imageloader/core/engine';
 import sharp, { type Sharp } from 'sharp';
+import { packRgb } from './pack-rgb.js';
 
-export function fromPixels({ width, height, data }: Pixels): Sharp {
-  return sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
+const packed = new WeakMap<Pixels, Uint8Array | undefined>();
+
+/** With `shared`, the pixels never change, so the work of packing them is kept for their other users. */
+export function fromPixels(pixels: Pixels, shared = false): Sharp {
+  const { width, height, data } = pixels;
+  const rgb = packed.has(pixels) ? packed.get(pixels) : packRgb(pixels);
+  if (shared) packed.set(pixels, rgb);
+  return sharp(rgb ?? data, { raw: { width, height, channels: rgb ? 3 : 4 }, limitInputPixels: false });
 }
 
 export async function toPixels(image: Sharp): Promise<Pixels> {

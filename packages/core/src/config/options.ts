@@ -1,5 +1,5 @@
-import type { ContainerModule } from 'inversify';
 import type { CacheStore } from '../cache/cache-store.js';
+import type { ContainerModule } from '../di/container-module.js';
 import type { Limits } from '../image/types.js';
 import type { ILoader } from '../loader/loader.js';
 import type { Decoder, Encoder } from '../render/codec.js';

@@ -88,12 +88,15 @@ export class Attempt {
     const remote = config.source?.kind === 'url';
     const what = `the loader ${loader.name} failed on ${labelOf(config.source)}`;
     const code = remote ? 'NETWORK' : 'CORRUPT_IMAGE';
-    const filled = (result: ImageResult): Delivered => ({
-      ...result,
-      frames: result.frames ?? 1,
-      engine: result.engine ?? loader.name,
-      dataSource: result.dataSource ?? (remote ? 'network' : 'local'),
-    });
+    const filled = (result: ImageResult): Delivered =>
+      result.frames && result.engine && result.dataSource
+        ? (result as Delivered)
+        : {
+            ...result,
+            frames: result.frames ?? 1,
+            engine: result.engine ?? loader.name,
+            dataSource: result.dataSource ?? (remote ? 'network' : 'local'),
+          };
     const given: Consumer = {
       onNewResult: (result, status = IS_LAST) =>
         result

@@ -36,7 +36,7 @@ export class ImageLoaderInstance {
     },
   };
 
-  /** Use `ImageLoader.create()`. */
+  /** @internal */
   constructor(engines: Engines) {
     this.#engines = engines;
   }

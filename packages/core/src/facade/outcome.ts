@@ -31,14 +31,14 @@ export class Outcome<T> {
   }
 
   announce(): void {
-    this.#events.emit('start', this.#event());
+    if (this.#events.hears('start')) this.#events.emit('start', this.#event());
   }
 
   succeed(value: T, result: LoadResult): void {
     if (this.settled) return;
     this.settled = true;
     this.#resolve(value);
-    this.#events.emit('success', { ...this.#event(), result });
+    if (this.#events.hears('success')) this.#events.emit('success', { ...this.#event(), result });
   }
 
   /** `shown` says that a target or a listener of the request heard it. */

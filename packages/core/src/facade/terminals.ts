@@ -69,10 +69,8 @@ function bitmapOf(result: Delivered, copy: boolean): BitmapResult {
   );
 }
 
-const bufferOf = (result: Delivered): BufferResult => ({
-  ...summaryOf(result),
-  data: platform.copyBytes(required(result, 'data')),
-});
+const bufferOf = (result: Delivered): BufferResult =>
+  Object.assign(summaryOf(result), { data: platform.copyBytes(required(result, 'data')) });
 
 /** What a target gets: its own copy, or for display the lent result itself. */
 export function resultForTarget(result: Delivered, output: OutputKind): Delivered {

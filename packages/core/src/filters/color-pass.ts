@@ -47,10 +47,11 @@ export function applyColorFilters(pixels: Pixels, filters: readonly BoundColorFi
     return pixels;
   }
   const after = filters.slice(split);
-  const byGrey = Int32Array.from({ length: LEVELS + 1 }, (_, level) => {
-    const [r, g, b] = run(after, level / LEVELS);
-    return packed(r, 0) | packed(g, 1) | packed(b, 2);
-  });
+  const byGrey = new Int32Array(LEVELS + 1);
+  for (let level = 0; level <= LEVELS; level++) {
+    const rgb = run(after, level / LEVELS);
+    byGrey[level] = packed(rgb[0], 0) | packed(rgb[1], 1) | packed(rgb[2], 2);
+  }
   mapGrey(words(pixels), table, byGrey);
   return pixels;
 }

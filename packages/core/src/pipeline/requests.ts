@@ -192,9 +192,19 @@ export class Requests {
     const { expiresAt, restriction } = record ?? {};
     // A handle of the consumer's own, so that closing it by mistake harms nobody else.
     const reference = picture.clone();
+    const { width, height, format, frames, data, bitmap, animation, drawable, url } = picture.get();
+    const { engine } = this.renders;
     const result = {
-      ...picture.get(),
-      engine: this.renders.engine,
+      width,
+      height,
+      format,
+      frames,
+      data,
+      bitmap,
+      animation,
+      drawable,
+      url,
+      engine,
       dataSource,
       expiresAt,
       restriction,

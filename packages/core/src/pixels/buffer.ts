@@ -14,6 +14,7 @@ export function wrapPixels({ width, height }: Size, bytes: Uint8Array | Uint8Cla
   return { width, height, data };
 }
 
+/** The same pixels in new memory. */
 export function copyPixels({ width, height, data }: Pixels): Pixels {
   return { width, height, data: new Uint8ClampedArray(data) };
 }

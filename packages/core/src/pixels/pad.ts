@@ -1,6 +1,7 @@
 import type { Pixels, Rgba, Size } from '../image/types.js';
 import { blankPixels, words } from './buffer.js';
 
+/** A box that an image is placed in, and the colour of the spare room. */
 export interface Padding extends Size {
   /** Where the image goes. */
   readonly x: number;

@@ -8,6 +8,8 @@ export type PlanStep =
   | FilterStep
   | { readonly name: 'colors'; readonly filters: readonly FilterStep[] }
   | { readonly name: 'resize'; readonly geometry: Geometry }
+  /** An enlargement of something smooth, for which linear interpolation is enough. */
+  | { readonly name: 'stretch'; readonly size: Size }
   | { readonly name: 'pad'; readonly padding: Padding }
   | { readonly name: 'outline'; readonly outline: Outline };
 

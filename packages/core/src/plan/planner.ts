@@ -83,7 +83,11 @@ function blurWhileSmall(source: ImageHeader, geometry: Geometry, steps: PlanStep
   if (factor < 2) return [geometry, steps];
   return [
     reduceGeometry(geometry, factor),
-    [rescaleStep(first, 1 / factor), { name: 'resize', geometry: wholeImage(crop) }, ...rest],
+    [
+      rescaleStep(first, 1 / factor),
+      { name: 'stretch', size: { width: crop.width, height: crop.height } },
+      ...rest,
+    ],
   ];
 }
 

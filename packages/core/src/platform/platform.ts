@@ -66,7 +66,7 @@ export interface Platform {
   readonly targetKinds: string;
   /** Sent with every download unless the app sets them. */
   readonly defaultHeaders: Readonly<Record<string, string>>;
-  /** inversify is a third of the library, so a page downloads it only if the `modules` option is used. */
+  /** inversify is a third of the library, so it is loaded only if the `modules` option is used. */
   container(): Eventually<typeof container>;
   pageUrl(): string | undefined;
   /** In bytes. */

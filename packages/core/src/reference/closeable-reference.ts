@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { NullReferenceException, type ResourceReleaser, SharedReference } from './shared-reference.js';
 
 // Compilers fall back to this symbol for `using` where the runtime has none.

@@ -5,6 +5,7 @@ import type { Pixels } from '../image/types.js';
 import { applyOutline } from '../pixels/outline.js';
 import { padPixels } from '../pixels/pad.js';
 import { resizePixels } from '../pixels/resize.js';
+import { stretchPixels } from '../pixels/stretch.js';
 import type { PlanStep } from '../plan/plan.js';
 
 function applyColors(pixels: Pixels, steps: readonly FilterStep[]): Pixels {
@@ -20,6 +21,8 @@ function applyStep(pixels: Pixels, step: PlanStep): Pixels {
       return applyColors(pixels, step.filters);
     case 'resize':
       return resizePixels(pixels, step.geometry);
+    case 'stretch':
+      return stretchPixels(pixels, step.size);
     case 'pad':
       return padPixels(pixels, step.padding);
     case 'outline':

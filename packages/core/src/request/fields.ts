@@ -134,10 +134,11 @@ export const DEFAULT_FIELDS: RequestFields = {
 
 /** Freezes the plain data that a builder made. Instances, such as a postprocessor or a stream, are the caller's. */
 export function freezeData<T>(value: T): T {
-  const plain = Array.isArray(value) || (value as object | undefined)?.constructor === Object;
+  if (typeof value !== 'object' || value === null) return value;
+  const plain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
   if (!plain || Object.isFrozen(value)) return value;
-  for (const [name, child] of Object.entries(value as object)) {
-    if (name !== 'postprocessor' && name !== 'stream') freezeData(child);
+  for (const name in value) {
+    if (name !== 'postprocessor' && name !== 'stream') freezeData(value[name as keyof T]);
   }
   return Object.freeze(value);
 }

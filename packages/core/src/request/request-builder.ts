@@ -43,7 +43,7 @@ export class RequestBuilder extends TransformBuilder {
   readonly #host: BuilderHost;
   readonly #context: LoadContext | undefined;
 
-  /** Use `ImageLoader.with()`. */
+  /** @internal */
   constructor(host: BuilderHost, fields: RequestFields, context: LoadContext | undefined) {
     super(fields);
     this.#host = host;
@@ -194,7 +194,7 @@ export class RequestBuilder extends TransformBuilder {
 
   /** The request as frozen data. */
   build(): SingleConfig {
-    return this.#snapshot(this.fields);
+    return this.#snapshot({ ...this.fields });
   }
 
   /** Shows or saves the picture. A later request into the same target cancels this one. */

@@ -11,26 +11,22 @@ export interface SingleConfig extends RequestFields {
 
 type BuilderFor = (fields: RequestFields) => RequestBuilder;
 
-/** The methods are on the prototype, so that a config compares, spreads and prints as its data. */
-class Snapshot {
-  readonly #fields: RequestFields;
-  readonly #builderFor: BuilderFor;
+const BUILDER_FOR = Symbol('builderFor');
 
-  constructor(fields: RequestFields, builderFor: BuilderFor) {
-    this.#fields = fields;
-    this.#builderFor = builderFor;
-    Object.freeze(Object.assign(this, fields));
-  }
+type Snapshot = SingleConfig & { readonly [BUILDER_FOR]: BuilderFor };
 
-  newBuilder(): RequestBuilder {
-    return this.#builderFor(this.#fields);
-  }
+/** On the prototype, so that a config compares, spreads and prints as its data. */
+const methods = {
+  newBuilder(this: Snapshot) {
+    return this[BUILDER_FOR]({ ...this });
+  },
+  derive(this: Snapshot, changes: Partial<RequestFields>) {
+    return snapshot({ ...this, ...changes }, this[BUILDER_FOR]);
+  },
+};
 
-  derive(changes: Partial<RequestFields>): SingleConfig {
-    return snapshot({ ...this.#fields, ...changes }, this.#builderFor);
-  }
-}
-
+/** Takes `fields` over: copying this many properties into an instance would be a large share of a memory hit. */
 export function snapshot(fields: RequestFields, builderFor: BuilderFor): SingleConfig {
-  return new Snapshot(fields, builderFor) as Snapshot & RequestFields;
+  Object.defineProperty(Object.setPrototypeOf(fields, methods), BUILDER_FOR, { value: builderFor });
+  return Object.freeze(fields as SingleConfig);
 }

@@ -19,13 +19,15 @@ function side(name: string, length: number | null | undefined): number | undefin
  * postprocessors in call order, then shape and border. Lengths are output pixels; for elements, CSS pixels.
  */
 export abstract class TransformBuilder {
-  /** Never changed in place, so a clone or a running load can share it. */
+  /** @internal Never changed in place, so a clone or a running load can share it. */
   protected fields: RequestFields;
 
+  /** @internal */
   protected constructor(fields: RequestFields) {
     this.fields = fields;
   }
 
+  /** @internal */
   protected set(changes: Partial<RequestFields>): this {
     for (const name in changes) freezeData(changes[name as keyof RequestFields]);
     this.fields = { ...this.fields, ...changes };

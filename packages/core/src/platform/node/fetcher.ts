@@ -1,24 +1,23 @@
 import type { Dispatcher } from 'undici';
 import type { GlobalConfig } from '../../config/global-config.js';
 import type { Fetcher } from '../../fetch/fetcher.js';
+import { createDispatcher, send } from './http-client.js';
 
 export function createFetcher(own: GlobalConfig['fetch']): Fetcher {
   if (own) return { fetch: ({ url, headers, signal }) => own(url, { headers, signal, redirect: 'manual' }) };
   // Verified and unverified requests never share a connection.
-  const dispatchers = new Map<boolean, Dispatcher>();
+  const dispatchers = new Map<boolean, Promise<Dispatcher>>();
   return {
     async fetch(request) {
-      // On first use: undici takes longer to import than all of the rest.
-      const { createDispatcher, send } = await import('./http-client.js');
       const verify = !request.ignoreCertificateVerify;
       const dispatcher = dispatchers.get(verify) ?? createDispatcher(verify);
       dispatchers.set(verify, dispatcher);
-      return send(dispatcher, request);
+      return send(await dispatcher, request);
     },
     async dispose() {
       const open = [...dispatchers.values()];
       dispatchers.clear();
-      await Promise.all(open.map((dispatcher) => dispatcher.destroy()));
+      await Promise.all(open.map(async (dispatcher) => (await dispatcher).destroy()));
     },
   };
 }

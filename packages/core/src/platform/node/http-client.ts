@@ -1,6 +1,6 @@
 import { pipeline, type Readable, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
-import { Agent, type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
+import type { Dispatcher } from 'undici';
 import { ImageLoadError, messageOf } from '../../errors/image-load-error.js';
 import type { FetchRequest, FetchResponse } from '../../fetch/fetcher.js';
 import { labelOf } from '../../request/source.js';
@@ -14,7 +14,9 @@ const DECODERS: Readonly<Record<string, () => Transform>> = {
 };
 
 /** The loader's own timeout covers the whole attempt. */
-export function createDispatcher(verify: boolean): Dispatcher {
+export async function createDispatcher(verify: boolean): Promise<Dispatcher> {
+  // On first use: undici takes longer to import than all of the rest.
+  const { Agent, EnvHttpProxyAgent } = await import('undici');
   const { env } = process;
   const tls = { rejectUnauthorized: verify };
   const options = { headersTimeout: 0, bodyTimeout: 0, connect: { ...(verify ? {} : tls), timeout: 0 } };
@@ -28,11 +30,14 @@ export async function send(
   dispatcher: Dispatcher,
   { url, headers, signal }: FetchRequest,
 ): Promise<FetchResponse> {
-  const response = await request(url, { dispatcher, headers, signal }).catch((cause) => {
-    if (!/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(codeOf(cause))) throw cause;
-    const message = `${labelOf({ kind: 'url', url })} has a certificate that is not trusted (${messageOf(cause)}); add its authority with NODE_EXTRA_CA_CERTS`;
-    throw new ImageLoadError('NETWORK', message, { cause });
-  });
+  const { origin, pathname, search } = new URL(url);
+  const response = await dispatcher
+    .request({ origin, path: pathname + search, method: 'GET', headers, signal })
+    .catch((cause) => {
+      if (!/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(codeOf(cause))) throw cause;
+      const message = `${labelOf({ kind: 'url', url })} has a certificate that is not trusted (${messageOf(cause)}); add its authority with NODE_EXTRA_CA_CERTS`;
+      throw new ImageLoadError('NETWORK', message, { cause });
+    });
   const get = (name: string) => {
     const value = response.headers[name];
     return Array.isArray(value) ? value.join(', ') : (value ?? null);

@@ -3,7 +3,6 @@ import { availableParallelism } from 'node:os';
 import type { Writable } from 'node:stream';
 import { getHeapStatistics } from 'node:v8';
 import { MEGABYTE } from '../../config/megabyte.js';
-import * as container from '../../di/container.js';
 import { checkText, hasMethods } from '../../errors/check.js';
 import { isUrl } from '../../request/source.js';
 import type { Platform } from '../platform.js';
@@ -29,7 +28,8 @@ export const platform: Platform = {
     'user-agent': `imageloader/1 (Node.js ${process.versions.node})`,
     accept: 'image/webp,image/png,image/jpeg,image/gif,image/svg+xml,*/*;q=0.5',
   },
-  container: () => container,
+  // The bundler turns this into a call that runs inversify's code on first use.
+  container: () => require('../../di/container.js'),
   pageUrl: () => undefined,
   heapLimit: () => getHeapStatistics().heap_size_limit,
   concurrency: () => ({ network: 16, cpu: availableParallelism(), decodeMemoryInM: 512 }),

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Pixels } from '../../image/types.js';
+import type { Pixels, Size } from '../../image/types.js';
 import type { PlanStep } from '../../plan/plan.js';
 import { applySteps } from '../../render/apply-steps.js';
 import type { StepRunner } from '../platform.js';
@@ -9,8 +9,19 @@ import type { WorkerPool } from './worker-pool.js';
 /** About 15 ms of work: less than that is done sooner than a worker is started. */
 const WORTH_A_WORKER = 3_000_000;
 
-/** The work for each pixel, with one pass of colour filters as 1. */
-const weightOf = ({ name }: PlanStep) => (name === 'colors' || name === 'pad' || name === 'outline' ? 1 : 12);
+const CHEAP = ['colors', 'pad', 'outline', 'stretch'];
+
+/** With one pixel of a pass of colour filters as 1. */
+function workOf(input: Size, steps: readonly PlanStep[]): number {
+  let size = input;
+  let work = 0;
+  for (const step of steps) {
+    if (step.name === 'pad') size = step.padding;
+    if (step.name === 'stretch') size = step.size;
+    work += size.width * size.height * (CHEAP.includes(step.name) ? 1 : 12);
+  }
+  return work;
+}
 
 export function createStepRunner(threads: number): StepRunner | undefined {
   const file = new URL('./pixel-worker.js', import.meta.url);
@@ -19,8 +30,7 @@ export function createStepRunner(threads: number): StepRunner | undefined {
   let pool: Promise<WorkerPool<PixelJob, Pixels>> | undefined;
   return {
     applySteps(pixels, steps) {
-      const work = pixels.width * pixels.height * steps.reduce((sum, step) => sum + weightOf(step), 0);
-      if (work < WORTH_A_WORKER) return applySteps(pixels, steps);
+      if (workOf(pixels, steps) < WORTH_A_WORKER) return applySteps(pixels, steps);
       pool ??= import('./worker-pool.js').then(({ WorkerPool }) => new WorkerPool(file, threads));
       return pool.then((workers) => workers.run({ pixels, steps }, [pixels.data]));
     },

@@ -1,0 +1,18 @@
+import type { ContainerModuleLoadOptions } from 'inversify';
+
+let lastId = 0;
+
+/**
+ * An inversify module, for the `modules` option. A container asks no more of a module than this, and
+ * inversify's own class, which works too, would load all of inversify with it.
+ */
+export class ContainerModule {
+  /** Negative, so that it is never one of inversify's. */
+  readonly id: number = --lastId;
+  /** Binds or rebinds services. It must be synchronous. */
+  readonly load: (options: ContainerModuleLoadOptions) => void;
+
+  constructor(load: (options: ContainerModuleLoadOptions) => void) {
+    this.load = load;
+  }
+}

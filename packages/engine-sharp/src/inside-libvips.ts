@@ -1,0 +1,45 @@
+import {
+  defaultQuality,
+  type Picture,
+  type Plan,
+  type PlanOutput,
+  type RenderInput,
+} from '@imageloader/core/engine';
+import type { Sharp } from 'sharp';
+import { open, sharpDecoder } from './decoder.js';
+import { encoded } from './encoder.js';
+import { fromPixels, sized } from './raw.js';
+
+function withGeometry(input: RenderInput, { geometry }: Plan): Sharp | undefined {
+  if ('bytes' in input) return sharpDecoder.canDecode(input) ? open(input, geometry) : undefined;
+  const { frames, sized: isSized, toSrgb, orientation = 1 } = input;
+  const ready = Array.isArray(frames) && !isSized && !toSrgb && orientation === 1;
+  return ready ? sized(fromPixels(frames[0].pixels, true), geometry) : undefined;
+}
+
+/**
+ * The whole plan as one libvips pipeline, or undefined if it has a step. No filter is left to libvips: its quick
+ * blur shifts flat colours by up to 3%, its exact one is no faster than ours, and sharp reorders operations.
+ */
+export function renderInside(input: RenderInput, plan: Plan): Promise<Picture> | undefined {
+  const { output, frames, steps } = plan;
+  const image = output.kind === 'encoded' && frames === 1 && steps.length === 0 && withGeometry(input, plan);
+  return image ? finish(image, plan, output) : undefined;
+}
+
+async function finish(
+  image: Sharp,
+  { width, height, hasAlpha }: Plan,
+  { formats, quality, background: { r, g, b } }: Extract<PlanOutput, { kind: 'encoded' }>,
+): Promise<Picture> {
+  const format = formats[0]!;
+  if (!hasAlpha) image.removeAlpha();
+  else if (format === 'jpeg') image.flatten({ background: { r, g, b } });
+  return {
+    width,
+    height,
+    format,
+    frames: 1,
+    data: await encoded(image, format, quality ?? defaultQuality(format)),
+  };
+}
