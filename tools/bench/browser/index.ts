@@ -1,14 +1,6 @@
+import type { Row } from '../row.js';
 import { startGrid } from './grid.js';
 import { trial } from './trial.js';
-
-export interface Row {
-  work: string;
-  against: string;
-  unit: string;
-  ours: number[];
-  peer: number[];
-  notes: string[];
-}
 
 type Trial = Awaited<ReturnType<typeof trial>>;
 

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { interleaved, median, type Row } from '../row.js';
 import { agreement } from './agreement.js';
 import { ask, bodyOf, CONNECTIONS, rateOf } from './client.js';
 import { startNext } from './next.js';
-import { interleaved, median, type Row } from './row.js';
 import { pathOf, type Workload } from './workload.js';
 
 const ROUND_MS = 1000;

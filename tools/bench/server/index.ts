@@ -2,13 +2,11 @@ import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { installPeers } from '../peers.js';
+import type { Row } from '../row.js';
 import { cachedRows } from './cached.js';
 import { overloadRow } from './overload.js';
-import type { Row } from './row.js';
 import { Servers } from './servers.js';
 import { uncachedRow } from './uncached.js';
-
-export type { Row };
 
 /** The endpoint against next, bare node:http and ipx, and under overload. All traffic stays on 127.0.0.1. */
 export async function serverRows(photos: string[], rounds: number): Promise<Row[]> {

@@ -1,9 +1,9 @@
 import { linkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Row } from '../row.js';
 import { agreement } from './agreement.js';
 import { ask, bodyOf } from './client.js';
-import type { Row } from './row.js';
 import { pathOf, type Workload } from './workload.js';
 
 const SECONDS = 10;

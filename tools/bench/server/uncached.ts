@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { interleaved, type Row } from '../row.js';
 import { agreement } from './agreement.js';
 import { bodyOf } from './client.js';
-import { interleaved, type Row } from './row.js';
 import { pathOf, type Workload } from './workload.js';
 
 /** Pictures made anew, one at a time. Ours keeps its caches on, and so pays for storing each. */
