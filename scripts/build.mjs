@@ -2,22 +2,29 @@
 // Bundles start much faster than a tree of small modules, inversify's above all.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'esbuild';
-import { packages, root } from './workspace.mjs';
+import { copyCodecs, useCopiedCodecs } from './copy-codecs.mjs';
+import { writeNotices } from './notices.mjs';
+import { packages, root, tsc } from './workspace.mjs';
 
-const coreFirst = packages.toSorted((a, b) => Number(b.folder === 'core') - Number(a.folder === 'core'));
+const ORDER = ['core', 'codecs', 'engine', 'server', 'view'];
+const rank = (/** @type {{ folder: string }} */ { folder }) =>
+  ORDER.findIndex((name) => folder.startsWith(name));
 
-for (const { url, path, manifest } of coreFirst) {
+for (const { folder, url, path, manifest } of packages.toSorted((a, b) => rank(a) - rank(b))) {
   const dist = join(path, 'dist');
   for (const name of existsSync(dist) ? readdirSync(dist) : []) {
     if (!name.startsWith('types')) rmSync(join(dist, name), { recursive: true });
   }
+  const isEngine = folder.startsWith('engine');
+  if (isEngine) copyCodecs(dist);
+
   /** @type {{ default: import('esbuild').BuildOptions[] }} */
   const { default: bundles } = await import(new URL('bundles.mjs', url).href);
+  const inputs = [];
   for (const options of bundles) {
-    await build({
+    const { metafile } = await build({
       absWorkingDir: path,
       bundle: true,
       splitting: true,
@@ -26,15 +33,23 @@ for (const { url, path, manifest } of coreFirst) {
       platform: 'node',
       outdir: 'dist',
       chunkNames: '[name]-[hash]',
-      external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+      external: Object.keys({
+        ...manifest.dependencies,
+        ...manifest.optionalDependencies,
+        ...manifest.peerDependencies,
+      }),
       logLevel: 'warning',
       ...options,
+      // A bundle that names its own externals is self-contained, and takes the codecs in.
+      plugins: [...(options.plugins ?? []), ...(isEngine && !options.external ? [useCopiedCodecs] : [])],
+      metafile: true,
     });
+    inputs.push(...Object.keys(metafile.inputs).map((input) => join(path, input)));
   }
+  writeNotices(dist, inputs);
 }
 
 if (!process.argv.includes('--no-types')) {
-  const tsc = join(dirname(createRequire(root).resolve('typescript/package.json')), 'bin', 'tsc');
   process.exitCode =
     spawnSync(process.execPath, [tsc, '--build'], { cwd: root, stdio: 'inherit' }).status ?? 1;
 }

@@ -1,16 +1,11 @@
-// Installs the workspace with a pinned pnpm, so that a fresh clone needs only Node and npm.
-import { spawnSync } from 'node:child_process';
+// Installs the workspace, unless what is installed matches the lockfile.
 import { existsSync, readFileSync } from 'node:fs';
-import { root } from './workspace.mjs';
+import { pnpm } from './pnpm.mjs';
 
-const wanted = new URL('pnpm-lock.yaml', root);
-const installed = new URL('node_modules/.pnpm/lock.yaml', root);
+const wanted = new URL('../pnpm-lock.yaml', import.meta.url);
+const installed = new URL('../node_modules/.pnpm/lock.yaml', import.meta.url);
 
 if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) {
-  // Through a shell because npx is a .cmd file on Windows.
-  const { status } = spawnSync(
-    'npx -y pnpm@10.34.9 install --frozen-lockfile --config.confirmModulesPurge=false',
-    { cwd: root, shell: true, stdio: 'inherit' },
-  );
-  process.exitCode = status ?? 1;
+  // No dependency needs its script, and our own `prepare` would come back here.
+  pnpm('install --frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false');
 }

@@ -1,7 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = new URL('../', import.meta.url);
+
+/** The compiler's script, to run with Node. */
+export const tsc = join(
+  dirname(createRequire(import.meta.url).resolve('typescript/package.json')),
+  'bin',
+  'tsc',
+);
 
 /** The folders under packages/, with their manifests. */
 export const packages = readdirSync(new URL('packages/', root), { withFileTypes: true })

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
@@ -16,34 +15,41 @@ const everywhere = {
 const display = 'src/platform/browser/display.ts';
 
 /** @type {import('esbuild').Plugin} */
-const lightContainerModule = {
-  name: 'light-container-module',
-  setup(build) {
-    const path = fileURLToPath(new URL('src/platform/browser/container-module.ts', import.meta.url));
-    build.onResolve({ filter: /^inversify$/ }, ({ importer }) =>
-      importer.endsWith('index.ts') ? { path } : null,
-    );
-  },
+const facadeFromIndex = {
+  name: 'facade-from-index',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /facade\/image-loader\.js$/ }, () => ({ path: './index.js', external: true })),
 };
+
+// In Node each entry is one file: a module costs about a millisecond to load, however small.
+// Names are kept, for stack traces.
+const node = {
+  splitting: false,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 160,
+  external,
+  mainFields: ['module', 'main'],
+};
+const { testing, ...rest } = everywhere;
 
 /** @type {import('esbuild').BuildOptions[]} */
 export default [
   {
+    ...node,
     entryPoints: {
-      ...everywhere,
+      ...rest,
+      display,
       workers: 'src/workers.ts',
       'pixel-worker': 'src/platform/node/pixel-worker.ts',
     },
-    external,
   },
-  // For server rendering. On its own, so that it splits none of the chunks that every Node program imports.
-  { entryPoints: { display }, mainFields: ['module', 'main'], splitting: false },
+  { ...node, entryPoints: { testing }, plugins: [facadeFromIndex] },
   {
     entryPoints: { ...everywhere, display },
     platform: 'browser',
     outdir: 'dist/browser',
     alias: { '#platform': './src/platform/browser/index.ts' },
     external: [],
-    plugins: [lightContainerModule],
   },
 ];

@@ -138,7 +138,7 @@ test.each(['node', 'browser'])(
 test.each([
   [
     'a page with no Node types',
-    { lib: ['es2023', 'esnext.disposable', 'dom'], types: [], module: 'preserve' },
+    { lib: ['es2023', 'dom'], types: [], module: 'preserve' },
     'into(new Image())',
   ],
   [

@@ -1,0 +1,42 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ImageLoader } from '@imageloader/core';
+import { expect, test } from '@jest/globals';
+import { pages } from '../docs/markdown.js';
+
+const anchorsOf = (path) =>
+  [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('every link in the manual leads to a file, and to a heading that is in it', () => {
+  const links = pages.flatMap(({ path, text }) =>
+    [...text.replace(/```.*?```/gs, '').matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(
+      ([, file, anchor]) => ({ path, to: file ? join(dirname(path), file) : path, anchor }),
+    ),
+  );
+  expect(links.length).toBeGreaterThan(30);
+  expect(
+    links.filter(({ to, anchor }) => !existsSync(to) || (anchor && !anchorsOf(to).includes(anchor))),
+  ).toEqual([]);
+});
+
+function callsOf(object) {
+  const prototype = Object.getPrototypeOf(object);
+  return prototype === Object.prototype
+    ? []
+    : [...Object.getOwnPropertyNames(prototype), ...callsOf(prototype)];
+}
+
+test('the manual names every call and every option', () => {
+  const manual = pages.map(({ text }) => text).join('\n');
+  const names = [...callsOf(ImageLoader), ...callsOf(ImageLoader.with()), ...Object.keys(ImageLoader.config)];
+  expect(
+    names.filter(
+      (name) => !['constructor', 'set'].includes(name) && !new RegExp(`[\`.]${name}\\b`).test(manual),
+    ),
+  ).toEqual([]);
+});
