@@ -126,12 +126,12 @@ importers:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      inversify:
-        specifier: ^8.3.0
-        version: 8.3.0(reflect-metadata@0.2.2)
 
   packages/codecs:
     devDependencies:

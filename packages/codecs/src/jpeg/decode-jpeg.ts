@@ -5,13 +5,17 @@ import { loadCode } from '../load-code.js';
 import { pixelsOf, still } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
 import { instantiate } from '../wasm/instantiate.js';
+import { decodeReduced } from './reduced/decode-reduced.js';
 
 export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
   if (readColor(image).kind.startsWith('cmyk')) {
     const { decodeCmyk } = await loadCode(() => import('./decode-cmyk.js'));
     return asStored(image, still(await decodeCmyk(image, options)));
   }
-  return asStored(image, still(await decodeRgb(image.bytes, options.label)));
+  const { bytes, header } = image;
+  const { scaled } = options.geometry;
+  const scale = Math.max(scaled.width / header.width, scaled.height / header.height);
+  return asStored(image, still(decodeReduced(bytes, scale) ?? (await decodeRgb(bytes, options.label))));
 }
 
 async function decodeRgb(bytes: Uint8Array, label: string): Promise<Pixels> {
