@@ -314,7 +314,7 @@ test('a writer killed at 100 random moments never leads to a wrong or broken pic
   const writer = `
     const loader = ImageLoader.create({ cacheDir: ${literal(cacheDir)}, cacheSizeInM: 2, memoryCacheSizeInM: 0 });
     const load = (path) => loader.with().url('${origin.base}/' + path).freshness('revalidate').asBitmap();
-    await load(0);
+    await Promise.all(Array.from({ length: ${PATHS} }, (_, path) => load(path)));
     console.log('writing');
     await Promise.all(Array.from({ length: ${PATHS} }, async (_, path) => { for (let i = 0; i < 500; i++) await load(path); }));`;
   let [state, found] = [7, 0];

@@ -3,7 +3,6 @@ import { PipelineLoader } from '@imageloader/core';
 import { PortableRenderer } from '@imageloader/core/engine';
 import { canvasDecoder } from './node/decoder.js';
 import { canvasEncoder } from './node/encoder.js';
-import { resize } from './node/resize.js';
 
 /** The engine on canvas: the browser's own in a page, and Skia through `@napi-rs/canvas` in Node. */
 export class CanvasLoader extends PipelineLoader {
@@ -13,7 +12,6 @@ export class CanvasLoader extends PipelineLoader {
         name: 'canvas',
         decoders: [canvasDecoder, ...decoders],
         encoders: [canvasEncoder, ...encoders],
-        resize,
       }),
     );
   }

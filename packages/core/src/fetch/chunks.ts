@@ -18,13 +18,3 @@ export async function* chunksOf(stream: ByteStream): AsyncGenerator<Uint8Array> 
     reader.cancel().catch(() => {});
   }
 }
-
-export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}

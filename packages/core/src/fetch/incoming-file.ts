@@ -1,7 +1,6 @@
 import { checkByteLimit, checkPixelLimits } from '../image/limits.js';
 import type { Limits } from '../image/types.js';
 import { fileTools } from '../render/load-file-tools.js';
-import { joinChunks } from './chunks.js';
 
 /** Cameras put up to this much metadata before the size. */
 const HEADER_BYTES = 1024 * 1024;
@@ -11,28 +10,40 @@ export class IncomingFile {
   length = 0;
   readonly #limits: Limits;
   readonly #label: string;
-  #chunks: Uint8Array[] = [];
+  readonly #expectedLength: number;
+  #room = new Uint8Array();
   /** The length at which to look for the image's size next. */
   #nextLook = 1;
 
-  constructor(limits: Limits, label: string) {
+  constructor(limits: Limits, label: string, expectedLength = 0) {
     this.#limits = limits;
     this.#label = label;
+    this.#expectedLength = expectedLength;
   }
 
+  /** Copies the chunk at once, so a stream may reuse its buffer. */
   async add(chunk: Uint8Array): Promise<void> {
-    this.length += chunk.length;
-    checkByteLimit(this.length, this.#limits, this.#label);
-    this.#chunks.push(chunk);
-    if (this.length < this.#nextLook) return;
-    const size = (await fileTools()).declaredSize(this.bytes());
+    const length = this.length + chunk.length;
+    checkByteLimit(length, this.#limits, this.#label);
+    if (length > this.#room.length) {
+      const earlier = this.soFar();
+      this.#room = new Uint8Array(length <= this.#expectedLength ? this.#expectedLength : 2 * length);
+      this.#room.set(earlier);
+    }
+    this.#room.set(chunk, this.length);
+    this.length = length;
+    if (length < this.#nextLook) return;
+    const size = (await fileTools()).declaredSize(this.soFar());
     if (size) checkPixelLimits(size, this.#limits, this.#label);
-    this.#nextLook = size || this.length > HEADER_BYTES ? Infinity : this.length * 2;
+    this.#nextLook = size || length > HEADER_BYTES ? Infinity : length * 2;
   }
 
-  bytes(): Uint8Array {
-    const bytes = joinChunks(this.#chunks);
-    this.#chunks = [bytes];
-    return bytes;
+  soFar(): Uint8Array {
+    return this.#room.subarray(0, this.length);
+  }
+
+  /** The file, in memory of just its size. */
+  whole(): Uint8Array {
+    return this.length === this.#room.length ? this.#room : this.#room.slice(0, this.length);
   }
 }

@@ -48,12 +48,12 @@ export class ResumableBody {
       await file.add(chunk);
       const fraction = this.#total ? file.length / this.#total : 1 - Math.exp(-file.length / TYPICAL_BYTES);
       this.#fraction = Math.max(this.#fraction, Math.min(fraction, 0.999));
-      report({ fraction: this.#fraction, received: () => file.bytes() }, chunk.length);
+      report({ fraction: this.#fraction, received: () => file.soFar() }, chunk.length);
     }
     if (file.length < (this.#total ?? 0))
       throw new Error(`it ended after ${file.length} of ${this.#total} bytes`);
     report({ fraction: 1 }, 0);
-    return file.bytes();
+    return file.whole();
   }
 
   #begin(arrival: Arrival): void {
@@ -64,8 +64,8 @@ export class ResumableBody {
     const compressed = (headers.get('content-encoding') ?? 'identity') !== 'identity';
     const etag = headers.get('etag');
     this.first = arrival;
-    this.#file = new IncomingFile(this.#limits, this.#label);
     this.#total = compressed ? undefined : declared;
+    this.#file = new IncomingFile(this.#limits, this.#label, this.#total);
     this.#proof =
       compressed || etag?.startsWith('W/') ? undefined : (etag ?? headers.get('last-modified') ?? undefined);
   }

@@ -4,6 +4,9 @@ import { blankPixels, isOpaque, words } from './buffer.js';
 /** Red and blue are summed in the two halves of one number, which holds this many rows. */
 const MAX_BLOCK = 120;
 
+/** Blocks end on whole pixels, which a small image would show. */
+const MIN_PIXELS = 250_000;
+
 function addRow(source: Int32Array, from: number, redBlue: Int32Array, green: Int32Array): void {
   for (let x = 0; x < green.length; x++) {
     const pixel = source[from + x]!;
@@ -21,7 +24,8 @@ export function averageDown(pixels: Pixels, least: Size): Pixels {
   const lengthOf = (side: 'width' | 'height') =>
     Math.ceil(pixels[side] / Math.min(Math.max(Math.floor(pixels[side] / least[side]), 1), MAX_BLOCK));
   const size = { width: lengthOf('width'), height: lengthOf('height') };
-  if (size.width * size.height * 3 > pixels.width * pixels.height || !isOpaque(pixels)) return pixels;
+  const pays = pixels.width * pixels.height >= Math.max(size.width * size.height * 3, MIN_PIXELS);
+  if (!pays || !isOpaque(pixels)) return pixels;
 
   const result = blankPixels(size);
   const source = words(pixels);

@@ -5,7 +5,7 @@ import type { PriorityMode } from '../request/enums.js';
 export interface Progress {
   /** From 0 to 1. */
   readonly fraction: number;
-  /** The file so far. Joining it costs a copy, so it is made on demand. */
+  /** The file so far. */
   readonly received?: () => Uint8Array;
 }
 

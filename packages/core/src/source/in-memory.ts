@@ -19,9 +19,8 @@ let hashing: Promise<unknown> = Promise.resolve();
 
 async function readStream(stream: ByteStream, limits: Limits, label: string): Promise<Uint8Array> {
   const file = new IncomingFile(limits, label);
-  // Copied, since a stream may reuse its buffer.
-  for await (const chunk of chunksOf(stream)) await file.add(new Uint8Array(chunk));
-  return file.bytes();
+  for await (const chunk of chunksOf(stream)) await file.add(chunk);
+  return file.whole();
 }
 
 async function read(source: Held, limits: Limits, label: string): Promise<Uint8Array> {

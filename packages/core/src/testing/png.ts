@@ -1,5 +1,5 @@
-import { joinChunks } from '../fetch/chunks.js';
 import type { Pixels } from '../image/types.js';
+import { joinChunks } from './join-chunks.js';
 
 // A PNG with no compression, so that fixtures need no engine and can be made in any runtime.
 

@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
 import sharp from 'sharp';
+import { filesUnder } from '../../../../test-support/folders.js';
 import { entry, expectColor, IMG, png, RED, until, useBrowser } from './support.js';
 
 const browser = useBrowser();
@@ -123,4 +127,40 @@ test('S5: a lost connection is opened again, and the database can be deleted und
     return [reopened, await show('/b'), await show('/b')];
   });
   expect(sources).toEqual(['disk', 'network', 'disk']);
+});
+
+test('a version 1 database is served with no download', async () => {
+  // The entries are those of the stored disk cache: every store holds the same keys and bytes.
+  const entries = filesUnder(fileURLToPath(new URL('../stored/v1', import.meta.url)))
+    .filter((path) => path.endsWith('.ilc'))
+    .map((path) => [basename(path, '.ilc').split('-'), [...readFileSync(path).subarray(8)]]);
+  const { page } = await open();
+  const result = await page.evaluate(async (all) => {
+    const opening = indexedDB.open('imageloader:stored', 1);
+    opening.onupgradeneeded = () => {
+      const [bytes, totals] = ['bytes', 'totals'].map((name) => opening.result.createObjectStore(name));
+      const index = opening.result.createObjectStore('entries', { keyPath: 'id' });
+      for (const name of ['usedAt', 'scope']) index.createIndex(name, name);
+      for (const [id, content] of all) {
+        bytes.put(Uint8Array.from(content), id);
+        index.put({ id, scope: id[1], size: content.length, usedAt: 1 });
+      }
+      totals.put(
+        all.reduce((sum, [, content]) => sum + content.length, 0),
+        'bytes',
+      );
+    };
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    opening.result.close();
+    lib.ImageLoader.init({ cacheDir: 'stored' });
+    const { width, dataSource } = await load('https://example.com/photo?v=1').onlyFromCache().asBitmap();
+    await lib.ImageLoader.evict('photo 7');
+    return [
+      width,
+      dataSource,
+      await lib.ImageLoader.isCached('photo 7'),
+      await lib.ImageLoader.isCached('https://example.com/moving?v=1'),
+    ];
+  }, entries);
+  expect(result).toEqual([24, 'disk', false, true]);
 });

@@ -2,7 +2,7 @@ import { isStill, readColor } from '@imageloader/codecs';
 import { type Decoder, type EncodedImage, ImageLoadError, type Pixels } from '@imageloader/core/engine';
 import { loadImage } from '@napi-rs/canvas';
 import { endsInGrey, lastColor } from '../unfinished.js';
-import { shrink } from './resize.js';
+import { shrink } from './shrink.js';
 
 /** Skia applies RGB profiles as the other engines do, but no other colour tags, and the orientation of a JPEG alone. */
 function skiaReads(image: EncodedImage): boolean {

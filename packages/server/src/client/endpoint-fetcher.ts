@@ -26,7 +26,15 @@ const CODES: Partial<Record<Problem['code'], ErrorCode>> = {
 
 /** An empty object for a body that is not JSON. */
 export async function jsonOf<T>({ body }: FetchResponse): Promise<Partial<T>> {
-  return { ...(await new Response(body as BodyInit).json().catch(() => ({}))) };
+  try {
+    if (!body || 'getReader' in body) return { ...(await new Response(body as BodyInit).json()) };
+    const decoder = new TextDecoder();
+    let text = '';
+    for await (const chunk of body) text += decoder.decode(chunk, { stream: true });
+    return { ...JSON.parse(text) };
+  } catch {
+    return {};
+  }
 }
 
 /** The endpoint's refusal, as the error that a local engine would give. */

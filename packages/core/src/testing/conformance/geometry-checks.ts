@@ -1,5 +1,5 @@
-import { joinChunks } from '../../fetch/chunks.js';
 import type { ScaleMode } from '../../index.js';
+import { joinChunks } from '../join-chunks.js';
 import { type Checks, expectEqual, expectLook, expectNear } from './check.js';
 import { paint, ramps, sampleAt } from './pictures.js';
 

@@ -20,14 +20,13 @@ export interface Schema extends DBSchema {
 
 export type Database = IDBPDatabase<Schema>;
 
-/** Raise it when the layout changes. An older cache is then dropped, and an older tab goes on without one. */
+/** A new layout raises it, and migrates the entries in `upgrade`. An older tab then goes on without the store. */
 const VERSION = 1;
 
 /** `onLost` is called when the connection can no longer be used. */
 export async function openDatabase(name: string, onLost: () => void): Promise<Database> {
   const database: Database = await openDB<Schema>(name, VERSION, {
     upgrade(empty) {
-      for (const store of [...empty.objectStoreNames]) empty.deleteObjectStore(store);
       empty.createObjectStore('bytes');
       empty.createObjectStore('totals');
       const entries = empty.createObjectStore('entries', { keyPath: 'id' });
