@@ -60,7 +60,7 @@ for (const name of values.only?.split(',') ?? Object.keys(groups)) {
     const ratio = median(ours) / median(peer);
     const shown = ratio > 0 && ratio < 0.5 ? `1/${figure(1 / ratio)}` : figure(ratio);
     console.log(
-      `| ${[work, against, spread(ours, unit), spread(peer, unit), shown, notes.join('; ')].join(' | ')} |`,
+      `| ${[work, against, spread(ours, unit), spread(peer, unit), shown, notes.map((note) => note.replace(/\.$/, '')).join('; ')].join(' | ').replaceAll('<img>', '`<img>`')} |`,
     );
   }
 }

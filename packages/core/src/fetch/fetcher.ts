@@ -15,7 +15,7 @@ export interface FetchRequest {
 export interface FetchResponse {
   readonly status: number;
   readonly headers: { get(name: string): string | null };
-  /** With any `Content-Encoding` undone. A chunk may be overwritten by the next. */
+  /** With any `Content-Encoding` undone. */
   readonly body: ByteStream | null;
 }
 

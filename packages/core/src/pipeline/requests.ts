@@ -17,6 +17,7 @@ import { labelOf } from '../request/source.js';
 import type { Task } from '../schedule/task.js';
 import { andThen, type Eventually } from '../source/eventually.js';
 import { locate } from '../source/locate.js';
+import { needsPixels, preloadOf, thumbnailOf } from './derived-requests.js';
 import { type Delivery, type Load, own } from './load.js';
 import { watchScans } from './partial-results.js';
 import type { Pipeline } from './pipeline.js';
@@ -24,47 +25,6 @@ import { finish, hasPostprocessor, inputOf } from './postprocessed.js';
 import { presented } from './presented.js';
 
 type Emit = (result: ImageResult, status: number) => void;
-
-/** Whether the request asks for more than a browser does by itself, which is to size a picture. */
-function needsPixels({ steps, square, circle, radii, border }: RequestFields): boolean {
-  return Boolean(steps.length || square || circle || radii || border);
-}
-
-function changesPixels(request: RequestFields): boolean {
-  return Boolean(request.width || request.height || request.format) || needsPixels(request);
-}
-
-/** What the usual target will ask for later, so that it finds the result cached. */
-function preloadOf(request: RequestFields): RequestFields {
-  if (!changesPixels(request)) return { ...request, output: 'source' };
-  const pixelRatio = platform.display?.pixelRatioFor(request) ?? request.pixelRatio;
-  return { ...request, output: platform.usualOutput, pixelRatio };
-}
-
-/** A thumbnail takes the form of the main result. One that is a fraction is quicker made than read from disk. */
-function thumbnailOf(request: RequestFields, thumbnail: number | RequestFields): RequestFields {
-  const { output, format, bitmapConfig, priority, pixelRatio, diskCacheStrategy } = request;
-  if (typeof thumbnail !== 'number') {
-    const ratio = output === 'display' ? pixelRatio : thumbnail.pixelRatio;
-    return {
-      ...thumbnail,
-      output,
-      bitmapConfig,
-      priority,
-      pixelRatio: ratio,
-      format: thumbnail.format ?? format,
-      thumbnail: undefined,
-    };
-  }
-  const strategy = diskCacheStrategy === 'all' || diskCacheStrategy === 'source' ? 'source' : 'none';
-  return {
-    ...request,
-    pixelRatio: pixelRatio * thumbnail,
-    diskCacheStrategy: strategy,
-    dontAnimate: true,
-    thumbnail: undefined,
-  };
-}
 
 /** Turns a request into loads, and their pictures into the results that its consumer hears. */
 export class Requests {

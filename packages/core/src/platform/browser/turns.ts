@@ -15,33 +15,11 @@ export function nextTurn(): Promise<void> {
   });
 }
 
-const CHUNK_BYTES = 512 * 1024;
-
-/** Where the browser can, each chunk overwrites the one before: spent ones would wait long for the garbage collector. */
-async function* chunksInOneBuffer(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
-  let reader: ReadableStreamBYOBReader;
-  try {
-    reader = body.getReader({ mode: 'byob' });
-  } catch {
-    return yield* chunksOf(body);
-  }
-  try {
-    for (let buffer = new ArrayBuffer(CHUNK_BYTES); ; ) {
-      const { done, value } = await reader.read(new Uint8Array(buffer));
-      if (done) return;
-      yield value;
-      buffer = value.buffer;
-    }
-  } finally {
-    reader.cancel().catch(() => {});
-  }
-}
-
 /** A body that lets the page run after each large chunk. */
 export function inTurns(body: ReadableStream<Uint8Array>) {
   return {
     async *[Symbol.asyncIterator]() {
-      for await (const chunk of chunksInOneBuffer(body)) {
+      for await (const chunk of chunksOf(body)) {
         yield chunk;
         if (chunk.length > HEAVY_BYTES) await nextTurn();
       }

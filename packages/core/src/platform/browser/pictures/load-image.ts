@@ -1,7 +1,7 @@
 import { cancelled } from '../../../errors/image-load-error.js';
 
 /** Below this many pixels, decoding at the first paint costs less than waiting for it. */
-export const QUICK_TO_DECODE = 512 * 512;
+const QUICK_TO_DECODE = 512 * 512;
 
 /** Under load `decode()` rejects for good pictures, or never settles, so it is waited for only this long. */
 const DECODE_PATIENCE_MS = 200;

@@ -71,9 +71,7 @@ export class IndexedDbStore implements CacheStore {
     }
     this.#next.writes.set(entry.id.join(), { entry, bytes });
     this.#next.bytes += entry.size;
-    await this.#next.done;
-    // The loader made these bytes for this call alone. Emptying them frees them now, not at some later collection.
-    (bytes.buffer as { transfer?(length: number): unknown }).transfer?.(0);
+    return this.#next.done;
   }
 
   delete(key: CacheKey): Promise<void> {

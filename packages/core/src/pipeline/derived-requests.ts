@@ -1,0 +1,43 @@
+import { platform } from '#platform';
+import type { RequestFields } from '../request/fields.js';
+
+/** Whether the request asks for more than a browser does by itself, which is to size a picture. */
+export function needsPixels({ steps, square, circle, radii, border }: RequestFields): boolean {
+  return Boolean(steps.length || square || circle || radii || border);
+}
+
+function changesPixels(request: RequestFields): boolean {
+  return Boolean(request.width || request.height || request.format) || needsPixels(request);
+}
+
+/** What the usual target will ask for later, so that it finds the result cached. */
+export function preloadOf(request: RequestFields): RequestFields {
+  if (!changesPixels(request)) return { ...request, output: 'source' };
+  const pixelRatio = platform.display?.pixelRatioFor(request) ?? request.pixelRatio;
+  return { ...request, output: platform.usualOutput, pixelRatio };
+}
+
+/** A thumbnail takes the form of the main result. One that is a fraction is quicker made than read from disk. */
+export function thumbnailOf(request: RequestFields, thumbnail: number | RequestFields): RequestFields {
+  const { output, format, bitmapConfig, priority, pixelRatio, diskCacheStrategy } = request;
+  if (typeof thumbnail !== 'number') {
+    const ratio = output === 'display' ? pixelRatio : thumbnail.pixelRatio;
+    return {
+      ...thumbnail,
+      output,
+      bitmapConfig,
+      priority,
+      pixelRatio: ratio,
+      format: thumbnail.format ?? format,
+      thumbnail: undefined,
+    };
+  }
+  const strategy = diskCacheStrategy === 'all' || diskCacheStrategy === 'source' ? 'source' : 'none';
+  return {
+    ...request,
+    pixelRatio: pixelRatio * thumbnail,
+    diskCacheStrategy: strategy,
+    dontAnimate: true,
+    thumbnail: undefined,
+  };
+}
