@@ -8,7 +8,7 @@ export default {
   transform: {
     '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
   },
-  globalSetup: '<rootDir>/test-support/private-cache-folder.mjs',
+  globalSetup: '<rootDir>/test-support/global-setup.mjs',
   testEnvironment: '<rootDir>/test-support/environment.mjs',
   testTimeout: 120_000,
   maxWorkers: 2,

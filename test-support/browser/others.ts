@@ -5,7 +5,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { tempFolder } from '../folders.js';
 import { until } from '../waiting.js';
-import { findProgram } from './chromium.js';
+import { findProgram } from './find.mjs';
 
 /** Starts a program in a process group of its own, and returns what ends the group. */
 function run(program: string, args: string[]): () => Promise<void> {
