@@ -1,5 +1,4 @@
-import type { Frame, Pixels, Size } from '@imageloader/core/engine';
-import { blank } from '../raster/pixels.js';
+import { blankPixels, type Frame, type Pixels, type Size } from '@imageloader/core/engine';
 
 /** A frame as GIF, APNG and WebP store it: a rectangle to draw on what came before. */
 export interface Patch {
@@ -16,7 +15,7 @@ export interface Patch {
 
 /** Turns patches into whole frames, one at a time. Without `animated` it stops at the first. */
 export function* compose(size: Size, patches: Iterable<Patch>, animated: boolean): Generator<Frame> {
-  const canvas = blank(size);
+  const canvas = blankPixels(size);
   for (const patch of patches) {
     const before = patch.dispose === 'restore' ? canvas.data.slice() : undefined;
     eachRow(canvas, patch, (target, source) => (patch.blend ? drawOver(target, source) : target.set(source)));

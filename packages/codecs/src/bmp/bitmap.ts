@@ -1,6 +1,5 @@
-import { containers, type Pixels } from '@imageloader/core/engine';
+import { blankPixels, containers, type Pixels } from '@imageloader/core/engine';
 import { packedSample } from '../raster/bytes.js';
-import { blank } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
 import { expandRuns } from './runs.js';
 
@@ -26,7 +25,7 @@ export function decodeBitmap(info: containers.Reader, label: string, start?: num
   const rows = info.part(start ?? paletteStart + entries * entrySize);
   if (!inRuns) rows.need(stride * height);
 
-  const pixels = blank({ width, height });
+  const pixels = blankPixels({ width, height });
   const { data } = pixels;
   const offset = (x: number, y: number) => ((topDown ? y : height - 1 - y) * width + x) * 4;
   const setIndex = (x: number, y: number, index: number) => {

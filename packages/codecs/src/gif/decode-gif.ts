@@ -1,4 +1,5 @@
 import {
+  blankPixels,
   containers,
   type DecodedImage,
   type DecodeOptions,
@@ -8,7 +9,6 @@ import {
 import { compose, type Patch } from '../animation/compose.js';
 import { concat } from '../raster/bytes.js';
 import { expandLzw } from '../raster/lzw.js';
-import { blank } from '../raster/pixels.js';
 import { checkPart } from '../raster/refusals.js';
 
 // Browsers read the undefined method 4 as "restore" too.
@@ -47,7 +47,7 @@ function paletteAt(bytes: Uint8Array, at: number, flags: number): Uint8Array {
 }
 
 function readImage(body: containers.Reader, globalPalette: Uint8Array, transparent: number): Pixels {
-  const pixels = blank({ width: body.u16(4), height: body.u16(6) });
+  const pixels = blankPixels({ width: body.u16(4), height: body.u16(6) });
   const { width, height, data } = pixels;
   const localPalette = paletteAt(body.bytes, 9, body.u8(8));
   const palette = localPalette.length ? localPalette : globalPalette;

@@ -1,4 +1,5 @@
 import {
+  blankPixels,
   type DecodedImage,
   type DecodeOptions,
   type EncodedImage,
@@ -6,7 +7,7 @@ import {
 } from '@imageloader/core/engine';
 import type { Libheif } from 'libheif-js/libheif-wasm/libheif-bundle.mjs';
 import { asStored } from '../color/read-color.js';
-import { blank, still } from '../raster/pixels.js';
+import { still } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
 
 const UNSUPPORTED_FEATURE = 4;
@@ -39,7 +40,7 @@ export async function decode(image: EncodedImage, { label }: DecodeOptions): Pro
   const { heif_colorspace_RGB: rgb } = heif.heif_colorspace;
   const { heif_chroma_interleaved_RGBA: interleaved } = heif.heif_chroma;
   const plane = checked(await heif.heif_js_decode_image2(handle, rgb, interleaved)).channels![0]!;
-  const pixels = blank(plane);
+  const pixels = blankPixels(plane);
   for (let y = 0; y < plane.height; y++) {
     pixels.data.set(
       plane.data.subarray(y * plane.stride, y * plane.stride + plane.width * 4),

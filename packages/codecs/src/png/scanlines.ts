@@ -1,7 +1,6 @@
-import type { Pixels, Size } from '@imageloader/core/engine';
+import { blankPixels, type Pixels, type Size } from '@imageloader/core/engine';
 import { packedSample } from '../raster/bytes.js';
 import { inflate } from '../raster/inflate.js';
-import { blank } from '../raster/pixels.js';
 
 /** How a PNG stores its pixels. All frames of an animation share it. */
 export interface Layout {
@@ -41,7 +40,7 @@ export function decodeScanlines(data: Uint8Array, size: Size, layout: Layout): P
   const raw = inflate(data, expected);
   if (raw.length < expected) throw new Error('its picture data ends early');
 
-  const pixels = blank(size);
+  const pixels = blankPixels(size);
   const writeRow = rowWriter(layout, pixels.data);
   let at = 0;
   for (const { left, top, across, down, columns, rows, stride } of passes) {

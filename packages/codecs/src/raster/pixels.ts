@@ -1,15 +1,11 @@
 import {
+  blankPixels,
   type FrameStream,
   ImageLoadError,
   type Pixels,
   type Rect,
   type Size,
 } from '@imageloader/core/engine';
-
-/** Transparent pixels. */
-export function blank({ width, height }: Size): Pixels {
-  return { width, height, data: new Uint8ClampedArray(width * height * 4) };
-}
 
 /** Takes a library's result, which is null on failure and otherwise an `ImageData`, as plain pixels. */
 export function pixelsOf(decoded: Pixels | null): Pixels {
@@ -18,7 +14,7 @@ export function pixelsOf(decoded: Pixels | null): Pixels {
 }
 
 export function cropped(source: Pixels, area: Rect): Pixels {
-  const result = blank(area);
+  const result = blankPixels(area);
   for (let y = 0; y < area.height; y++) {
     const start = ((area.y + y) * source.width + area.x) * 4;
     result.data.set(source.data.subarray(start, start + area.width * 4), y * area.width * 4);

@@ -1,8 +1,13 @@
-import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import {
+  blankPixels,
+  type DecodedImage,
+  type DecodeOptions,
+  type EncodedImage,
+} from '@imageloader/core/engine';
 import { inksToSrgb } from '../color/cmyk.js';
 import { asStored } from '../color/read-color.js';
 import { decodeEmbedded } from '../embedded/decode-embedded.js';
-import { blank, still, unpremultiply } from '../raster/pixels.js';
+import { still, unpremultiply } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
 import { OLD_JPEG } from './decompress.js';
 import { CMYK, readPage } from './page.js';
@@ -22,7 +27,7 @@ export async function decode(image: EncodedImage, options: DecodeOptions): Promi
     };
   }
   const samples = await readSamples(page, options);
-  const pixels = blank(page);
+  const pixels = blankPixels(page);
   const { data } = pixels;
   const model = colorModel(page, samples, data);
   if (!model || model.channels > page.channels) {

@@ -48,7 +48,7 @@ export class ResumableBody {
       await file.add(chunk);
       const fraction = this.#total ? file.length / this.#total : 1 - Math.exp(-file.length / TYPICAL_BYTES);
       this.#fraction = Math.max(this.#fraction, Math.min(fraction, 0.999));
-      report({ fraction: this.#fraction, received: () => file.soFar() }, chunk.length);
+      report({ fraction: this.#fraction, received: file.soFar() }, chunk.length);
     }
     if (file.length < (this.#total ?? 0))
       throw new Error(`it ended after ${file.length} of ${this.#total} bytes`);

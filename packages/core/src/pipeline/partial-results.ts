@@ -21,7 +21,7 @@ export function watchScans(
   const previews = task.child();
   const report = task.onProgress;
   let wanted = Number(load.request.progressive);
-  let latest: (() => Uint8Array) | undefined;
+  let latest: Uint8Array | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function preview(received: Uint8Array, run: Task): Promise<void> {
@@ -37,7 +37,7 @@ export function watchScans(
 
   function schedule(): void {
     timer = setTimeout(async () => {
-      const received = latest?.();
+      const received = latest;
       const run = previews.child();
       latest = undefined;
       // A preview that fails is only a preview missed.

@@ -6,7 +6,7 @@ export interface Progress {
   /** From 0 to 1. */
   readonly fraction: number;
   /** The file so far. */
-  readonly received?: () => Uint8Array;
+  readonly received?: Uint8Array;
 }
 
 /**
