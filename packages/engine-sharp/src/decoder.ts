@@ -16,9 +16,21 @@ const HARMLESS = /extraneous bytes|invalid SOS|JFIF revision|Adobe color transfo
 /** libvips reads lengths at 72 to the inch, and at a density of 96 enlarges the whole drawing by a third. */
 const SVG_DENSITY = 96;
 
-// Core has checked the limits.
-function read({ bytes }: EncodedImage, geometry: Geometry, failOn: 'warning' | 'error' = 'warning'): Sharp {
-  return sized(sharp(bytes, { autoOrient: true, limitInputPixels: false, failOn }), geometry);
+/**
+ * sharp applies a profile before it resizes, which for a phone's photo costs more than the decode. Afterwards is
+ * as good for opaque RGB, and not for the rest: by then sharp has turned grey into RGB, and added any background.
+ */
+function convertsLate(image: EncodedImage, { crop }: Geometry): boolean {
+  const { format, width, height } = image.header;
+  const shrinks = crop.width * crop.height < width * height;
+  return format === 'jpeg' && shrinks && readColor(image).profileModel === 'RGB ';
+}
+
+function read(image: EncodedImage, geometry: Geometry, failOn: 'warning' | 'error' = 'warning'): Sharp {
+  const late = convertsLate(image, geometry);
+  // Core has checked the limits.
+  const file = sharp(image.bytes, { autoOrient: true, limitInputPixels: false, failOn, ignoreIcc: late });
+  return sized(late ? file.withIccProfile('srgb', { attach: false }) : file, geometry);
 }
 
 /** The picture, upright, in sRGB and with the geometry applied, or undefined if libvips alone cannot do that. */
