@@ -2,7 +2,7 @@ import { BasePostprocessor } from '@imageloader/core';
 import { describe, expect, test } from '@jest/globals';
 import sharp from 'sharp';
 import { times } from '../fixtures/binary.js';
-import { pixelAt, worstError } from '../fixtures/card.js';
+import { COLORS, pixelAt, worstError } from '../fixtures/card.js';
 import { gif } from '../fixtures/gif.js';
 import { ANIMATIONS, DELAYS, frameColors } from '../fixtures/samples.js';
 import { ENGINES, failureOf, loaderFor } from './engines.js';
@@ -118,5 +118,15 @@ describe.each(ENGINES)('%s', (engine) => {
       code: 'LIMIT_EXCEEDED',
       message: expect.stringContaining('maxPixels'),
     });
+  });
+
+  test('E6: such a GIF still gives its first frame, and its info', async () => {
+    for (const bytes of [manyFrames(51), manyFrames(41)]) {
+      expect((await failureOf(strict(bytes).override(8).toBuffer())).message).toContain('dontAnimate()');
+      expect((await strict(bytes).dontAnimate().toBuffer()).frames).toBe(1);
+      expect((await strict(bytes).format('png').toBuffer()).frames).toBe(1);
+      expect(pixelAt(await strict(bytes).asBitmap(), 0, 0)).toEqual([...COLORS[0], 255]);
+    }
+    expect((await strict(manyFrames(51)).info()).frames).toBe(51);
   });
 });

@@ -101,6 +101,7 @@ export class Renders {
 
   #plan(request: RequestFields, source: ImageHeader, label: string): Plan {
     const plan = this.#tools.planRequest(request, source);
+    if (plan.frames > 1) checkPixelLimits(source, this.limits, label);
     const sizes = [
       plan,
       plan.geometry.crop,

@@ -47,7 +47,8 @@ export async function examine(
     const bytes = await unwrap(original, limits, label);
     const header = await headerOf(bytes, decoders, label);
     // A vector image is drawn at the output's size, whatever size it declares.
-    if (header.format !== 'svg') checkPixelLimits(header, limits, label);
+    // Frames count only for a load that wants them all, so its plan checks those.
+    if (header.format !== 'svg') checkPixelLimits({ ...header, frames: 1 }, limits, label);
     return { original, image: { bytes, header } };
   } catch (thrown) {
     throw undecodable(thrown, label);
