@@ -18,10 +18,11 @@ export function copyCodecs(dist) {
 export const useCopiedCodecs = {
   name: 'use-copied-codecs',
   setup({ initialOptions: { outdir = 'dist', platform }, onResolve }) {
-    const entry = platform === 'browser' ? 'browser.js' : 'index.js';
-    const path = posix.join(posix.relative(outdir, 'dist'), 'codecs', entry);
-    onResolve({ filter: /^@imageloader\/codecs$/ }, () => ({
-      path: path.startsWith('.') ? path : `./${path}`,
+    const [main, internal] =
+      platform === 'browser' ? ['browser.js', 'browser-internal.js'] : ['index.js', 'internal.js'];
+    const dist = posix.relative(outdir, 'dist') || '.';
+    onResolve({ filter: /^@imageloader\/codecs(\/internal)?$/ }, ({ path }) => ({
+      path: `${dist}/codecs/${path.endsWith('internal') ? internal : main}`,
       external: true,
       sideEffects: false,
     }));

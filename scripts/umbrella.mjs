@@ -22,6 +22,7 @@ for (const name of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
   const code = readFileSync(join(dist, name), 'utf8')
     .replace(/(["'`])@imageloader\/core\b/g, '$1imageloader')
     .replace(/(["'`])@imageloader\//g, '$1imageloader/')
-    .replace(/"\.\.?\/codecs\/(index|browser)\.js"/g, '"imageloader/codecs"');
+    .replace(/"\.\.?\/codecs\/(index|browser)\.js"/g, '"imageloader/codecs"')
+    .replace(/"\.\.?\/codecs\/(browser-)?internal\.js"/g, '"imageloader/codecs/internal"');
   writeFileSync(join(dist, name), code);
 }

@@ -63,9 +63,17 @@ const adaptLibraries = {
 
 /** @type {import('esbuild').BuildOptions[]} */
 export default [
-  { entryPoints: ['src/index.ts'], mainFields: ['module', 'main'], plugins: [adaptLibraries, copyAssets] },
   {
-    entryPoints: { browser: 'src/index.ts' },
+    entryPoints: {
+      index: 'src/index.ts',
+      internal: 'src/internal.ts',
+      'codec-worker': 'src/threads/worker.ts',
+    },
+    mainFields: ['module', 'main'],
+    plugins: [adaptLibraries, copyAssets],
+  },
+  {
+    entryPoints: { browser: 'src/index.ts', 'browser-internal': 'src/for-engines.ts' },
     platform: 'browser',
     mainFields: ['module', 'main'],
     chunkNames: 'browser-[name]-[hash]',

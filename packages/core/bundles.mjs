@@ -10,6 +10,7 @@ const external = Object.keys(dependencies).filter(
 const everywhere = {
   index: 'src/index.ts',
   engine: 'src/engine.ts',
+  internal: 'src/internal.ts',
   testing: 'src/testing.ts',
 };
 const display = 'src/platform/browser/display.ts';

@@ -11,7 +11,9 @@ mkdirSync(reportFolder, { recursive: true });
 
 const entries = packages.flatMap(({ folder, path, manifest }) =>
   Object.entries<{ types?: string }>(manifest.exports).flatMap(([subpath, { types }]) =>
-    types ? [{ path, name: folder + subpath.slice(1).replace('/', '.'), types: join(path, types) }] : [],
+    types && subpath !== './internal'
+      ? [{ path, name: folder + subpath.slice(1).replace('/', '.'), types: join(path, types) }]
+      : [],
   ),
 );
 

@@ -1,4 +1,4 @@
-import { toImageLoadError } from '@imageloader/core/engine';
+import { toImageLoadError } from '@imageloader/core/internal';
 import { inTurn } from '#platform';
 
 /** Imports a lazy part of this package. Its failure, say on a dropped connection, is not the picture's fault. */

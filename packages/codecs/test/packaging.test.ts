@@ -42,11 +42,13 @@ test('P7: without libheif-js, HEIC gives the install command and other formats s
 });
 
 test('it bundles for a browser with no Node module, and keeps every codec out of what loads first', async () => {
-  const absWorkingDir = await app(`export * from '@imageloader/codecs';`);
+  const absWorkingDir = await app(
+    `export * from '@imageloader/codecs'; export * from '@imageloader/codecs/internal';`,
+  );
   const { metafile } = await build({
     absWorkingDir,
     entryPoints: ['app.mjs'],
-    external: ['@imageloader/core/engine'],
+    external: ['@imageloader/core'],
     outdir: 'out',
     platform: 'browser',
     format: 'esm',

@@ -1,18 +1,13 @@
-import { decoders, encoders } from '@imageloader/codecs';
 import { PipelineLoader } from '@imageloader/core';
-import { PortableRenderer } from '@imageloader/core/engine';
-import { canvasDecoder } from './node/decoder.js';
-import { canvasEncoder } from './node/encoder.js';
+import { SkiaRenderer } from './node/skia-renderer.js';
 
-/** The engine on canvas: the browser's own in a page, and Skia through `@napi-rs/canvas` in Node. */
+/**
+ * The engine on canvas: the browser's own in a page, and Skia through `@napi-rs/canvas` in Node.
+ * Its results name the engine `'canvas'`.
+ */
 export class CanvasLoader extends PipelineLoader {
+  /** Takes no options, and starts nothing. Pass the instance as `engine` to one `init()` or `create()`. */
   constructor() {
-    super(
-      new PortableRenderer({
-        name: 'canvas',
-        decoders: [canvasDecoder, ...decoders],
-        encoders: [canvasEncoder, ...encoders],
-      }),
-    );
+    super(new SkiaRenderer());
   }
 }

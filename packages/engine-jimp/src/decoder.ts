@@ -1,12 +1,7 @@
 import { inflateSync } from 'node:zlib';
-import { readColor } from '@imageloader/codecs';
-import {
-  containers,
-  type Decoder,
-  type EncodedImage,
-  ImageLoadError,
-  wrapPixels,
-} from '@imageloader/core/engine';
+import { readColor } from '@imageloader/codecs/internal';
+import { type Decoder, type EncodedImage, ImageLoadError, wrapPixels } from '@imageloader/core/engine';
+import { pngChunks, Reader } from '@imageloader/core/internal';
 import { Jimp } from 'jimp';
 import { jimpReads } from './formats.js';
 
@@ -15,12 +10,10 @@ const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 
 /** jimp does not notice missing rows, and fills them from memory that was never cleared. */
 function checkRows(bytes: Uint8Array): void {
-  const file = new containers.Reader(bytes);
+  const file = new Reader(bytes);
   const rowBytes = 1 + Math.ceil((file.u32(16) * file.u8(24) * CHANNELS[file.u8(25)]!) / 8);
   const maxOutputLength = file.u32(20) * rowBytes;
-  const parts = [...containers.pngChunks(bytes)].flatMap(({ type, body }) =>
-    type === 'IDAT' ? [body.bytes] : [],
-  );
+  const parts = [...pngChunks(bytes)].flatMap(({ type, body }) => (type === 'IDAT' ? [body.bytes] : []));
   if (inflateSync(Buffer.concat(parts), { maxOutputLength }).length < maxOutputLength)
     throw new Error('rows are missing');
 }

@@ -1,15 +1,13 @@
-import { type Encoder, isOpaque } from '@imageloader/core/engine';
+import { type Encoder, firstFrame, isOpaque } from '@imageloader/core/engine';
 import { PNGColorType } from 'jimp';
 import { jimpWrites } from './formats.js';
 import { toJimp } from './jimp-image.js';
 
 export const jimpEncoder: Encoder = {
   canEncode: jimpWrites,
-  async encode({ frames }) {
-    for await (const { pixels } of frames) {
-      const colorType = isOpaque(pixels) ? PNGColorType.COLOR : PNGColorType.COLOR_ALPHA;
-      return toJimp(pixels).getBuffer('image/png', { colorType });
-    }
-    throw new Error('there is no frame');
+  async encode(image) {
+    const pixels = await firstFrame(image);
+    const colorType = isOpaque(pixels) ? PNGColorType.COLOR : PNGColorType.COLOR_ALPHA;
+    return toJimp(pixels).getBuffer('image/png', { colorType });
   },
 };

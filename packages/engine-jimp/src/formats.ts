@@ -1,4 +1,4 @@
-import { isStill } from '@imageloader/codecs';
+import { isStill } from '@imageloader/codecs/internal';
 import type { EncodedImage, OutputFormat } from '@imageloader/core/engine';
 
 // Apart from the codec itself, because the main thread asks too and must not import jimp.

@@ -1,11 +1,5 @@
-import {
-  averageDown,
-  type Geometry,
-  isOpaque,
-  type Pixels,
-  resizePixels,
-  wrapPixels,
-} from '@imageloader/core/engine';
+import { type Geometry, isOpaque, type Pixels, resizePixels, wrapPixels } from '@imageloader/core/engine';
+import { averageDown } from '@imageloader/core/internal';
 import { toJimp } from './jimp-image.js';
 
 /**

@@ -1,4 +1,4 @@
-import { readColor, sizedSvg } from '@imageloader/codecs';
+import { readColor, sizedSvg } from '@imageloader/codecs/internal';
 import {
   type DecodedImage,
   type Decoder,

@@ -1,5 +1,5 @@
-import { animatedWebp } from '@imageloader/codecs';
-import { type Encoder, isOpaque, type OutputFormat, type Pixels } from '@imageloader/core/engine';
+import { animatedWebp } from '@imageloader/codecs/internal';
+import { type Encoder, firstFrame, isOpaque, type OutputFormat, type Pixels } from '@imageloader/core/engine';
 import type { Sharp } from 'sharp';
 import { fromPixels } from './raw.js';
 
@@ -16,8 +16,6 @@ export const sharpEncoder: Encoder = {
       const raw = fromPixels(pixels);
       return encoded(format === 'jpeg' || isOpaque(pixels) ? raw.removeAlpha() : raw, format, quality);
     };
-    if (animated) return animatedWebp(image, encodeStill);
-    for await (const { pixels } of image.frames) return encodeStill(pixels);
-    throw new Error('there is no frame');
+    return animated ? animatedWebp(image, encodeStill) : encodeStill(await firstFrame(image));
   },
 };

@@ -1,8 +1,9 @@
 import { PipelineLoader } from '@imageloader/core';
 import { SharpRenderer } from './sharp-renderer.js';
 
-/** The engine on libvips, through sharp. The fastest in Node. */
+/** The engine on libvips, through sharp. The fastest in Node. Its results name the engine `'sharp'`. */
 export class SharpLoader extends PipelineLoader {
+  /** Takes no options, and starts nothing. Pass the instance as `engine` to one `init()` or `create()`. */
   constructor() {
     super(new SharpRenderer());
   }

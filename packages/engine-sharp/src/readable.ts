@@ -1,5 +1,6 @@
-import { isStill, readColor } from '@imageloader/codecs';
-import { containers, type EncodedImage } from '@imageloader/core/engine';
+import { isStill, readColor } from '@imageloader/codecs/internal';
+import type { EncodedImage } from '@imageloader/core/engine';
+import { itemProperties, Reader, tiffDirectory } from '@imageloader/core/internal';
 
 /** Whether libvips reads this file as browsers and the other engines do. The rest is left to the shared codecs. */
 export function libvipsReads(image: EncodedImage): boolean {
@@ -27,13 +28,13 @@ export function libvipsReads(image: EncodedImage): boolean {
 
 /** A grey picture or an alpha plane. libheif leaves those in video range. */
 function hasGreyPlane(bytes: Uint8Array): boolean {
-  const properties = [...containers.itemProperties(new containers.Reader(bytes)).values()].flat();
+  const properties = [...itemProperties(new Reader(bytes)).values()].flat();
   return properties.some(({ type, body }) => type === 'av1C' && body.bytes[2]! & 0x10);
 }
 
 /** sharp misreads Lab, YCbCr outside JPEG, and samples that are signed, floating point or of an unusual depth. */
 function isPlainTiff(bytes: Uint8Array): boolean {
-  const page = containers.tiffDirectory(bytes);
+  const page = tiffDirectory(bytes);
   const first = (tag: number) => page.numbers(tag)[0] ?? 1;
   const model = first(262);
   const isJpeg = first(259) === 7;

@@ -1,12 +1,12 @@
-import { decoders, encoders } from '@imageloader/codecs';
+import { threadedCodecs } from '@imageloader/codecs/internal';
 import {
   type Picture,
   type Plan,
   PortableRenderer,
   type RenderContext,
   type RenderInput,
-  wholeImage,
 } from '@imageloader/core/engine';
+import { wholeImage } from '@imageloader/core/internal';
 import sharp from 'sharp';
 import { sharpDecoder } from './decoder.js';
 import { sharpEncoder } from './encoder.js';
@@ -17,11 +17,11 @@ export class SharpRenderer extends PortableRenderer {
   /** Each render takes a thread of libuv's pool. One is left for files and DNS. */
   readonly concurrency = Math.max((Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1, 1);
 
-  constructor() {
+  constructor(private readonly codecs = threadedCodecs()) {
     super({
       name: 'sharp',
-      decoders: [sharpDecoder, ...decoders],
-      encoders: [sharpEncoder, ...encoders],
+      decoders: [sharpDecoder, ...codecs.decoders],
+      encoders: [sharpEncoder, ...codecs.encoders],
       resize,
     });
   }
@@ -44,5 +44,10 @@ export class SharpRenderer extends PortableRenderer {
     const { memory, files, items } = sharp.cache();
     sharp.cache(false);
     sharp.cache({ memory: memory.max, files: files.max, items: items.max });
+    void this.codecs.stop();
+  }
+
+  dispose(): Promise<void> {
+    return this.codecs.stop();
   }
 }

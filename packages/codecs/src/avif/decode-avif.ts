@@ -1,7 +1,8 @@
-import { containers, type DecodedImage, type EncodedImage, type Pixels } from '@imageloader/core/engine';
+import type { DecodedImage, EncodedImage, Pixels } from '@imageloader/core/engine';
+import { cropPixels, primaryProperties, Reader } from '@imageloader/core/internal';
 import createDecoder, { type AVIFModule } from '@jsquash/avif/codec/dec/avif_dec.js';
 import { asStored } from '../color/read-color.js';
-import { cropped, pixelsOf, still } from '../raster/pixels.js';
+import { pixelsOf, still } from '../raster/pixels.js';
 import { storedSize } from '../raster/stored-size.js';
 import { instantiate } from '../wasm/instantiate.js';
 import { withStrictProperties } from './strict-properties.js';
@@ -16,14 +17,12 @@ export async function decode(image: EncodedImage): Promise<DecodedImage> {
 
 /** Applies the file's crop, which is given as a size and an offset from the centre. */
 function cleanAperture(pixels: Pixels, { bytes, header }: EncodedImage): Pixels {
-  const crop = containers
-    .primaryProperties(new containers.Reader(bytes))
-    .find(({ type }) => type === 'clap')?.body;
+  const crop = primaryProperties(new Reader(bytes)).find(({ type }) => type === 'clap')?.body;
   const { width, height } = storedSize(header);
   if (!crop || width > pixels.width || height > pixels.height) return pixels;
   const start = (spare: number, at: number) =>
     Math.min(Math.max(Math.round(spare / 2 + (crop.u32(at) | 0) / crop.u32(at + 4)) || 0, 0), spare);
-  return cropped(pixels, {
+  return cropPixels(pixels, {
     width,
     height,
     x: start(pixels.width - width, 16),

@@ -1,7 +1,6 @@
-import type { EncodeOptions, FrameStream } from '@imageloader/core/engine';
+import { type EncodeOptions, type FrameStream, firstFrame } from '@imageloader/core/engine';
 import createEncoder, { type AVIFModule } from '@jsquash/avif/codec/enc/avif_enc.js';
 import { defaultOptions } from '@jsquash/avif/meta.js';
-import { checkSides, firstFrame } from '../raster/pixels.js';
 import { instantiate } from '../wasm/instantiate.js';
 
 /** From 0 to 10. In Wasm the library's default of 6 takes several times as long for a slightly smaller file. */
@@ -9,7 +8,6 @@ const SPEED = 8;
 
 export async function encode(image: FrameStream, { quality }: EncodeOptions): Promise<Uint8Array> {
   const pixels = await firstFrame(image);
-  checkSides(pixels, 'AVIF', 16384);
   const library = await instantiate<AVIFModule>(createEncoder, new URL('./avif_enc.wasm', import.meta.url));
   const settings = { ...defaultOptions, quality, speed: SPEED };
   const file = library.encode(pixels.data as BufferSource, pixels.width, pixels.height, settings);

@@ -1,16 +1,13 @@
-import { containers } from '@imageloader/core/engine';
-import { concat } from '../raster/bytes.js';
+import { boxes, type Chunk, itemProperties, primaryProperties, Reader } from '@imageloader/core/internal';
+import { ascii, bigEndian, concat } from '../raster/bytes.js';
 
-type Property = Pick<containers.Chunk, 'type'> & { readonly body: { readonly bytes: Uint8Array } };
+type Property = Pick<Chunk, 'type'> & { readonly body: { readonly bytes: Uint8Array } };
 
 const ESSENTIAL = ['av1C', 'irot', 'imir', 'a1op', 'lsel'];
 
-const bigEndian = (value: number, length: number) =>
-  Array.from({ length }, (_, i) => (value >>> (8 * (length - 1 - i))) & 255);
-
 function box(type: string, parts: readonly ArrayLike<number>[]): Uint8Array {
   const body = concat(parts);
-  return concat([bigEndian(body.length + 8, 4), new TextEncoder().encode(type), body]);
+  return concat([bigEndian(body.length + 8, 4), ascii(type), body]);
 }
 
 /**
@@ -19,14 +16,14 @@ function box(type: string, parts: readonly ArrayLike<number>[]): Uint8Array {
  * The new `meta` box goes last and the old one becomes filler, so no offset changes.
  */
 export function withStrictProperties(bytes: Uint8Array): Uint8Array {
-  const file = new containers.Reader(bytes);
-  const all = [...containers.boxes(file)];
+  const file = new Reader(bytes);
+  const all = [...boxes(file)];
   const meta = all.find(({ type }) => type === 'meta');
-  const size = containers.primaryProperties(file).find(({ type }) => type === 'ispe');
+  const size = primaryProperties(file).find(({ type }) => type === 'ispe');
   if (!meta || !size) return bytes;
 
   const store = new Map<Property, number>();
-  const items = [...containers.itemProperties(file)].sort(([a], [b]) => a - b);
+  const items = [...itemProperties(file)].sort(([a], [b]) => a - b);
   const associations = items.map(([id, listed]) => {
     const own: Property[] = listed.filter(({ type }) => type !== 'clap');
     const lacks = (wanted: string) => !own.some(({ type }) => type === wanted);
@@ -47,13 +44,13 @@ export function withStrictProperties(bytes: Uint8Array): Uint8Array {
     // Version 1 and flag 1 mean long ids and long indexes.
     box('ipma', [[1, 0, 0, 1], bigEndian(items.length, 4), ...associations]),
   ]);
-  const children = [...containers.boxes(meta.body, 4)].map(({ type, body }) =>
+  const children = [...boxes(meta.body, 4)].map(({ type, body }) =>
     type === 'iprp' ? properties : box(type, [body.bytes]),
   );
 
   const { end } = all.at(-1)!;
   const mended = concat([bytes.subarray(0, end), box('meta', [[0, 0, 0, 0], ...children])]);
-  mended.set(new TextEncoder().encode('free'), meta.end - meta.body.length - 4);
+  mended.set(ascii('free'), meta.end - meta.body.length - 4);
   // The last box may have said that it runs to the end of the file.
   const lastStart = all.at(-2)?.end ?? 0;
   if (!file.u32(lastStart)) mended.set(bigEndian(end - lastStart, 4), lastStart);

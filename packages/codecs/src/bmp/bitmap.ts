@@ -1,4 +1,5 @@
-import { blankPixels, containers, type Pixels } from '@imageloader/core/engine';
+import { blankPixels, type Pixels } from '@imageloader/core/engine';
+import { bitmapHeader, type Reader } from '@imageloader/core/internal';
 import { packedSample } from '../raster/bytes.js';
 import { unsupported } from '../raster/refusals.js';
 import { expandRuns } from './runs.js';
@@ -9,8 +10,8 @@ const [PLAIN, RUNS_8, RUNS_4, MASKS, ALPHA_MASKS] = [0, 1, 2, 3, 6];
  * Decodes a bitmap from its header on. `start` is where its pixels are. An icon's bitmap has no `start`:
  * its pixels follow the palette, and a transparency mask follows them.
  */
-export function decodeBitmap(info: containers.Reader, label: string, start?: number): Pixels {
-  const header = containers.bitmapHeader(info);
+export function decodeBitmap(info: Reader, label: string, start?: number): Pixels {
+  const header = bitmapHeader(info);
   const { width, bits, compression, stride, headerSize, topDown } = header;
   const inIcon = start === undefined;
   const height = inIcon ? header.height >> 1 : header.height;

@@ -1,18 +1,14 @@
-import {
-  containers,
-  type DecodedImage,
-  type DecodeOptions,
-  type EncodedImage,
-} from '@imageloader/core/engine';
+import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import { bitmapHeader, Reader } from '@imageloader/core/internal';
 import { asStored } from '../color/read-color.js';
 import { decodeEmbedded } from '../embedded/decode-embedded.js';
 import { still } from '../raster/pixels.js';
 import { decodeBitmap } from './bitmap.js';
 
 export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
-  const file = new containers.Reader(image.bytes, true);
+  const file = new Reader(image.bytes, true);
   const info = file.part(14);
   // A bitmap of no bits wraps another file.
-  if (!containers.bitmapHeader(info).bits) return decodeEmbedded(file.part(file.u32(10)).bytes, options);
+  if (!bitmapHeader(info).bits) return decodeEmbedded(file.part(file.u32(10)).bytes, options);
   return asStored(image, still(decodeBitmap(info, options.label, file.u32(10) - 14)));
 }

@@ -1,9 +1,5 @@
-import {
-  containers,
-  type DecodedImage,
-  type DecodeOptions,
-  type EncodedImage,
-} from '@imageloader/core/engine';
+import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import { iconEntries } from '@imageloader/core/internal';
 import { decodeEmbedded } from '../embedded/decode-embedded.js';
 import { still } from '../raster/pixels.js';
 import { decodeBitmap } from './bitmap.js';
@@ -11,7 +7,7 @@ import { decodeBitmap } from './bitmap.js';
 /** Takes the smallest entry that covers the size asked for, since small entries are drawn for their size. */
 export async function decode({ bytes }: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
   const { scaled } = options.geometry;
-  const entries = containers.iconEntries(bytes);
+  const entries = iconEntries(bytes);
   const largest = entries[0]!;
   let best = largest;
   for (const entry of entries) {

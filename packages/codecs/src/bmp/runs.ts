@@ -1,11 +1,12 @@
-import type { containers, Size } from '@imageloader/core/engine';
+import type { Size } from '@imageloader/core/engine';
+import type { Reader } from '@imageloader/core/internal';
 import { packedSample } from '../raster/bytes.js';
 
 const [END_OF_ROW, END_OF_PICTURE, JUMP] = [0, 1, 2];
 
 /** Expands run-length coding of 4 or 8 bits. Pixels that it jumps over are not set. */
 export function expandRuns(
-  data: containers.Reader,
+  data: Reader,
   { width, height }: Size,
   bits: number,
   set: (x: number, y: number, index: number) => void,

@@ -1,4 +1,15 @@
-import { containers, type EncodedImage } from '@imageloader/core/engine';
+import type { EncodedImage } from '@imageloader/core/engine';
+import {
+  boxes,
+  findBox,
+  isFrameHeader,
+  jpegSegments,
+  pngChunks,
+  primaryProperties,
+  Reader,
+  riffChunks,
+  tiffDirectory,
+} from '@imageloader/core/internal';
 import { concat } from '../raster/bytes.js';
 
 /** What a file says about its colours. With nothing set, they are sRGB. */
@@ -29,7 +40,7 @@ function fromCodePoints(primaries: number, transfer: number): Declared {
 }
 
 /** Writers mean sRGB's curve by a gamma of 1/2.2. As in browsers, primaries count only beside a gamma. */
-function fromGamma(gamma?: containers.Reader, primaries?: containers.Reader): Declared {
+function fromGamma(gamma?: Reader, primaries?: Reader): Declared {
   if (!gamma?.u32(0)) return {};
   const exponent = 100_000 / gamma.u32(0);
   const xy = SRGB_CHROMATICITIES.map((plain, i) => (primaries ? primaries.u32(4 * i) / 100_000 : plain));
@@ -45,18 +56,18 @@ const READERS: Record<string, (bytes: Uint8Array) => Declared> = {
   jpeg(bytes) {
     const parts: Uint8Array[] = [];
     let cmyk = false;
-    for (const { type, body } of containers.jpegSegments(bytes)) {
+    for (const { type, body } of jpegSegments(bytes)) {
       if (type === 0xda) break;
       if (type === 0xe2 && body.text(0, 11) === 'ICC_PROFILE' && body.length > 14) parts.push(body.bytes);
-      if (containers.isFrameHeader(type)) cmyk = body.u8(5) === 4;
+      if (isFrameHeader(type)) cmyk = body.u8(5) === 4;
     }
     parts.sort((a, b) => a[12]! - b[12]!);
     return { cmyk, profile: parts.length ? concat(parts.map((part) => part.subarray(14))) : undefined };
   },
 
   png(bytes) {
-    const chunks = new Map<string, containers.Reader>();
-    for (const { type, body } of containers.pngChunks(bytes)) {
+    const chunks = new Map<string, Reader>();
+    for (const { type, body } of pngChunks(bytes)) {
       if (type === 'IDAT') break;
       chunks.set(type, body);
     }
@@ -68,8 +79,7 @@ const READERS: Record<string, (bytes: Uint8Array) => Declared> = {
   },
 
   webp(bytes) {
-    for (const { type, body } of containers.riffChunks(bytes))
-      if (type === 'ICCP') return { profile: body.bytes };
+    for (const { type, body } of riffChunks(bytes)) if (type === 'ICCP') return { profile: body.bytes };
     return {};
   },
 
@@ -77,25 +87,25 @@ const READERS: Record<string, (bytes: Uint8Array) => Declared> = {
   heic: heif,
 
   tiff(bytes) {
-    const page = containers.tiffDirectory(bytes);
+    const page = tiffDirectory(bytes);
     return { cmyk: page.numbers(262)[0] === 5, profile: page.field(34675)?.bytes };
   },
 
   bmp(bytes) {
-    const info = new containers.Reader(bytes, true).part(14);
+    const info = new Reader(bytes, true).part(14);
     if (info.u32(0) < 124 || info.text(56, 4) !== 'DEBM') return {};
     return { profile: info.part(info.u32(112), info.u32(112) + info.u32(116)).bytes };
   },
 };
 
 function heif(bytes: Uint8Array): Declared {
-  const file = new containers.Reader(bytes);
+  const file = new Reader(bytes);
   // Some phones put the colour of a tiled picture on its tiles alone.
-  const store = containers.findBox(file, 'meta', 'iprp', 'ipco');
-  const own = containers.primaryProperties(file);
+  const store = findBox(file, 'meta', 'iprp', 'ipco');
+  const own = primaryProperties(file);
   const tiled = !own.some(({ type }) => ['colr', 'hvcC', 'av1C'].includes(type));
   let tags: Declared | undefined;
-  for (const { type, body } of tiled && store ? containers.boxes(store) : own) {
+  for (const { type, body } of tiled && store ? boxes(store) : own) {
     if (type !== 'colr') continue;
     if (body.text(0, 4) !== 'nclx') return { profile: body.part(4).bytes };
     tags ??= fromCodePoints(body.u16(4), body.u16(6));
@@ -114,5 +124,5 @@ export function declaredColor({ bytes, header }: EncodedImage): Declared {
 
 /** `'RGB '`, `'GRAY'`, `'CMYK'` or another of the ICC's names. */
 export function profileModel(profile: Uint8Array): string {
-  return new containers.Reader(profile).text(16, 4);
+  return new Reader(profile).text(16, 4);
 }

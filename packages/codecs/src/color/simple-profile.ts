@@ -1,9 +1,9 @@
-import { containers } from '@imageloader/core/engine';
+import { Reader } from '@imageloader/core/internal';
 import { profileModel } from './declared.js';
 import { triple } from './matrix.js';
 import { type Curve, type RgbSpace, SRGB_TO_XYZ } from './rgb-space.js';
 
-const fixed = (tag: containers.Reader, at: number) => (tag.u32(at) | 0) / 65536;
+const fixed = (tag: Reader, at: number) => (tag.u32(at) | 0) / 65536;
 
 /**
  * Reads an ICC profile that is only curves and primaries, as those of cameras, phones and screens are.
@@ -11,8 +11,8 @@ const fixed = (tag: containers.Reader, at: number) => (tag.u32(at) | 0) / 65536;
  */
 export function simpleProfile(profile: Uint8Array): RgbSpace | undefined {
   try {
-    const file = new containers.Reader(profile);
-    const tags = new Map<string, containers.Reader>();
+    const file = new Reader(profile);
+    const tags = new Map<string, Reader>();
     for (let at = 132, left = file.u32(128); left--; at += 12)
       tags.set(file.text(at, 4), file.part(file.u32(at + 4)));
     if (tags.has('A2B0') || file.text(20, 4) !== 'XYZ ') return undefined;
@@ -29,7 +29,7 @@ export function simpleProfile(profile: Uint8Array): RgbSpace | undefined {
   }
 }
 
-function readCurve(tag: containers.Reader): Curve {
+function readCurve(tag: Reader): Curve {
   if (tag.text(0, 4) === 'para') {
     const kind = tag.u16(8);
     const length = [1, 3, 4, 5, 7][kind]!;

@@ -1,11 +1,11 @@
 import {
   blankPixels,
-  containers,
   type DecodedImage,
   type DecodeOptions,
   type EncodedImage,
   type Pixels,
 } from '@imageloader/core/engine';
+import { colorTableSize, gifBlocks, type Reader } from '@imageloader/core/internal';
 import { compose, type Patch } from '../animation/compose.js';
 import { concat } from '../raster/bytes.js';
 import { expandLzw } from '../raster/lzw.js';
@@ -21,9 +21,9 @@ export async function decode({ bytes, header }: EncodedImage, options: DecodeOpt
 
 function* patches(bytes: Uint8Array, options: DecodeOptions): Generator<Patch> {
   const globalPalette = paletteAt(bytes, 13, bytes[10]!);
-  let control: containers.Reader | undefined;
+  let control: Reader | undefined;
   let drawn = 0;
-  for (const { type, body } of containers.gifBlocks(bytes)) {
+  for (const { type, body } of gifBlocks(bytes)) {
     if (type === 0xf9 && body.length > 5) control = body;
     if (type !== 0x2c) continue;
     // A frame may be larger than the canvas, so the header's check does not cover their sum.
@@ -43,10 +43,10 @@ function* patches(bytes: Uint8Array, options: DecodeOptions): Generator<Patch> {
 }
 
 function paletteAt(bytes: Uint8Array, at: number, flags: number): Uint8Array {
-  return bytes.subarray(at, at + (flags & 0x80 ? 6 << (flags & 7) : 0));
+  return bytes.subarray(at, at + colorTableSize(flags));
 }
 
-function readImage(body: containers.Reader, globalPalette: Uint8Array, transparent: number): Pixels {
+function readImage(body: Reader, globalPalette: Uint8Array, transparent: number): Pixels {
   const pixels = blankPixels({ width: body.u16(4), height: body.u16(6) });
   const { width, height, data } = pixels;
   const localPalette = paletteAt(body.bytes, 9, body.u8(8));

@@ -1,6 +1,6 @@
 import type { FrameStream, Size } from '@imageloader/core/engine';
+import { words } from '@imageloader/core/internal';
 import { GIFEncoder } from 'gifenc';
-import { checkSides, words } from '../raster/pixels.js';
 import { toIndexed } from './palette.js';
 
 const KEEP = 1;
@@ -9,7 +9,7 @@ const MAX_COUNT = 65535;
 
 interface Held extends Size {
   /** Opaque colours, and 0 for a transparent pixel. */
-  readonly colors: Uint32Array;
+  readonly colors: Int32Array;
   readonly delay: number;
 }
 
@@ -19,7 +19,7 @@ export async function encode({ frames, plays }: FrameStream): Promise<Uint8Array
   const toTicks = clock();
   // The file counts the repeats after the first play, and has no count at all for a single play.
   const repeat = plays === 1 ? -1 : Math.min(Math.max(plays - 1, 0), MAX_COUNT);
-  let shown: Uint32Array | undefined;
+  let shown: Int32Array | undefined;
   const write = ({ colors, width, height, delay }: Held, dispose: number) => {
     const changes = shown ? colors.map((color, i) => (color === shown![i] ? 0 : color)) : colors;
     const { indexes, palette } = toIndexed(changes);
@@ -39,7 +39,6 @@ export async function encode({ frames, plays }: FrameStream): Promise<Uint8Array
 
   let held: Held | undefined;
   for await (const { pixels, delay } of frames) {
-    checkSides(pixels, 'GIF', MAX_COUNT);
     const colors = words(pixels).map((color) => (color >>> 31 ? color | 0xff000000 : 0));
     if (held) write(held, held.colors.some((color, i) => color && !colors[i]) ? CLEAR : KEEP);
     held = { width: pixels.width, height: pixels.height, colors, delay };

@@ -11,17 +11,17 @@ export interface Indexed {
   readonly palette: Palette;
 }
 
-const bytesOf = (colors: Uint32Array) => new Uint8Array(colors.buffer);
+const bytesOf = (colors: Int32Array) => new Uint8Array(colors.buffer);
 const channels = (color: number) => [color & 255, (color >> 8) & 255, (color >> 16) & 255];
 
 /** Indexes opaque colours, with 0 for a transparent pixel. Up to 255 colours are kept exactly. */
-export function toIndexed(colors: Uint32Array): Indexed {
+export function toIndexed(colors: Int32Array): Indexed {
   const { indexes, palette } = exactly(colors) ?? approximately(colors);
   for (let i = 0; i < colors.length; i++) if (!colors[i]) indexes[i] = palette.length;
   return { indexes, palette: [...palette, [0, 0, 0]] };
 }
 
-function exactly(colors: Uint32Array): Indexed | undefined {
+function exactly(colors: Int32Array): Indexed | undefined {
   const seen = new Map<number, number>();
   const indexes = new Uint8Array(colors.length);
   for (let i = 0; i < colors.length; i++) {
@@ -34,18 +34,18 @@ function exactly(colors: Uint32Array): Indexed | undefined {
   return { indexes, palette: [...seen.keys()].map(channels) };
 }
 
-function approximately(colors: Uint32Array): Indexed {
+function approximately(colors: Int32Array): Indexed {
   const opaque = colors.filter(Boolean);
   const length = Math.min(opaque.length, MAX_SAMPLES);
   // Steps of the golden ratio spread evenly and never fall in with the width of the picture.
   const pick = (i: number) =>
     length < MAX_SAMPLES ? i : Math.floor(((i * 0.618033988749895) % 1) * opaque.length);
-  const palette = quantize(bytesOf(Uint32Array.from({ length }, (_, i) => opaque[pick(i)]!)), MAX_COLORS);
+  const palette = quantize(bytesOf(Int32Array.from({ length }, (_, i) => opaque[pick(i)]!)), MAX_COLORS);
   return { indexes: nearestIndexes(colors, palette), palette };
 }
 
 /** gifenc's own mapping looks at five bits of a channel, which shows as bands and as tinted flat areas. */
-function nearestIndexes(colors: Uint32Array, palette: Palette): Uint8Array {
+function nearestIndexes(colors: Int32Array, palette: Palette): Uint8Array {
   const entries = Int32Array.from(palette.flat());
   const known = new Int16Array(1 << 18).fill(-1);
   const indexes = new Uint8Array(colors.length);

@@ -1,4 +1,5 @@
-import { containers, type DecodeOptions, type Size } from '@imageloader/core/engine';
+import type { DecodeOptions, Size } from '@imageloader/core/engine';
+import { isFrameHeader, jpegSegments } from '@imageloader/core/internal';
 import UTIF from 'utif2';
 import { checkPart } from '../raster/refusals.js';
 
@@ -16,8 +17,8 @@ export interface Components extends Size {
  * Decodes a JPEG to its own channels, which the Wasm codec cannot do. YCbCr becomes RGB and YCCK becomes CMYK.
  */
 export function decodeComponents(bytes: Uint8Array, options: DecodeOptions): Components {
-  for (const { type, body } of containers.jpegSegments(bytes)) {
-    if (containers.isFrameHeader(type)) checkPart({ width: body.u16(3), height: body.u16(1) }, options);
+  for (const { type, body } of jpegSegments(bytes)) {
+    if (isFrameHeader(type)) checkPart({ width: body.u16(3), height: body.u16(1) }, options);
   }
   const decoder = new (UTIF as unknown as { JpegDecoder: new () => JpegDecoder }).JpegDecoder();
   try {

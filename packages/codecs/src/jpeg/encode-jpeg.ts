@@ -1,7 +1,6 @@
-import type { EncodeOptions, FrameStream } from '@imageloader/core/engine';
+import { type EncodeOptions, type FrameStream, firstFrame } from '@imageloader/core/engine';
 import createEncoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/enc/mozjpeg_enc.js';
 import { defaultOptions } from '@jsquash/jpeg/meta.js';
-import { checkSides, firstFrame } from '../raster/pixels.js';
 import { instantiate } from '../wasm/instantiate.js';
 
 /** The tables of the JPEG standard, so that a quality means what it does on the other engines. */
@@ -9,7 +8,6 @@ const STANDARD_TABLES = 0;
 
 export async function encode(image: FrameStream, { quality }: EncodeOptions): Promise<Uint8Array> {
   const pixels = await firstFrame(image);
-  checkSides(pixels, 'JPEG', 65500);
   const library = await instantiate<MozJPEGModule>(
     createEncoder,
     new URL('./mozjpeg_enc.wasm', import.meta.url),

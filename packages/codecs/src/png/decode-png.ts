@@ -1,9 +1,5 @@
-import {
-  containers,
-  type DecodedImage,
-  type DecodeOptions,
-  type EncodedImage,
-} from '@imageloader/core/engine';
+import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import { pngChunks, type Reader } from '@imageloader/core/internal';
 import { compose, type Patch } from '../animation/compose.js';
 import { asStored } from '../color/read-color.js';
 import { concat } from '../raster/bytes.js';
@@ -14,7 +10,7 @@ import { decodeScanlines, type Layout } from './scanlines.js';
 const DISPOSALS = ['keep', 'clear', 'restore'] as const;
 
 interface StoredFrame {
-  readonly control: containers.Reader;
+  readonly control: Reader;
   readonly data: Uint8Array[];
 }
 
@@ -28,7 +24,7 @@ export async function decode(image: EncodedImage, { animated }: DecodeOptions): 
   const defaultImage: Uint8Array[] = [];
   const frames: StoredFrame[] = [];
   let controlled = false;
-  for (const { type, body } of containers.pngChunks(bytes)) {
+  for (const { type, body } of pngChunks(bytes)) {
     if (type === 'PLTE') layout.palette = body.bytes;
     else if (type === 'tRNS') layout.transparency = body.bytes;
     else if (type === 'acTL') controlled = !defaultImage.length;

@@ -1,4 +1,4 @@
-import { containers } from '@imageloader/core/engine';
+import { Reader } from '@imageloader/core/internal';
 
 const FAMILY_NAME = 1;
 const WINDOWS_PLATFORM = 3;
@@ -6,7 +6,7 @@ const WINDOWS_PLATFORM = 3;
 /** The family name in a TrueType or OpenType font, or in the first font of a collection. */
 export function fontFamily(font: Uint8Array): string | undefined {
   try {
-    const file = new containers.Reader(font);
+    const file = new Reader(font);
     const start = file.text(0, 4) === 'ttcf' ? file.u32(12) : 0;
     let entry = start + 12;
     while (file.u32(entry) !== 0x6e616d65) entry += 16;

@@ -1,4 +1,5 @@
-import { containers, type EncodedImage, type Geometry } from '@imageloader/core/engine';
+import type { EncodedImage, Geometry } from '@imageloader/core/engine';
+import { markupText, rootElement, svgEnd, svgSize } from '@imageloader/core/internal';
 
 const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
 
@@ -7,9 +8,9 @@ const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w
  * viewBox keep their meaning that way.
  */
 export function sizedSvg({ bytes }: EncodedImage, { scaled, crop }: Geometry): string {
-  const text = containers.markupText(bytes);
-  const root = containers.rootElement(text)!;
-  const { width, height } = containers.svgSize(root);
+  const text = markupText(bytes);
+  const root = rootElement(text)!;
+  const { width, height } = svgSize(root);
   const across = width / scaled.width;
   const down = height / scaled.height;
   const viewBox = [crop.x * across, crop.y * down, crop.width * across, crop.height * down].join(' ');
@@ -29,7 +30,7 @@ export function sizedSvg({ bytes }: EncodedImage, { scaled, crop }: Geometry): s
     `<${root.name}`,
     ...[...attributes].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`),
     text[root.end - 2] === '/' ? '/>' : '>',
-    text.slice(root.end, containers.svgEnd(text, root)),
+    text.slice(root.end, svgEnd(text, root)),
     '</svg>',
   ].join('');
 }

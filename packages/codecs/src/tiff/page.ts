@@ -1,11 +1,12 @@
-import { containers, type Size } from '@imageloader/core/engine';
+import type { Size } from '@imageloader/core/engine';
+import { type Directory, tiffDirectory } from '@imageloader/core/internal';
 
 /** The values of the photometric tag. */
 export const [WHITE_IS_ZERO, BLACK_IS_ZERO, RGB, PALETTE, CMYK, YCBCR, LAB] = [0, 1, 2, 3, 5, 6, 8];
 
 /** The first page of a TIFF file. Its pixels are stored in blocks: strips of rows, or tiles. */
 export interface Page extends Size {
-  readonly tags: containers.Directory;
+  readonly tags: Directory;
   readonly littleEndian: boolean;
   readonly photometric: number;
   readonly compression: number;
@@ -21,7 +22,7 @@ export interface Page extends Size {
 }
 
 export function readPage(bytes: Uint8Array): Page {
-  const tags = containers.tiffDirectory(bytes);
+  const tags = tiffDirectory(bytes);
   const first = (tag: number, absent: number) => tags.numbers(tag)[0] ?? absent;
   const width = first(256, 0);
   const height = first(257, 0);

@@ -1,4 +1,4 @@
-import { toImageLoadError } from '@imageloader/core/engine';
+import { toImageLoadError } from '@imageloader/core/internal';
 import { readAsset } from '#platform';
 
 const compiled = new Map<string, Promise<WebAssembly.Module>>();

@@ -1,9 +1,5 @@
-import {
-  containers,
-  type DecodedImage,
-  type DecodeOptions,
-  type EncodedImage,
-} from '@imageloader/core/engine';
+import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import { riffChunks } from '@imageloader/core/internal';
 import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec.js';
 import { compose, type Patch } from '../animation/compose.js';
 import { asStored } from '../color/read-color.js';
@@ -15,7 +11,7 @@ import { ALPHA_FLAG, webpFile } from './riff.js';
 export async function decode(image: EncodedImage, { animated }: DecodeOptions): Promise<DecodedImage> {
   const { bytes, header } = image;
   const library = await instantiate<WebPModule>(createDecoder, new URL('./webp_dec.wasm', import.meta.url));
-  const frames = [...containers.riffChunks(bytes)].filter(({ type }) => type === 'ANMF');
+  const frames = [...riffChunks(bytes)].filter(({ type }) => type === 'ANMF');
   if (!frames.length) return asStored(image, still(pixelsOf(library.decode(bytes as BufferSource))));
 
   const size = storedSize(header);

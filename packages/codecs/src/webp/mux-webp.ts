@@ -1,6 +1,7 @@
-import { containers, type FrameStream, type Pixels, type Rect } from '@imageloader/core/engine';
-import { cropped, words } from '../raster/pixels.js';
-import { ALPHA_FLAG, ANIMATION_FLAG, chunk, littleEndian, sides, webpFile } from './riff.js';
+import type { FrameStream, Pixels, Rect } from '@imageloader/core/engine';
+import { cropPixels, riffChunks, words } from '@imageloader/core/internal';
+import { littleEndian } from '../raster/bytes.js';
+import { ALPHA_FLAG, ANIMATION_FLAG, chunk, sides, webpFile } from './riff.js';
 
 const REPLACE = 2;
 
@@ -14,7 +15,7 @@ export async function muxWebp(
   let previous: Pixels | undefined;
   for await (const { pixels, delay } of frames) {
     const area = previous ? changedArea(previous, pixels) : { ...pixels, x: 0, y: 0 };
-    const picture = [...containers.riffChunks(await encodeStill(cropped(pixels, area)))]
+    const picture = [...riffChunks(await encodeStill(cropPixels(pixels, area)))]
       .filter(({ type }) => ['ALPH', 'VP8 ', 'VP8L'].includes(type))
       .map(({ type, body }) => {
         if (type !== 'VP8 ') flags |= ALPHA_FLAG;

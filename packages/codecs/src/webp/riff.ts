@@ -1,14 +1,8 @@
 import type { Size } from '@imageloader/core/engine';
-import { concat } from '../raster/bytes.js';
+import { ascii, concat, littleEndian } from '../raster/bytes.js';
 
 export const ALPHA_FLAG = 0x10;
 export const ANIMATION_FLAG = 0x02;
-
-const ascii = (text: string) => new TextEncoder().encode(text);
-
-export function littleEndian(value: number, length: number): number[] {
-  return Array.from({ length }, (_, i) => (value >>> (8 * i)) & 255);
-}
 
 /** A size as WebP's headers store it. */
 export function sides({ width, height }: Size): number[] {

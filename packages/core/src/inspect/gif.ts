@@ -6,12 +6,12 @@ const EXTENSION = 0x21;
 const TRAILER = 0x3b;
 
 /** The bytes of the colour table that a flags byte announces. */
-const tableSize = (flags: number) => (flags & 0x80 ? 6 << (flags & 7) : 0);
+export const colorTableSize = (flags: number) => (flags & 0x80 ? 6 << (flags & 7) : 0);
 
 /** The images (type 0x2c) and extensions (typed by their label). A body starts after that byte. */
 export function* gifBlocks(bytes: Uint8Array): Generator<Chunk<number>> {
   const file = new Reader(bytes, true);
-  for (let at = 13 + tableSize(file.u8(10)); ; ) {
+  for (let at = 13 + colorTableSize(file.u8(10)); ; ) {
     let type = file.u8(at++);
     // Some writers leave a spare terminator between blocks. Browsers end the file at any other byte.
     if (type === 0) continue;
@@ -19,7 +19,7 @@ export function* gifBlocks(bytes: Uint8Array): Generator<Chunk<number>> {
     const isImage = type === IMAGE;
     if (!isImage) type = file.u8(at++);
     const start = at;
-    if (isImage) at += 10 + tableSize(file.u8(at + 8));
+    if (isImage) at += 10 + colorTableSize(file.u8(at + 8));
     while (file.u8(at)) at += bytes[at]! + 1;
     at++;
     if (isImage || type !== IMAGE) yield { type, body: file.part(start, at), end: at };

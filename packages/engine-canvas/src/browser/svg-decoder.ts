@@ -1,4 +1,4 @@
-import { sizedSvg } from '@imageloader/codecs';
+import { sizedSvg } from '@imageloader/codecs/internal';
 import { type Decoder, ImageLoadError } from '@imageloader/core/engine';
 import { canReadCanvas, readPixels } from './work/canvas.js';
 

@@ -1,4 +1,4 @@
-import { isStill, readColor } from '@imageloader/codecs';
+import { isStill, readColor } from '@imageloader/codecs/internal';
 import { type Decoder, type EncodedImage, ImageLoadError, type Pixels } from '@imageloader/core/engine';
 import { loadImage } from '@napi-rs/canvas';
 import { endsInGrey, lastColor } from '../unfinished.js';

@@ -1,5 +1,5 @@
-import { animatedWebp } from '@imageloader/codecs';
-import type { Encoder, Pixels } from '@imageloader/core/engine';
+import { animatedWebp } from '@imageloader/codecs/internal';
+import { type Encoder, firstFrame, type Pixels } from '@imageloader/core/engine';
 import { toCanvas } from './surface.js';
 
 export const canvasEncoder: Encoder = {
@@ -10,8 +10,6 @@ export const canvasEncoder: Encoder = {
       const canvas = toCanvas(pixels);
       return format === 'png' ? canvas.encode('png') : canvas.encode(format as 'jpeg' | 'webp', quality);
     };
-    if (animated) return animatedWebp(image, encodeStill);
-    for await (const { pixels } of image.frames) return encodeStill(pixels);
-    throw new Error('there is no frame');
+    return animated ? animatedWebp(image, encodeStill) : encodeStill(await firstFrame(image));
   },
 };

@@ -1,4 +1,5 @@
-import { containers, type Size } from '@imageloader/core/engine';
+import type { Size } from '@imageloader/core/engine';
+import { isFrameHeader, jpegSegments, type Reader } from '@imageloader/core/internal';
 import { type HuffmanTable, huffmanTable } from './huffman.js';
 
 export interface Channel {
@@ -20,7 +21,7 @@ export interface Layout extends Size {
   readonly start: number;
 }
 
-function readQuantizers(body: containers.Reader, tables: Map<number, Uint16Array>): void {
+function readQuantizers(body: Reader, tables: Map<number, Uint16Array>): void {
   for (let at = 0; at < body.length; ) {
     const size = (body.u8(at) >> 4) + 1;
     tables.set(
@@ -31,7 +32,7 @@ function readQuantizers(body: containers.Reader, tables: Map<number, Uint16Array
   }
 }
 
-function readCodes(body: containers.Reader, tables: Map<number, HuffmanTable>): void {
+function readCodes(body: Reader, tables: Map<number, HuffmanTable>): void {
   for (let at = 0; at < body.length; ) {
     const counts = body.part(at + 1, at + 17).bytes;
     const end = at + 17 + counts.reduce((sum, count) => sum + count, 0);
@@ -44,14 +45,14 @@ function readCodes(body: containers.Reader, tables: Map<number, HuffmanTable>): 
 export function readLayout(bytes: Uint8Array): Layout | undefined {
   const quantizers = new Map<number, Uint16Array>();
   const codes = new Map<number, HuffmanTable>();
-  let frame: containers.Reader | undefined;
+  let frame: Reader | undefined;
   let restartInterval = 0;
-  for (const { type, body, end } of containers.jpegSegments(bytes)) {
+  for (const { type, body, end } of jpegSegments(bytes)) {
     if (type === 0xdb) readQuantizers(body, quantizers);
     else if (type === 0xc4) readCodes(body, codes);
     else if (type === 0xdd) restartInterval = body.u16(0);
     else if (type === 0xc0) frame = body;
-    else if (containers.isFrameHeader(type)) return undefined;
+    else if (isFrameHeader(type)) return undefined;
     // Adobe's marker can say that the channels are RGB.
     else if (type === 0xee && body.text(0, 5) === 'Adobe' && body.u8(11) !== 1) return undefined;
     else if (type === 0xda) {

@@ -8,32 +8,43 @@ const IDLE_MS = 15_000;
 
 type Reply<T> = { value: T } | { failure: { code: ErrorCode | undefined; message: string } };
 
-/** The buffers under these arrays that can be moved to another thread. The rest are copied. */
-function movable(arrays: readonly ArrayBufferView[]): ArrayBuffer[] {
+/** The ports, and the buffers under the arrays that can be moved to another thread. The rest are copied. */
+function movable(values: readonly (ArrayBufferView | threads.MessagePort)[]) {
   // From Node 21 on, listing a buffer that a native module owns is an error.
   const isFixed = (threads as { isMarkedAsUntransferable?(buffer: unknown): boolean })
     .isMarkedAsUntransferable;
-  const whole = arrays.filter(
-    ({ buffer, byteLength }) => byteLength === buffer.byteLength && !isFixed?.(buffer),
-  );
-  return [...new Set(whole.map(({ buffer }) => buffer as ArrayBuffer))];
+  const moved = values.flatMap<ArrayBuffer | threads.MessagePort>((value) => {
+    if (!ArrayBuffer.isView(value)) return value;
+    const buffer = value.buffer as ArrayBuffer;
+    return value.byteLength === buffer.byteLength && !isFixed?.(buffer) ? buffer : [];
+  });
+  return [...new Set(moved)];
 }
 
-/** Threads that run one module's default export, a `workerTask`. They start on demand and never keep the process alive. */
+/**
+ * Threads that run one module's default export, a `workerTask`, one job each at a time. They start on demand,
+ * end after 15 idle seconds and never keep the process alive.
+ */
 export class WorkerPool<Input, Output> {
   readonly #file: URL;
   readonly #size: number;
   #pool: Promise<Tinypool> | undefined;
   readonly #running = new Set<Promise<unknown>>();
 
-  /** `size` is the most threads. Default: one for each core. */
+  /** `file` is the module's `file:` URL. `size` is the most threads, by default one for each core. */
   constructor(file: URL, size = availableParallelism()) {
     this.#file = file;
     this.#size = size;
   }
 
-  /** The arrays in `transfer` are moved rather than copied, and are empty here afterwards. */
-  async run(input: Input, transfer: readonly ArrayBufferView[] = []): Promise<Output> {
+  /**
+   * Runs one job. The arrays and ports in `transfer` (default none) are moved rather than copied, and cannot be
+   * used here afterwards. A thread that fails to start, or dies, gives `ENGINE_UNAVAILABLE`.
+   */
+  async run(
+    input: Input,
+    transfer: readonly (ArrayBufferView | threads.MessagePort)[] = [],
+  ): Promise<Output> {
     this.#pool ??= import('tinypool').then(
       // With no execArgv, since flags such as --input-type are errors in a worker.
       ({ Tinypool }) =>
@@ -66,14 +77,18 @@ export class WorkerPool<Input, Output> {
     const pool = this.#pool;
     this.#pool = undefined;
     await Promise.allSettled([...this.#running]);
-    await (await pool)?.destroy();
+    // A pool that never loaded has told each of its jobs so.
+    await (await pool?.catch(() => undefined))?.destroy();
   }
 }
 
-/** Makes a worker's default export. Error codes survive the trip, and the arrays that `transfer` picks are moved. */
+/**
+ * Makes a worker's default export. An error's code and message survive the trip. The arrays that `transfer`
+ * picks from a result (default none) are moved rather than copied.
+ */
 export function workerTask<Input, Output>(
   work: (input: Input) => Output | Promise<Output>,
-  transfer: (output: Output) => readonly ArrayBufferView[],
+  transfer: (output: Output) => readonly ArrayBufferView[] = () => [],
 ): (input: Input) => Promise<unknown> {
   return async (input) => {
     const { Tinypool } = await import('tinypool');

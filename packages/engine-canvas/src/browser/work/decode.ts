@@ -1,11 +1,5 @@
-import {
-  containers,
-  type DecodedImage,
-  type EncodedImage,
-  type Frame,
-  type ImageHeader,
-  type Size,
-} from '@imageloader/core/engine';
+import type { DecodedImage, EncodedImage, Frame, ImageHeader, Size } from '@imageloader/core/engine';
+import { jpegSegments } from '@imageloader/core/internal';
 import { canReadCanvas, readPixels } from './canvas.js';
 
 export interface DecodeJob {
@@ -26,7 +20,7 @@ const turned = ({ width, height }: Size): Size => ({ width: height, height: widt
 
 /** Browsers differ on whether a reduced decode is turned, so they are not shown the tag. */
 function withoutExif(bytes: Uint8Array): Uint8Array {
-  for (const { type, body } of containers.jpegSegments(bytes)) {
+  for (const { type, body } of jpegSegments(bytes)) {
     if (type === 0xda) break;
     if (type === 0xe1 && body.text(0, 4) === 'Exif') body.bytes[0] = 0;
   }

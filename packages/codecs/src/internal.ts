@@ -1,0 +1,3 @@
+// Private: for this repository's engines, each of which carries its own copy of this package.
+export * from './for-engines.js';
+export { type ThreadedCodecs, threadedCodecs } from './threads/threaded-codecs.js';

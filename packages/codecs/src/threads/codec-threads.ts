@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { MessageChannel } from 'node:worker_threads';
+import type { DecodeOptions, Decoder, EncodedImage, Encoder, Frame } from '@imageloader/core/engine';
+import { WorkerPool } from '@imageloader/core/workers';
+import { receiveFrames, sendFrames } from './frame-port.js';
+import type { DecodeJob, EncodeJob } from './worker.js';
+
+export interface CodecThreads extends Pick<Decoder, 'decode'>, Pick<Encoder, 'encode'> {
+  stop(): Promise<void>;
+}
+
+/** Undefined where the worker's file is missing, as in an app that has bundled its engine. */
+export function codecThreads(): CodecThreads | undefined {
+  const file = new URL('./codec-worker.js', import.meta.url);
+  if (!existsSync(file)) return undefined;
+  // A job holds its thread until its last frame. An encoder waits for a decoder and never the other
+  // way round, so with a pool each they cannot deadlock.
+  const decoding = new WorkerPool<DecodeJob, void>(file);
+  const encoding = new WorkerPool<EncodeJob, Uint8Array>(file);
+
+  /** Takes a thread only when the first frame is asked for, so frames that nobody reads hold nothing. */
+  async function* decodedFrames(image: EncodedImage, options: DecodeOptions): AsyncGenerator<Frame> {
+    const { port1: ours, port2: port } = new MessageChannel();
+    // A view of a larger buffer would be sent with all of it.
+    const bytes = new Uint8Array(image.bytes);
+    const job = decoding.run({ image: { ...image, bytes }, options, port }, [bytes, port]);
+    const ended = job.catch(() => ours.close());
+    try {
+      yield* receiveFrames(ours);
+      await job;
+    } finally {
+      // So that the next load finds this thread free, and starts no other.
+      await ended;
+    }
+  }
+
+  return {
+    decode: async (image, options) => ({
+      frames: decodedFrames(image, options),
+      plays: image.header.plays,
+      sized: true,
+    }),
+
+    async encode({ frames, plays }, options) {
+      const { port1: ours, port2: port } = new MessageChannel();
+      const job = encoding.run({ plays, options, port }, [port]);
+      job.catch(() => ours.close());
+      // First, because a failure of the frames says more than the encoder's lack of them.
+      await sendFrames(ours, frames, { move: false });
+      return job;
+    },
+
+    async stop() {
+      await Promise.all([decoding.close(), encoding.close()]);
+    },
+  };
+}

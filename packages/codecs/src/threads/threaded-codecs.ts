@@ -1,0 +1,34 @@
+import type { Decoder, Encoder } from '@imageloader/core/engine';
+import { decoders } from '../decoders.js';
+import { encoders } from '../encoders.js';
+import { loadCode } from '../load-code.js';
+import type { CodecThreads } from './codec-threads.js';
+
+export interface ThreadedCodecs {
+  readonly decoders: readonly Decoder[];
+  readonly encoders: readonly Encoder[];
+  /** Ends the threads, which is the only way to get Wasm memory back. The codecs stay usable. */
+  stop(): Promise<void>;
+}
+
+/** This package's codecs on worker threads, for an engine that renders on Node's main thread. */
+export function threadedCodecs(): ThreadedCodecs {
+  let threads: CodecThreads | undefined;
+  async function available(): Promise<CodecThreads | undefined> {
+    if (threads) return threads;
+    const { codecThreads } = await loadCode(() => import('./codec-threads.js'));
+    threads ??= codecThreads();
+    return threads;
+  }
+  return {
+    decoders: decoders.map((own) => ({
+      ...own,
+      decode: async (image, options) => ((await available()) ?? own).decode(image, options),
+    })),
+    encoders: encoders.map((own) => ({
+      ...own,
+      encode: async (image, options) => ((await available()) ?? own).encode(image, options),
+    })),
+    stop: async () => threads?.stop(),
+  };
+}
