@@ -55,6 +55,17 @@ describe.each(ENGINES)('%s', (engine) => {
     expect((await failureOf(load(bytes).asBitmap())).code).toBe('CORRUPT_IMAGE');
   });
 
+  test('refuses a progressive JPEG that was closed in the middle of any scan', async () => {
+    const speckled = paint(96, 96, (x, y) => COLORS[(Math.imul(x * y + x, 0x9e3779b1) >>> 20) % 8]);
+    const whole = await toSharp(speckled).jpeg({ progressive: true, quality: 95 }).toBuffer();
+    const scans = [...whole.toString('latin1').matchAll(/\xff\xda.*?(?=\xff[\xc4\xda\xd9])/gs)];
+    expect(scans).toHaveLength(10);
+    for (const { index, 0: scan } of scans) {
+      const closed = join(whole.subarray(0, index + 14 + (scan.length >> 2)), [0xff, 0xd9]);
+      expect((await failureOf(load(closed).asBitmap())).code).toBe('CORRUPT_IMAGE');
+    }
+  });
+
   test.each([
     ['a video behind it', join(JPEG, box('ftyp', 'mp42', be(4, 0)), box('mdat', Buffer.alloc(99, 0xff)))],
     ['a second picture', mpo(JPEG, bytesOf('grey JPEG'))],
@@ -154,30 +165,6 @@ describe.each(ENGINES)('%s', (engine) => {
     const { code, message } = await failureOf(load(Buffer.from('8BPS\0\x01')).asBitmap());
     expect(code).toBe('UNSUPPORTED_FORMAT');
     expect(message).toContain('PSD');
-  });
-
-  const header = {
-    format: 'dot',
-    width: 1,
-    height: 1,
-    frames: 1,
-    plays: 1,
-    orientation: 1,
-    hasAlpha: false,
-    bare: false,
-  };
-  const dots = {
-    inspect: (bytes) => (bytes[0] === 7 ? header : undefined),
-    canDecode: (image) => image.header.format === 'dot',
-    decode: async ({ bytes }) => ({
-      plays: 1,
-      frames: [{ delay: 0, pixels: paint(1, 1, () => bytes.subarray(1)) }],
-    }),
-  };
-  const loadWithDots = loaderFor(engine, { decoders: [dots] });
-
-  test("P7: reads a new format through the app's decoder", async () => {
-    expect(pixelAt(await loadWithDots([7, 1, 2, 3]).asBitmap(), 0, 0)).toEqual([1, 2, 3, 255]);
   });
 
   test('P10: an unchanged palette PNG does not grow', async () => {

@@ -1,12 +1,27 @@
 import { isStill, readColor } from '@imageloader/codecs/internal';
 import { type Decoder, type EncodedImage, ImageLoadError, type Pixels } from '@imageloader/core/engine';
+import { isFrameHeader, jpegSegments } from '@imageloader/core/internal';
 import { loadImage } from '@napi-rs/canvas';
 import { endsInGrey, lastColor } from '../unfinished.js';
 import { shrink } from './shrink.js';
 
+const [PROGRESSIVE, START_OF_SCAN] = [0xc2, 0xda];
+
+/** When such a JPEG stops early, Skia says nothing and the picture shows no grey: it only lacks detail or colour. */
+function hasSeveralScans(bytes: Uint8Array): boolean {
+  let channels = 0;
+  for (const { type, body } of jpegSegments(bytes)) {
+    if (type === PROGRESSIVE) return true;
+    if (isFrameHeader(type)) channels = body.u8(5);
+    if (type === START_OF_SCAN) return body.bytes[0] !== channels;
+  }
+  return false;
+}
+
 /** Skia applies RGB profiles as the other engines do, but no other colour tags, and the orientation of a JPEG alone. */
 function skiaReads(image: EncodedImage): boolean {
   const { format, orientation } = image.header;
+  if (format === 'jpeg' && hasSeveralScans(image.bytes)) return false;
   const upright = format === 'jpeg' || ((format === 'png' || format === 'webp') && orientation === 1);
   return upright && isStill(image) && ['srgb', 'profile'].includes(readColor(image).kind);
 }
