@@ -8,7 +8,10 @@ function lazy(format: ImageFormat, load: () => Promise<Pick<Decoder, 'decode'>>)
   };
 }
 
-/** A decoder for every format that core recognises. Each loads its code when its first file arrives. */
+/**
+ * Decoders for JPEG, PNG, GIF, WebP, AVIF, HEIC, BMP, ICO, TIFF and SVG. Each loads its code when its first
+ * file arrives, and runs on the calling thread. HEIC needs the package `libheif-js`.
+ */
 export const decoders: readonly Decoder[] = [
   lazy('jpeg', () => import('./jpeg/decode-jpeg.js')),
   lazy('png', () => import('./png/decode-png.js')),

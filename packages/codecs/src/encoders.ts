@@ -8,7 +8,10 @@ function lazy(own: OutputFormat, animates: boolean, load: () => Promise<Pick<Enc
   };
 }
 
-/** Encoders for JPEG, AVIF, and still or animated WebP and GIF. Each loads its code on first use. */
+/**
+ * Encoders for JPEG, AVIF, and still or animated WebP and GIF. Each loads its code on first use, and runs on
+ * the calling thread.
+ */
 export const encoders: readonly Encoder[] = [
   lazy('jpeg', false, () => import('./jpeg/encode-jpeg.js')),
   lazy('avif', false, () => import('./avif/encode-avif.js')),

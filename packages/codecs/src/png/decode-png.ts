@@ -28,6 +28,7 @@ export async function decode(image: EncodedImage, { animated }: DecodeOptions): 
     if (type === 'PLTE') layout.palette = body.bytes;
     else if (type === 'tRNS') layout.transparency = body.bytes;
     else if (type === 'acTL') controlled = !defaultImage.length;
+    else if (type === 'fcTL' && !animated && frames.length && defaultImage.length) break;
     else if (type === 'fcTL') frames.push({ control: body, data: [] });
     else if (type === 'fdAT') frames.at(-1)?.data.push(body.bytes.subarray(4));
     else if (type === 'IDAT') {

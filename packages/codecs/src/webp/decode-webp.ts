@@ -1,5 +1,5 @@
 import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
-import { riffChunks } from '@imageloader/core/internal';
+import { type Reader, riffChunks } from '@imageloader/core/internal';
 import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec.js';
 import { compose, type Patch } from '../animation/compose.js';
 import { asStored } from '../color/read-color.js';
@@ -11,13 +11,17 @@ import { ALPHA_FLAG, webpFile } from './riff.js';
 export async function decode(image: EncodedImage, { animated }: DecodeOptions): Promise<DecodedImage> {
   const { bytes, header } = image;
   const library = await instantiate<WebPModule>(createDecoder, new URL('./webp_dec.wasm', import.meta.url));
-  const frames = [...riffChunks(bytes)].filter(({ type }) => type === 'ANMF');
+  const frames: Reader[] = [];
+  for (const { type, body } of riffChunks(bytes)) {
+    if (type === 'ANMF') frames.push(body);
+    if (frames.length && !animated) break;
+  }
   if (!frames.length) return asStored(image, still(pixelsOf(library.decode(bytes as BufferSource))));
 
   const size = storedSize(header);
   // The library reads only stills, so each frame is handed to it as a file of its own.
   function* patches(): Generator<Patch> {
-    for (const { body } of frames) {
+    for (const body of frames) {
       const area = { width: body.uint(6, 3) + 1, height: body.uint(9, 3) + 1 };
       if (area.width > size.width || area.height > size.height)
         throw new Error('a frame is larger than the picture');

@@ -31,9 +31,9 @@ function parse(bytes: Uint8Array, found: Findings, sizeOnly = false): void {
 
 /**
  * Reads what a file says about itself, and checks that all of it is there. The format comes from the bytes.
- * Throws `CORRUPT_IMAGE` or `UNSUPPORTED_FORMAT`, with a message that starts with `label`.
+ * Throws `CORRUPT_IMAGE` or `UNSUPPORTED_FORMAT`, with a message that starts with `label` (default "the file").
  */
-export function inspect(bytes: Uint8Array, label: string): ImageHeader {
+export function inspect(bytes: Uint8Array, label = 'the file'): ImageHeader {
   if (!bytes.length) throw new ImageLoadError('CORRUPT_IMAGE', `${label} is empty`);
   const found = nothingFound();
   try {

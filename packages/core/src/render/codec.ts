@@ -28,29 +28,33 @@ export interface DecodeOptions {
 export interface DecodedImage extends FrameStream {
   /** The turn that the frames still need. Default 1. */
   readonly orientation?: Orientation;
-  /** The conversion that the frames still need. It may work in place. */
+  /** The conversion that the frames still need. It may work in place. Default: none. */
   readonly toSrgb?: (pixels: Pixels) => Pixels | Promise<Pixels>;
-  /** True when the frames are upright and already have the geometry applied. */
+  /** True when the frames are upright and already have the geometry applied. Default false. */
   readonly sized?: boolean;
 }
 
 /** Turns files into pixels. */
 export interface Decoder {
-  /** Reads the header of a format that core does not know. Returns undefined for any other file. */
+  /**
+   * Reads the header of a format that core does not know, so that limits are checked before `decode` runs.
+   * Returns undefined for any other file, and throws for a damaged one. Only the `decoders` option uses it.
+   */
   inspect?(bytes: Uint8Array): ImageHeader | undefined;
   /** Whether to try this decoder. Called often, so it loads nothing. */
   canDecode(image: EncodedImage): boolean;
   /**
-   * An `UNSUPPORTED_FORMAT` error hands the file to the next decoder. An error without a code
-   * becomes `CORRUPT_IMAGE`.
+   * Gives the frames, all at once or as they are read. An `UNSUPPORTED_FORMAT` error hands the file to
+   * the next decoder. An error without a code becomes `CORRUPT_IMAGE`.
    */
   decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage>;
 }
 
 /** What an encoder is asked for. */
 export interface EncodeOptions {
+  /** One that `canEncode` accepted. */
   readonly format: OutputFormat;
-  /** From 1 to 100, for the lossy formats. */
+  /** From 1 to 100, for the lossy formats. The request's, or else `defaultQuality()` of the format. */
   readonly quality: number;
   /** False when there is exactly one frame. */
   readonly animated: boolean;
@@ -60,6 +64,9 @@ export interface EncodeOptions {
 export interface Encoder {
   /** Whether to use this encoder. Called often, so it loads nothing. */
   canEncode(format: OutputFormat, animated: boolean): boolean;
-  /** The frames all have one size. For JPEG they are opaque. */
+  /**
+   * Writes the file. The frames all have one size, which the format can hold, and for JPEG they are opaque.
+   * An error without a code becomes `UNSUPPORTED_FORMAT`.
+   */
   encode(image: FrameStream, options: EncodeOptions): Promise<Uint8Array>;
 }
