@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ScaleMode } from '@imageloader/core';
+import { markupText } from '@imageloader/core/internal';
 import { describe, expect, test } from '@jest/globals';
 import { fontsFor } from '../../src/platform/system-fonts.js';
 import { COLORS, pixelAt, worstError } from '../fixtures/card.js';
@@ -31,6 +32,14 @@ const SAVED_AS = [
     ),
   ],
 ];
+
+test.each(['', '<?xml version="1.0" encoding="windows-1252"?>'])(
+  'an SVG in Windows-1252 keeps its euro sign and its dashes (%s)',
+  (prolog) => {
+    const bytes = Buffer.from(`${prolog}<svg><text>\x805 \x96 caf\xe9</text></svg>`, 'latin1');
+    expect(markupText(bytes)).toContain('€5 – café');
+  },
+);
 
 describe.each(ENGINES)('%s', (engine) => {
   const load = loaderFor(engine);

@@ -9,7 +9,8 @@ export function markupText(bytes: Uint8Array): string {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(text)?.[1];
   if (!invalid || (!declared && text.replace(/[^\x80-\ufffc]/g, '').length >= invalid)) return text;
   try {
-    return new TextDecoder(declared ?? 'latin1').decode(bytes);
+    // As a stream, because Node's short cut for Windows-1252 loses the euro sign, dashes and curly quotes.
+    return new TextDecoder(declared ?? 'windows-1252').decode(bytes, { stream: true });
   } catch {
     return text;
   }
