@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { Agent } from 'node:http';
 import { createSigner } from '@imageloader/server';
 import { expect, test } from '@jest/globals';
@@ -13,7 +14,8 @@ const root = folderWith({ 'a.png': photo });
 test('with only a root it serves on 127.0.0.1, with health and metrics', async () => {
   const server = await serve(['--root', root]);
   expect(server.base).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
-  expect((await get(`${server.base}/health`)).status).toBe(200);
+  for (const path of ['/health', '/health?from=balancer'])
+    expect((await get(server.base + path)).status).toBe(200);
   for (const source of ['/a.png', '/a.png', '/none.png']) await server.ask(source, 'w=20&q=75');
   const lines = String((await get(`${server.base}/metrics`)).body)
     .trimEnd()
@@ -29,6 +31,14 @@ test('with only a root it serves on 127.0.0.1, with health and metrics', async (
     ]),
   );
   expect(server.stderr).toBe('');
+});
+
+test('every metric is in the manual, and none has gone', async () => {
+  const { body } = await get(`${(await serve(['--root', root])).base}/metrics`);
+  const manual = readFileSync(new URL('../../../docs/server.md', import.meta.url), 'utf8');
+  const namesIn = (text) => new Set(String(text).match(/(?<=TYPE |`)imageloader_\w+/g));
+  expect(namesIn(body).size).toBeGreaterThan(10);
+  expect(namesIn(body)).toEqual(namesIn(manual));
 });
 
 test('the Redis client is imported only when Redis is asked for', async () => {
@@ -86,9 +96,12 @@ test.each([
   [['serve'], {}, 'give --root <dir> or --allow-origin'],
   [['start'], {}, 'expected the command serve'],
   [['serve', '--rot', '.'], {}, "Unknown option '--rot'"],
-  [['serve', '--root', 'no-such-folder'], {}, 'a folder that exists'],
+  [['serve', '--root', 'no-such-folder'], {}, 'expected --root as a folder that exists'],
+  [['serve', '.'], {}, 'give a folder as --root <dir>'],
+  [['serve', '--root', '.', '--timeout', '0'], {}, 'expected --timeout as a whole number of 1 or more'],
+  [['serve', '--allow-origin', '*'], {}, 'expected --allow-origin like cdn.example.com'],
   [['serve', '--root', '.', '--port', '99999'], {}, '--port: expected a whole number up to 65535'],
-  [['serve', '--root', '.', '--redis', 'nonsense'], {}, 'redis://host:6379'],
+  [['serve', '--root', '.', '--redis', 'nonsense'], {}, 'expected --redis as in redis://host:6379'],
   [['serve', '--root', '.'], { IMAGELOADER_SECRET: '' }, 'a secret of at least 16 characters'],
   [['serve', '--root', '.'], { IMAGELOADER_ENGINE: 'none' }, 'IMAGELOADER_ENGINE'],
 ])('%j with %j fails with one plain message', async (args, env, message) => {

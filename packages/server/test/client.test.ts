@@ -31,6 +31,14 @@ test('the builder writes the URL that next/image would', () => {
   expect(url('/a.jpg', { quality: 75, width: 640 })).toBe('/_next/image?url=%2Fa.jpg&w=640&q=75');
 });
 
+test('the builder refuses a parameter that it would drop, and an endpoint that it would break', () => {
+  const { url, srcset } = createUrlBuilder({ endpoint: '/img' });
+  expect(() => url('/a.jpg', { w: 640 })).toThrow(/expected a parameter \(width, .*got w$/);
+  expect(() => srcset('/a.jpg', [640], { blur: 20 })).toThrow('got blur');
+  for (const endpoint of [undefined, '/img?v=2'])
+    expect(() => createUrlBuilder({ endpoint })).toThrow('expected endpoint');
+});
+
 test('each signed candidate of a srcset is served at its width, in the ratio of the box', async () => {
   const endpoint = await startEndpoint({ root, secret: SECRET });
   const { srcset } = createUrlBuilder({ endpoint: endpoint.url('/img'), sign: createSigner(SECRET) });
@@ -164,7 +172,25 @@ test("the endpoint's refusals arrive as coded errors", async () => {
     code: 'LIMIT_EXCEEDED',
     message: expect.stringContaining("over this endpoint's 4096"),
   });
-  expect(() => new RemoteLoader({})).toThrow('expected endpoint');
+});
+
+test.each([
+  [{}, 'expected endpoint'],
+  [{ endpoint: '/img', rootUrl: '/?a' }, 'expected rootUrl'],
+  [{ endpoint: '/img', sign: SECRET.length }, 'sign as a function'],
+  [{ endpoint: '/img', local: 'canvas' }, 'local as an engine'],
+  [{ endpoint: '/img', secret: SECRET }, 'an option (endpoint, rootUrl, sign, local), got "secret"'],
+])('RemoteLoader refuses wrong options (%#) at once', (options, message) => {
+  expect(() => new RemoteLoader(options)).toThrow(message);
+});
+
+test("a source's user and password reach neither the endpoint nor a message", async () => {
+  const origin = await startOrigin(() => photo);
+  const endpoint = await startEndpoint(allowing(origin));
+  const request = remoteOn(endpoint).with().url(origin.url().replace('//', '//user:hidden@'));
+  for (const terminal of ['info', 'toBuffer'])
+    expect((await failure(request[terminal]())).message).toMatch(/^(?!.*hidden).*give it a local engine/);
+  expect(endpoint.requests).toEqual([]);
 });
 
 test('a path as the endpoint can be configured on a server, where only a load fails', async () => {

@@ -1,11 +1,12 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ImageLoader } from '@imageloader/core';
 import { createImageHandler } from '@imageloader/server';
 import { expect, test } from '@jest/globals';
 import express from 'express';
 import { tempFolder } from '../../../test-support/folders.js';
 import { startOrigin } from '../../../test-support/origin.js';
-import { gate, sleep, until } from '../../../test-support/waiting.js';
+import { failure, gate, sleep, until } from '../../../test-support/waiting.js';
 import { allowing, get, startEndpoint } from './support/http.js';
 import { animation, folderWith, ramp, read, solid } from './support/pictures.js';
 
@@ -158,6 +159,27 @@ test('evict() takes the path of a file, and clear() takes all', async () => {
   expect(metric('renders_total')).toBe(5);
 });
 
+test.each(['a.jpg', '/', '/../a.jpg', '//cdn.example/a.jpg', undefined])(
+  'evict(%j) names no source, and says so',
+  async (url) => {
+    expect(await failure((await startEndpoint({ root })).handler.evict(url))).toMatchObject({
+      name: 'ImageLoadError',
+      code: 'INVALID_REQUEST',
+      message: expect.stringContaining('a path under the root that starts with /'),
+    });
+  },
+);
+
+test('after dispose() a request gets 503, and starts no engine', async () => {
+  const { ask, handler } = await startEndpoint({ root });
+  await ask('/a.jpg', 'w=8');
+  await handler.dispose();
+  const started = [];
+  handler.on('start', (event) => started.push(event));
+  for (const rest of ['w=8', 'w=9']) expect((await ask('/a.jpg', rest)).status).toBe(503);
+  expect(started).toEqual([]);
+});
+
 test.each([
   [404, '', 404, 'HTTP_STATUS'],
   [403, '', 502, 'HTTP_STATUS'],
@@ -206,15 +228,21 @@ test('it works on an ILoader written from nothing', async () => {
 });
 
 test.each([
-  [{}, 'give a root or origins'],
+  [{}, 'give a root or allowedOrigins'],
   [{ root: join(tempFolder(), 'none') }, 'root as a folder that exists'],
-  [{ origins: ['*'] }, 'origins like cdn.example.com'],
-  [{ root, addresses: ['localhost'] }, 'addresses like 10.0.0.5'],
+  [{ allowedOrigins: ['*'] }, 'allowedOrigins like cdn.example.com'],
+  [{ root, allowedAddresses: ['localhost'] }, 'allowedAddresses like 10.0.0.5'],
   [{ root, secret: '' }, 'a secret of at least 16 characters'],
   [{ root, secret: [] }, 'a secret of at least 16 characters'],
   [{ root, maxPending: 0 }, 'maxPending as a whole number of 1 or more'],
   [{ root, cors: 'app.example' }, 'cors as'],
   [{ root, secrets: 'x' }, 'an option (root,'],
+  [{ root, maxAge: Number.NaN }, 'got NaN'],
+  [{ root, loader: 'sharp' }, 'loader as options like { engine }'],
+  [{ root, loader: ImageLoader }, 'loader as options like { engine }'],
+  [{ root, loader: { headers: 'Bearer word' } }, /headers as an object, got "string"/],
+  [{ allowedOrigins: ['https://user:word@cdn.example/?key'] }, 'got "https://cdn.example/?…"'],
+  [{ allowedOrigins: ['user:word@cdn.example'] }, 'got "cdn.example"'],
 ])('wrong options (%#) are refused at once', (options, message) => {
   expect(() => createImageHandler(options)).toThrow(message);
 });

@@ -52,7 +52,7 @@ test('shapes, corners, borders and backgrounds are drawn', async () => {
     [0, 0, 255, 255],
     [200, 100, 0, 255],
   ]);
-  const rounded = await pictureOf('/flat.png', 'radius=20,0,0,0&corners=lime');
+  const rounded = await pictureOf('/flat.png', 'radius=20,0,0,0&cornerColor=lime');
   expect([rounded.at(0, 0), rounded.at(63, 0)]).toEqual([
     [0, 255, 0, 255],
     [200, 100, 0, 255],
@@ -106,7 +106,7 @@ test.each([
   ['focus=2,0', 'focus: expected an x from 0 to 1, got 2'],
   ['border=3', 'border: expected width,colour'],
   ['pad=nope', 'pad: expected a CSS colour'],
-  ['corners=red', 'corners: it needs a radius'],
+  ['cornerColor=red', 'cornerColor: it needs a radius'],
   ['shape=circle&radius=3', 'a circle has no corners'],
   ['enlarge=yes', 'enlarge: expected 1 or 0'],
   ['filters=constructor', 'filters: expected a filter (blur,'],

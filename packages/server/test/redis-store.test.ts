@@ -114,7 +114,10 @@ redisTest('a lease is held for as long as its holder works, and then passes on',
 redisTest('a slow Redis is left alone until it answers again', async () => {
   const redis = await startRedis();
   const changes = [];
-  const store = storeOn(redis, { timeoutMs: 300, onChange: (fault) => changes.push(fault?.message) });
+  const store = storeOn(redis, {
+    timeoutMs: 300,
+    onConnectionChange: (fault) => changes.push(fault?.message),
+  });
   await until(() => works(store));
   changes.length = 0;
   await redis.client.call('CLIENT', 'PAUSE', 2000, 'ALL');
@@ -142,7 +145,7 @@ redisTest('after a gap, memory is dropped only if something was cleared meanwhil
   const redis = await startRedis();
   const changes = [];
   const heard = [];
-  const store = storeOn(redis, { onChange: (fault) => changes.push(fault) });
+  const store = storeOn(redis, { onConnectionChange: (fault) => changes.push(fault) });
   store.onCleared((filter) => heard.push(filter));
   const gap = async (meanwhile) => {
     await until(() => works(store));
@@ -161,7 +164,7 @@ redisTest('after a gap, memory is dropped only if something was cleared meanwhil
 redisTest('a Redis that has become a replica is left until there is a primary', async () => {
   const [redis, primary] = [await startRedis(), await startRedis()];
   const changes = [];
-  const store = storeOn(redis, { onChange: (fault) => changes.push(fault?.message) });
+  const store = storeOn(redis, { onConnectionChange: (fault) => changes.push(fault?.message) });
   await until(() => works(store));
   await redis.client.replicaof('127.0.0.1', primary.port);
   expect(await works(store)).toBe(false);
@@ -182,5 +185,8 @@ test('wrong options are refused without showing the URL', () => {
   expect(() => new RedisStore({ url: 'http://:word@host' })).toThrow(/^(?!.*word).*redis:\/\/host:6379/);
   expect(() => new RedisStore({ url: 'redis://127.0.0.1:0', sizeInM: 0 })).toThrow(
     'sizeInM as a number above 0',
+  );
+  expect(() => new RedisStore({ url: 'redis://127.0.0.1:0', onConnectionChange: true })).toThrow(
+    'as a function',
   );
 });

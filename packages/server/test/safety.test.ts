@@ -33,7 +33,7 @@ test.each(['127.0.0.1', 'localhost', '2130706433', '[::ffff:127.0.0.1]'])(
     let connections = 0;
     origin.server.on('connection', () => connections++);
     const base = origin.base.replace('127.0.0.1', host);
-    const reply = await (await startEndpoint({ origins: [base] })).ask(`${base}/a.png`);
+    const reply = await (await startEndpoint({ allowedOrigins: [base] })).ask(`${base}/a.png`);
     expect([reply.status, reply.json().message]).toEqual([403, expect.stringContaining('--allow-address')]);
     expect(connections).toBe(0);
   },
@@ -44,7 +44,7 @@ test('a name is fetched at its allowed address', async () => {
     (_, response) => response.setHeader('content-encoding', 'gzip') && gzipSync(red),
   );
   const base = origin.base.replace('127.0.0.1', 'localhost');
-  const { ask } = await startEndpoint({ origins: [base], addresses: ['127.0.0.1'] });
+  const { ask } = await startEndpoint({ allowedOrigins: [base], allowedAddresses: ['127.0.0.1'] });
   expect((await ask(`${base}/a.png`)).status).toBe(200);
 });
 
@@ -66,6 +66,23 @@ test('a redirect to an allowed origin at a refused address is not followed', asy
   const outcome = await outcomeOf((await startEndpoint(allowing(first, { base }))).ask(first.url()));
   other.close();
   expect([outcome, connections]).toEqual([FORBIDDEN, 0]);
+});
+
+test("an app's own fetch is called only for allowed hops, and may not follow a redirect by itself", async () => {
+  const refused = await startOrigin(() => red);
+  const allowed = await startOrigin((request, response) =>
+    request.url === '/a.png' ? red : redirectTo(refused.url())(request, response),
+  );
+  const through = async (fetch, path) =>
+    (await startEndpoint({ ...allowing(allowed), loader: { fetch } })).ask(allowed.url(path));
+  expect((await through(fetch, '/a.png')).status).toBe(200);
+  expect(await outcomeOf(through(fetch, '/moved.png'))).toEqual(FORBIDDEN);
+  expect(refused.requests).toEqual([]);
+  const careless = await through((url, { headers }) => fetch(url, { headers }), '/moved.png');
+  expect([careless.status, careless.json().message]).toEqual([
+    403,
+    expect.stringContaining("redirect: 'manual'"),
+  ]);
 });
 
 test('what another loader put in the cache does not let a refused origin through', async () => {
@@ -143,6 +160,22 @@ test('no path or symlink leaves the root, and no error shows a local path', asyn
   expect(await outcomeOf(ask('/alias/a.png'))).toEqual(FORBIDDEN);
 });
 
+test("an ILoader of the app's own is not asked for a symlink that leaves the root", async () => {
+  const folder = folderWith({ 'root-2/a.png': red, 'root/a.png': red });
+  symlinkSync(join(folder, 'root-2'), join(folder, 'root', 'out'), 'junction');
+  const asked = [];
+  const request = ({ source }, consumer) => {
+    asked.push(source.name);
+    consumer.onNewResult({ width: 64, height: 48, format: 'png', data: red }, 1);
+  };
+  const { ask } = await startEndpoint({
+    root: join(folder, 'root'),
+    loader: { engine: { name: 'own', request } },
+  });
+  expect(await outcomeOf(ask('/out/a.png'))).toEqual(FORBIDDEN);
+  expect([(await ask('/a.png')).status, asked]).toEqual([200, ['a.png']]);
+});
+
 test.each(['NOT_FOUND', 'NETWORK', 'LIMIT_EXCEEDED', 'INVALID_REQUEST', 'ENGINE_UNAVAILABLE'])(
   "an engine's own words under %s go to the listeners, not to the client",
   async (code) => {
@@ -200,4 +233,21 @@ test('a signed URL is cached no longer than it is valid', async () => {
   await sleep(new URL(signed).searchParams.get('expires') * 1000 - Date.now() + 10);
   expect((await get(signed)).json().message).toContain('expired');
   expect(await outcomeOf(get(signed.replace('expires=', 'expires=9')))).toEqual([403, 'BAD_SIGNATURE']);
+});
+
+test('a URL that was signed in another language, as the manual says, is served', async () => {
+  // By Python's hmac, over expires=4102444800&filters=blur%3A2%2Csepia&url=%2Fa+b.png&w=10.
+  const sig = 'Qg_fsNBgisYAAwdjvZ6S3h9gfMYjsRc5M0TB6OaBS_0';
+  const { url } = await startEndpoint({ root: folderWith({ 'a b.png': red }), secret: SECRET });
+  const plain = url('/?url=/a%20b.png&w=10&filters=blur:2,sepia&expires=4102444800');
+  expect((await get(`${plain}&sig=${sig}`)).status).toBe(200);
+  expect(createSigner(SECRET)(`${plain}#top`).split('&').at(-1)).toBe(`sig=${sig}#top`);
+});
+
+test.each([
+  [3600, 'options like { expiresIn }'],
+  [{ expires: 3600 }, 'an option (expiresIn), got "expires"'],
+  [{ expiresIn: '1h' }, 'expiresIn as a number above 0'],
+])('a signer with %j is refused, rather than sign for ever', (options, message) => {
+  expect(() => createSigner(SECRET, options)).toThrow(message);
 });

@@ -28,6 +28,26 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
+/** The flags of the options that the handler, its loader and the store judge for themselves. */
+const FLAGS: Readonly<Record<string, keyof typeof OPTIONS>> = {
+  root: 'root',
+  allowedOrigins: 'allow-origin',
+  allowedAddresses: 'allow-address',
+  cors: 'cors',
+  maxWidth: 'max-width',
+  maxHeight: 'max-height',
+  maxPending: 'max-pending',
+  timeoutMs: 'timeout',
+  cacheDir: 'cache-dir',
+  url: 'redis',
+};
+
+/** A message about a call and its option, for someone who typed a flag. */
+export const inTermsOfFlags = (message: string) =>
+  message
+    .replace(/^[\w ]+\(\): /, '')
+    .replace(/(?<=^expected )\w+/, (name) => (Object.hasOwn(FLAGS, name) ? `--${FLAGS[name]}` : name));
+
 export interface ServeCommand {
   readonly port: number;
   readonly host: string;
@@ -40,8 +60,10 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): 'help' | 'v
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.version) return 'version';
   if (values.help || args.length === 0) return 'help';
-  if (positionals.join(' ') !== 'serve')
-    throw new Error(`expected the command serve, got ${JSON.stringify(positionals.join(' '))}`);
+  const [command = '', extra] = positionals;
+  if (command !== 'serve') throw new Error(`expected the command serve, got ${JSON.stringify(command)}`);
+  if (extra !== undefined)
+    throw new Error(`${JSON.stringify(extra)} has no flag before it; give a folder as --root <dir>`);
   if (values.root === undefined && !values['allow-origin'])
     throw new Error('there is nothing to serve; give --root <dir> or --allow-origin <origin>');
   // An empty host would mean every interface.
@@ -63,8 +85,8 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): 'help' | 'v
     redis: values.redis ?? (env.IMAGELOADER_REDIS_URL || undefined),
     handler: {
       root: values.root,
-      origins: values['allow-origin'],
-      addresses: values['allow-address'],
+      allowedOrigins: values['allow-origin'],
+      allowedAddresses: values['allow-address'],
       secret: secrets.length > 0 ? secrets : undefined,
       cors: values.cors,
       avif: values.avif,

@@ -41,4 +41,5 @@ Environment
   IMAGELOADER_SECRET      Demand that URLs are signed with this
   IMAGELOADER_OLD_SECRET  Accept this one too, while changing secrets
   IMAGELOADER_REDIS_URL   As --redis, for a URL with a password
+  IMAGELOADER_ENGINE      As --engine
 `;

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { readCommand } from './arguments.js';
+import { inTermsOfFlags, readCommand } from './arguments.js';
 import { HELP } from './help.js';
 import { log, serve } from './serve.js';
 
@@ -10,8 +10,7 @@ try {
   else await serve(command);
 } catch (thrown) {
   const { message, code } = thrown as NodeJS.ErrnoException;
-  // Whoever typed the command made no call.
-  log(code === 'EADDRINUSE' ? `${message}; choose another --port` : message.replace(/^[\w ]+\(\): /, ''));
+  log(code === 'EADDRINUSE' ? `${message}; choose another --port` : inTermsOfFlags(message));
   console.error('See imageloader --help.');
   process.exitCode = 1;
 }

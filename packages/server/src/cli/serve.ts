@@ -17,11 +17,11 @@ export const log = (message: string) => console.error(`imageloader: ${message.re
 
 function routes(handler: ImageHandler): RequestListener {
   return (request, response) => {
-    const { url } = request;
-    if (url !== '/health' && url !== '/metrics') return handler.node(request, response);
-    const type = url === '/health' ? 'text/plain' : 'text/plain; version=0.0.4';
+    const path = /^\/(health|metrics)(?:$|\?)/.exec(request.url!)?.[1];
+    if (!path) return handler.node(request, response);
+    const type = path === 'health' ? 'text/plain' : 'text/plain; version=0.0.4';
     response.writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' });
-    response.end(url === '/health' ? 'ok\n' : handler.metrics());
+    response.end(path === 'health' ? 'ok\n' : handler.metrics());
   };
 }
 
@@ -29,9 +29,9 @@ async function openStore({ redis: url, handler }: ServeCommand) {
   const sizeInM = handler.loader?.cacheSizeInM;
   if (url === undefined || sizeInM === 0) return undefined;
   const { RedisStore } = await import('../redis/redis-store.js');
-  const onChange = (fault: Error | undefined) =>
+  const onConnectionChange = (fault: Error | undefined) =>
     log(fault ? `going on without Redis: ${fault.message}` : 'Redis is back');
-  return new RedisStore({ url, sizeInM, onChange });
+  return new RedisStore({ url, sizeInM, onConnectionChange });
 }
 
 /** A process with no engine must not pass its health check. */

@@ -1,6 +1,6 @@
-import { type ErrorCode, type Fetcher, type FetchResponse, ImageLoadError } from '@imageloader/core';
+import type { Fetcher } from '@imageloader/core';
 import { writeUrl } from '../protocol/parameters.js';
-import type { Problem } from '../protocol/refusal.js';
+import { errorOf } from './endpoint-replies.js';
 
 /**
  * Carries the endpoint and the parameters from a request to its download, and is never sent. As a header it
@@ -10,44 +10,6 @@ export const ROUTE_HEADER = 'x-imageloader-route';
 
 /** The pipeline tries again after a 503, and refreshes its headers after a 401. */
 const RETRIED = [401, 503];
-
-const CODES: Partial<Record<Problem['code'], ErrorCode>> = {
-  BAD_SIGNATURE: 'FORBIDDEN_SOURCE',
-  CORRUPT_IMAGE: 'CORRUPT_IMAGE',
-  ENGINE_UNAVAILABLE: 'ENGINE_UNAVAILABLE',
-  FORBIDDEN_SOURCE: 'FORBIDDEN_SOURCE',
-  INVALID_REQUEST: 'INVALID_REQUEST',
-  LIMIT_EXCEEDED: 'LIMIT_EXCEEDED',
-  NETWORK: 'NETWORK',
-  NOT_FOUND: 'NOT_FOUND',
-  TIMEOUT: 'TIMEOUT',
-  UNSUPPORTED_FORMAT: 'UNSUPPORTED_FORMAT',
-};
-
-/** An empty object for a body that is not JSON. */
-export async function jsonOf<T>({ body }: FetchResponse): Promise<Partial<T>> {
-  try {
-    if (!body || 'getReader' in body) return { ...(await new Response(body as BodyInit).json()) };
-    const decoder = new TextDecoder();
-    let text = '';
-    for await (const chunk of body) text += decoder.decode(chunk, { stream: true });
-    return { ...JSON.parse(text) };
-  } catch {
-    return {};
-  }
-}
-
-/** The endpoint's refusal, as the error that a local engine would give. */
-export async function errorOf(response: FetchResponse, source: string): Promise<ImageLoadError> {
-  const { code, message = `it answered ${response.status}`, originStatus } = await jsonOf<Problem>(response);
-  const own = code && Object.hasOwn(CODES, code) ? CODES[code] : undefined;
-  const text = `the endpoint refused ${source.replace(/[?#].*/s, '')}: ${message}`;
-  return new ImageLoadError(
-    own ?? 'HTTP_STATUS',
-    text,
-    own ? {} : { status: originStatus ?? response.status },
-  );
-}
 
 /** Sends to the endpoint what has a route, and anything else, such as a file to save, to its own URL. */
 export function endpointFetcher(

@@ -25,7 +25,7 @@ export function parametersOf(request: RequestFields): ImageParameters {
     filters: (request.steps as readonly FilterStep[]).map(filterOf),
     shape: request.circle ? 'circle' : request.square ? 'square' : undefined,
     radius: radii && (radii.every((radius) => radius === radii[0]) ? radii[0] : radii),
-    corners: overlayColor && hex(overlayColor),
+    cornerColor: overlayColor && hex(overlayColor),
     border: border && [border.width, hex(border.color)],
     background: unless(hex(request.background), 'ffffff'),
     still: request.dontAnimate,

@@ -1,38 +1,32 @@
-import {
-  type Fetcher,
-  type GlobalConfig,
-  type ImageInfo,
-  ImageLoadError,
-  type RequestFields,
-} from '@imageloader/core';
-import { errorOf, jsonOf, ROUTE_HEADER } from './endpoint-fetcher.js';
+import { type Fetcher, type ImageInfo, ImageLoadError, type RequestFields } from '@imageloader/core';
+import { headerMapOf } from '../options/header-map.js';
+import { ROUTE_HEADER } from './endpoint-fetcher.js';
+import { errorOf, jsonOf, labelOf } from './endpoint-replies.js';
+import type { Route } from './route.js';
 
 /** Asks the endpoint for a source's size and format, which downloads none of the file to this side. */
 export async function remoteInfo(
-  { url, endpoint, fetcher }: { url: string; endpoint: string; fetcher: Fetcher },
+  url: string,
   request: RequestFields,
-  { headers: given, timeoutMs, ignoreCertificateVerify }: GlobalConfig,
+  { endpoint, config }: Route,
+  fetcher: Fetcher,
   signal: AbortSignal,
 ): Promise<ImageInfo> {
-  const label = url.replace(/[?#].*/s, '');
+  const { headers: given, timeoutMs, ignoreCertificateVerify } = config;
+  const label = labelOf(url);
   if (request.onlyFromCache)
     throw new ImageLoadError(
       'NOT_CACHED',
       `only the endpoint knows ${label}, and onlyFromCache() forbids asking`,
     );
-  const global = (typeof given === 'function' ? await given({ url, refresh: false }) : given) ?? {};
-  const entries =
-    Symbol.iterator in global ? [...(global as Iterable<[string, string]>)] : Object.entries(global);
-  const headers = Object.fromEntries(
-    entries.flatMap(([name, value]) => (value === undefined ? [] : [[name.toLowerCase(), value]])),
-  );
+  const headers = headerMapOf(typeof given === 'function' ? await given({ url, refresh: false }) : given);
   const timeout = AbortSignal.timeout(timeoutMs);
   try {
     const response = await fetcher.fetch({
       url,
       headers: { ...headers, ...request.headers, [ROUTE_HEADER]: `${endpoint}?info=1` },
       signal: AbortSignal.any([signal, timeout]),
-      ignoreCertificateVerify,
+      ignoreCertificateVerify: request.ignoreCertificateVerify ?? ignoreCertificateVerify,
     });
     if (response.status !== 200) throw await errorOf(response, url);
     const { width, height, format, frames } = await jsonOf<ImageInfo>(response);

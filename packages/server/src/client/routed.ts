@@ -3,6 +3,8 @@ import { type ImageParameters, writeParameters } from '../protocol/parameters.js
 import { ROUTE_HEADER } from './endpoint-fetcher.js';
 import { canDecode } from './finished-renderer.js';
 import { AS_IT_IS, parametersOf } from './parameters-of.js';
+import type { Route } from './route.js';
+import { sourceUrl } from './source-url.js';
 
 /** What the endpoint cannot do of this request, in words, or undefined if it can do all. */
 export function obstacleIn({ steps, output, bitmapConfig }: RequestFields): string | undefined {
@@ -41,4 +43,18 @@ export function routed(request: RequestFields, url: string, endpoint: string): P
     // The download is the result, so it is stored once.
     diskCacheStrategy: diskCacheStrategy === 'none' ? 'none' : 'source',
   };
+}
+
+/** A request's preview, routed too. One that the endpoint cannot make is only a preview missed. */
+export function routedThumbnail(request: RequestFields, route: Route): RequestFields | undefined {
+  const { thumbnail, output, pixelRatio } = request;
+  if (thumbnail === undefined || output === 'preload') return undefined;
+  const preview: RequestFields =
+    typeof thumbnail === 'number'
+      ? { ...request, pixelRatio: Math.max(pixelRatio * thumbnail, 0.01), dontAnimate: true }
+      : { ...thumbnail, output, pixelRatio: output === 'display' ? pixelRatio : thumbnail.pixelRatio };
+  const url = sourceUrl(preview.source, route);
+  return url === undefined || obstacleIn(preview)
+    ? undefined
+    : { ...preview, ...routed(preview, url, route.endpoint) };
 }

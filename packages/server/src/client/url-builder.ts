@@ -1,4 +1,4 @@
-import { type ImageParameters, writeParameters, writeUrl } from '../protocol/parameters.js';
+import { type ImageParameters, QUERY_NAMES, writeParameters, writeUrl } from '../protocol/parameters.js';
 
 /** The options of `createUrlBuilder()`. */
 export interface UrlBuilderOptions {
@@ -12,14 +12,27 @@ export interface UrlBuilderOptions {
 export interface UrlBuilder {
   /** The URL of one picture. */
   url(source: string | URL, parameters?: ImageParameters): string;
-  /** A `srcset` attribute with these widths. A box of `width` and `height` keeps its ratio. */
+  /** A `srcset` attribute with these widths, in pixels. A box of `width` and `height` keeps its ratio. */
   srcset(source: string | URL, widths: readonly number[], parameters?: ImageParameters): string;
 }
 
-/** Makes a `UrlBuilder`. The values are left to the endpoint to judge, so it adds next to nothing to a page. */
-export function createUrlBuilder({ endpoint, sign = (url) => url }: UrlBuilderOptions): UrlBuilder {
-  const url: UrlBuilder['url'] = (source, parameters = {}) =>
-    sign(writeUrl(endpoint, source, writeParameters(parameters)));
+/**
+ * Makes a `UrlBuilder`. It adds next to nothing to a page: values are left to the endpoint to judge, and what
+ * it refuses itself, a wrong `endpoint` or an unknown parameter, is a plain `TypeError`.
+ */
+export function createUrlBuilder(options: UrlBuilderOptions): UrlBuilder {
+  const { endpoint, sign = (url) => url } = options;
+  if (!endpoint || /[?#]/.test(String(endpoint)))
+    throw new TypeError('createUrlBuilder(): expected endpoint as a path or a URL, with no query');
+  const url: UrlBuilder['url'] = (source, parameters = {}) => {
+    // Dropped in silence, it might be the blur that was to hide a face.
+    const unknown = Object.keys(parameters).find((name) => !Object.hasOwn(QUERY_NAMES, name));
+    if (unknown !== undefined)
+      throw new TypeError(
+        `url(): expected a parameter (${Object.keys(QUERY_NAMES).join(', ')}), got ${unknown}`,
+      );
+    return sign(writeUrl(endpoint, source, writeParameters(parameters)));
+  };
   return {
     url,
     srcset(source, widths, parameters = {}) {

@@ -7,11 +7,16 @@ function forbidden(message: string): ImageLoadError {
   return new ImageLoadError('FORBIDDEN_SOURCE', message, { cause });
 }
 
-// Neither names its place: where a redirect or a name leads is the operator's to know.
+// None names its place: where a redirect or a name leads is the operator's to know.
 export const forbiddenRedirect = () =>
-  forbidden('url redirects to an origin that is not allowed; add that one to origins (--allow-origin) too');
+  forbidden(
+    'url redirects to an origin that is not allowed; add that one to allowedOrigins (--allow-origin) too',
+  );
 
 export const forbiddenAddress = () =>
   forbidden(
-    'url leads to a private, loopback or link-local address; if that is meant, add it to addresses (--allow-address)',
+    'url leads to a private, loopback or link-local address; if that is meant, add it to allowedAddresses (--allow-address)',
   );
+
+export const uncheckedRedirect = () =>
+  forbidden("url redirects, and loader.fetch followed it unchecked; pass on its redirect: 'manual'");

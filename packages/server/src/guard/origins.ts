@@ -1,4 +1,4 @@
-/** One entry of the `origins` option. */
+/** One entry of the `allowedOrigins` option. */
 export interface OriginRule {
   readonly protocol: string;
   /** With a leading dot, it stands for every name below it. */

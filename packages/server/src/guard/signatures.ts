@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import { ImageLoadError } from '@imageloader/core';
+import { checkNames, checkPositive, invalid } from '../options/check.js';
 import { numberOf, type Query } from '../protocol/read-query.js';
 import { Refusal } from '../protocol/refusal.js';
 
@@ -14,7 +14,7 @@ export interface SignerOptions {
 
 export function checkSecret(call: string, secret: unknown): string {
   if (typeof secret === 'string' && secret.length >= 16) return secret;
-  throw new ImageLoadError('INVALID_REQUEST', `${call}(): expected a secret of at least 16 characters`);
+  throw invalid(call, 'a secret of at least 16 characters');
 }
 
 /** Covers every parameter but not their order, their escapes or the path, all of which a proxy may change. */
@@ -24,22 +24,26 @@ function signatureOf(parameters: Iterable<[string, string]>, secret: string): st
   return createHmac('sha256', secret).update(signed.toString()).digest('base64url');
 }
 
-/** A function that adds an HMAC-SHA256 signature to a URL of the endpoint. Keep it on the server. */
-export function createSigner(secret: string, { expiresIn }: SignerOptions = {}): (url: string) => string {
+/**
+ * Makes a function that adds an HMAC-SHA256 signature to a URL of the endpoint. `secret` is the endpoint's,
+ * of at least 16 characters, so keep this on the server.
+ */
+export function createSigner(secret: string, options: SignerOptions = {}): (url: string) => string {
   checkSecret('createSigner', secret);
-  if (expiresIn !== undefined && !(Number.isFinite(expiresIn) && expiresIn > 0)) {
-    const message = `createSigner(): expected expiresIn as seconds above 0, got ${expiresIn}`;
-    throw new ImageLoadError('INVALID_REQUEST', message);
-  }
+  if (typeof options !== 'object' || options === null)
+    throw invalid('createSigner', 'options like { expiresIn }', options);
+  const { expiresIn } = options;
+  checkNames('createSigner', options, { expiresIn });
+  if (expiresIn !== undefined) checkPositive('createSigner', 'expiresIn', expiresIn);
   return (url) => {
-    const [path, text] = url.split(/\?(.*)/s);
+    const [, path, text, fragment] = /^([^?#]*)([^#]*)(.*)$/s.exec(url)!;
     const query = new URLSearchParams(text);
     if (expiresIn !== undefined) {
       const step = Math.ceil(expiresIn / 4);
       query.set('expires', String(Math.ceil((Date.now() / 1000 + expiresIn) / step) * step));
     }
     query.set('sig', signatureOf(query, secret));
-    return `${path}?${query}`;
+    return `${path}?${query}${fragment}`;
   };
 }
 

@@ -1,15 +1,17 @@
 import { join } from 'node:path';
 import { type ImageLoaderInstance, PipelineLoader } from '@imageloader/core';
+import { checkInsideRoot } from '../guard/root.js';
 import { Refusal } from '../protocol/refusal.js';
-import { Flights } from './flights.js';
+import { type Flight, Flights } from './flights.js';
 import { Metrics } from './metrics.js';
 import { createNegotiator, type ModernFormats } from './negotiate.js';
 import { readOrder } from './order.js';
-import { RecentReplies, stampOf } from './recent-replies.js';
-import { overloaded, refusalFor } from './refusal-for.js';
+import { RecentReplies } from './recent-replies.js';
+import { overloaded, refusalFor, stopping } from './refusal-for.js';
 import { makeRendition, type Rendition } from './rendition.js';
 import { errorReply, imageReply, optionsReply, type Reply } from './replies.js';
 import type { Settings } from './settings.js';
+import { stampOf } from './stamp.js';
 
 /** All that the endpoint learns of a request. Cookies and credentials are not in it, so they cannot be passed on. */
 export interface Ask {
@@ -30,6 +32,7 @@ export class Endpoint {
   readonly #admitted: Flights<Rendition>;
   /** Requests that came while the queue was full, and may only look in the caches. */
   readonly #lookUps: Flights<Rendition>;
+  #closed = false;
 
   constructor(
     private readonly loader: ImageLoaderInstance,
@@ -38,8 +41,9 @@ export class Endpoint {
     const { memoryCacheSizeInM, memoryCategory } = loader.config;
     this.recent = new RecentReplies((memoryCacheSizeInM * memoryCategory * 2 ** 20) / 4);
     this.#negotiate = createNegotiator(settings.avif);
-    this.#admitted = new Flights(settings.timeoutMs);
-    this.#lookUps = new Flights(settings.timeoutMs);
+    const cancelLoads = (flight: Flight) => loader.cancelByTag(flight);
+    this.#admitted = new Flights(settings.timeoutMs, cancelLoads);
+    this.#lookUps = new Flights(settings.timeoutMs, cancelLoads);
   }
 
   /** Never throws or rejects. A recent reply comes in this same turn. */
@@ -64,22 +68,32 @@ export class Endpoint {
   }
 
   metrics(): string {
-    return this.#metrics.text(this.loader.stats(), this.#admitted.size);
+    return this.#metrics.text(this.loader.stats(), this.#admitted.size, this.recent.bytes);
+  }
+
+  /** From now on every request gets 503: a load would start the loader again, with nobody to dispose of it. */
+  close(): void {
+    this.#closed = true;
+    this.recent.clear();
+    for (const flights of [this.#admitted, this.#lookUps]) flights.stopAll(stopping());
   }
 
   async #load(key: string, query: string, formats: ModernFormats, { onGone }: Ask): Promise<Rendition> {
+    if (this.#closed) throw stopping();
     const { loader, settings, recent } = this;
     const order = readOrder(query, formats, loader, settings);
-    const stamp = 'name' in order.source ? stampOf(join(settings.root!, order.source.name)) : undefined;
+    const name = 'name' in order.source ? order.source.name : undefined;
+    const stamp = name === undefined ? undefined : stampOf(join(settings.root!, name));
     const { generation } = recent;
     // A request that comes after an eviction or a change of the file must not get what was begun before it.
-    const flight = `${generation} ${JSON.stringify(stamp)} ${key}`;
-    const cachedOnly = this.#admitted.size >= settings.maxPending && !this.#admitted.has(flight);
+    const flightKey = `${generation} ${JSON.stringify(stamp)} ${key}`;
+    const cachedOnly = this.#admitted.size >= settings.maxPending && !this.#admitted.has(flightKey);
+    const isPipeline = loader.getActualLoader() instanceof PipelineLoader;
     // Any other ILoader might take a look-up for an order to render.
-    if (cachedOnly && !(loader.getActualLoader() instanceof PipelineLoader)) throw overloaded();
-    return (cachedOnly ? this.#lookUps : this.#admitted).join(flight, onGone, async (signal) => {
-      signal.addEventListener('abort', () => loader.cancelByTag(signal));
-      const rendition = await makeRendition(order, { loader, settings, signal, cachedOnly });
+    if (cachedOnly && !isPipeline) throw overloaded();
+    return (cachedOnly ? this.#lookUps : this.#admitted).join(flightKey, onGone, async (flight) => {
+      if (name !== undefined && !isPipeline) await checkInsideRoot(settings.root!, name);
+      const rendition = await makeRendition(order, { loader, settings, flight, cachedOnly });
       // onlyFromCache() takes a copy of any age, which the origin may have forbidden.
       if (cachedOnly && (rendition.expiresAt ?? Infinity) <= Date.now()) throw overloaded();
       recent.set(key, rendition, stamp, generation);

@@ -1,63 +1,74 @@
 import { Refusal } from '../protocol/refusal.js';
 
-interface Flight<T> {
+/** One reply in the making. Its loads carry it as their tag, which costs a cache hit far less than a signal. */
+export class Flight {
+  /** Why its work must end, once it must. */
+  stoppedBy: Refusal | undefined;
+  clients = 0;
+}
+
+interface Entry<T> {
+  readonly flight: Flight;
   readonly outcome: Promise<T>;
-  /** Stops the work, and fails those who wait with this reason. */
+  /** Ends the work, and fails those who wait with this reason. */
   readonly stop: (reason: Refusal) => void;
-  clients: number;
 }
 
 /** The replies in the making. Equal requests share one, which lasts while any of their clients does. */
 export class Flights<T> {
-  readonly #flights = new Map<string, Flight<T>>();
+  readonly #entries = new Map<string, Entry<T>>();
 
-  constructor(private readonly timeoutMs: number) {}
+  constructor(
+    private readonly timeoutMs: number,
+    private readonly cancelLoads: (flight: Flight) => void,
+  ) {}
 
   get size(): number {
-    return this.#flights.size;
+    return this.#entries.size;
   }
 
   has(key: string): boolean {
-    return this.#flights.has(key);
+    return this.#entries.has(key);
   }
 
   /** `onGone` takes the function to call if this client leaves. */
-  join(
-    key: string,
-    onGone: (leave: () => void) => void,
-    work: (signal: AbortSignal) => Promise<T>,
-  ): Promise<T> {
-    const flight = this.#flights.get(key) ?? this.#start(key, work);
-    flight.clients++;
+  join(key: string, onGone: (leave: () => void) => void, work: (flight: Flight) => Promise<T>): Promise<T> {
+    const entry = this.#entries.get(key) ?? this.#start(key, work);
+    entry.flight.clients++;
     onGone(() => {
-      if (--flight.clients === 0 && this.#flights.get(key) === flight)
-        flight.stop(new Refusal(499, 'CANCELLED', 'the client left'));
+      if (--entry.flight.clients === 0 && this.#entries.get(key) === entry)
+        entry.stop(new Refusal(499, 'CANCELLED', 'the client left'));
     });
-    return flight.outcome;
+    return entry.outcome;
   }
 
-  #start(key: string, work: (signal: AbortSignal) => Promise<T>): Flight<T> {
-    const abort = new AbortController();
+  stopAll(reason: Refusal): void {
+    for (const entry of this.#entries.values()) entry.stop(reason);
+  }
+
+  #start(key: string, work: (flight: Flight) => Promise<T>): Entry<T> {
+    const flight = new Flight();
     const timer = setTimeout(
-      () => flight.stop(new Refusal(504, 'TIMEOUT', `the picture took over ${this.timeoutMs} ms`)),
+      () => entry.stop(new Refusal(504, 'TIMEOUT', `the picture took over ${this.timeoutMs} ms`)),
       this.timeoutMs,
     );
     const forget = () => {
       clearTimeout(timer);
-      if (this.#flights.get(key) === flight) this.#flights.delete(key);
+      if (this.#entries.get(key) === entry) this.#entries.delete(key);
     };
-    const flight: Flight<T> = {
-      clients: 0,
-      outcome: work(abort.signal)
-        .catch((thrown) => Promise.reject(abort.signal.reason ?? thrown))
+    const entry: Entry<T> = {
+      flight,
+      outcome: work(flight)
+        .catch((thrown) => Promise.reject(flight.stoppedBy ?? thrown))
         .finally(forget),
-      stop(reason) {
+      stop: (reason) => {
         // At once, so that the next request does not join work that is ending.
         forget();
-        abort.abort(reason);
+        flight.stoppedBy = reason;
+        this.cancelLoads(flight);
       },
     };
-    this.#flights.set(key, flight);
-    return flight;
+    this.#entries.set(key, entry);
+    return entry;
   }
 }

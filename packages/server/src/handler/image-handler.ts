@@ -1,9 +1,8 @@
-import { realpath } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { join } from 'node:path';
 import { ImageLoader, type ImageLoaderInstance } from '@imageloader/core';
 import { guardedOptions } from '../guard/guarded-options.js';
-import { nameOf } from '../guard/source.js';
+import { isPath, nameOf, realPathOf } from '../guard/root.js';
+import { invalid } from '../options/check.js';
 import { answerFetch, answerNode } from './adapters.js';
 import { Endpoint } from './endpoint.js';
 import type { ImageHandlerOptions } from './options.js';
@@ -13,21 +12,34 @@ import { resolveSettings } from './settings.js';
 export interface ImageHandler {
   /** For servers built on `Request` and `Response`, such as Hono or a route of Next. It never rejects. */
   readonly fetch: (request: Request) => Promise<Response>;
-  /** For `node:http`, Express and the like. */
+  /** For `node:http`, Express and the like. It answers every request itself, errors included. */
   readonly node: (request: IncomingMessage, response: ServerResponse) => void;
   /** Removes a source, named as in the `url` parameter, from every tier and every process on the store. */
-  readonly evict: (url: string) => Promise<void>;
+  readonly evict: (url: string | URL) => Promise<void>;
   /** Removes everything from every tier and every process on the store. */
   readonly clear: () => Promise<void>;
-  /** Hears the loader's events. `error` has the detail that replies leave out. */
+  /** Hears the loader's events, until the returned function is called. `error` has the detail that replies leave out. */
   readonly on: ImageLoaderInstance['on'];
   /** Counts since the start, in Prometheus's text format. */
   readonly metrics: () => string;
-  /** Cancels running loads and stops the engine. You dispose of your own `diskCache`. */
+  /** Stops the engine. Running and later requests get 503. You dispose of your own `diskCache`. */
   readonly dispose: () => Promise<void>;
 }
 
-/** Makes an endpoint that answers `GET ?url=<source>&w=<width>&q=<quality>` under any path. */
+/** What the loader knows a source by. A name that it would never find is an error, lest a picture stay unnoticed. */
+async function cacheNameOf(url: string | URL, root: string | undefined): Promise<string> {
+  const text = String(url);
+  if (/^https?:/i.test(text) && URL.canParse(text)) return text;
+  try {
+    if (root !== undefined && isPath(text)) return await realPathOf(root, nameOf(text));
+  } catch {}
+  throw invalid('evict', 'a path under the root that starts with /, or an http or https URL', url);
+}
+
+/**
+ * Makes an endpoint that answers `GET ?url=<source>&w=<width>&q=<quality>` under any path.
+ * A wrong option throws an `ImageLoadError` at once.
+ */
 export function createImageHandler(options: ImageHandlerOptions): ImageHandler {
   const settings = resolveSettings(options);
   const { root } = settings;
@@ -41,23 +53,17 @@ export function createImageHandler(options: ImageHandlerOptions): ImageHandler {
     await clear().finally(forget);
   }
 
-  /** The loader knows a file by its real path. */
-  async function cacheNameOf(url: string): Promise<string> {
-    if (root === undefined || !/^\//.test(url)) return url;
-    const name = nameOf(url);
-    return realpath(join(root, name)).catch(async () => join(await realpath(root), name));
-  }
-
   return {
     fetch: (request) => answerFetch(endpoint, request),
     node: (request, response) => answerNode(endpoint, request, response),
-    evict: (url) => clearing(async () => loader.evict(await cacheNameOf(url))),
+    evict: (url) => clearing(async () => loader.evict(await cacheNameOf(url, root))),
     clear: () => clearing(() => loader.clearDiskCache()),
     on: (event, listener) => loader.on(event, listener),
     metrics: () => endpoint.metrics(),
     async dispose() {
       stopListening?.();
-      await clearing(() => loader.dispose());
+      endpoint.close();
+      await loader.dispose();
     },
   };
 }

@@ -30,7 +30,11 @@ export class Metrics {
     for (const bucket of this.#durations) if (seconds <= bucket.bound) bucket.count++;
   }
 
-  text({ memory, disk, network, renders, queues }: LoaderStats, pending: number): string {
+  text(
+    { memory, disk, network, renders, queues }: LoaderStats,
+    pending: number,
+    recentBytes: number,
+  ): string {
     const tiers = (count: 'hits' | 'misses') => ({
       memory: memory[count] + (count === 'hits' ? this.recentHits : 0),
       result: disk.results[count],
@@ -43,8 +47,9 @@ export class Metrics {
       ['_sum', this.#seconds],
       ['_count', this.#durations.at(-1)!.count],
     ];
-    const held = labelled('cache', { memory: memory.bytes, store: disk.bytes });
+    const held = labelled('cache', { memory: memory.bytes + recentBytes, store: disk.bytes });
     const waiting = labelled('queue', { network: queues.network.waiting, cpu: queues.cpu.waiting });
+    const { user, system } = process.cpuUsage();
     return [
       family('requests_total', 'counter', 'Replies by status.', labelled('status', this.#statuses)),
       family('request_duration_seconds', 'histogram', 'The time until a reply was ready.', durations),
@@ -57,6 +62,7 @@ export class Metrics {
       family('renders_total', 'counter', 'Pictures made.', renders),
       family('pending', 'gauge', 'Different pictures in the making.', pending),
       family('queue_waiting', 'gauge', 'Jobs that wait for their turn.', waiting),
+      family('cpu_seconds_total', 'counter', 'The CPU time of this process.', (user + system) / 1e6),
       family('resident_bytes', 'gauge', 'The memory of this process.', process.memoryUsage.rss()),
     ].join('');
   }

@@ -1,6 +1,6 @@
 import type { ImageLoaderOptions } from '@imageloader/core';
 
-/** The options of `createImageHandler()`. It needs a `root`, `origins` or both. */
+/** The options of `createImageHandler()`. It needs a `root`, `allowedOrigins` or both. */
 export interface ImageHandlerOptions {
   /** The folder of the files that a `url` starting with `/` names. Default: no files are served. */
   readonly root?: string | URL | undefined;
@@ -8,9 +8,12 @@ export interface ImageHandlerOptions {
    * The remote origins that may be fetched, redirects included: `cdn.example.com`, `*.example.com`,
    * `http://host:8080` or `host/folder`. With no scheme, https. Default: none.
    */
-  readonly origins?: readonly string[] | undefined;
-  /** The private, loopback or link-local addresses that those may be at, as in `10.0.0.0/8`. Default: none. */
-  readonly addresses?: readonly string[] | undefined;
+  readonly allowedOrigins?: readonly string[] | undefined;
+  /**
+   * The private, loopback or link-local addresses that allowed origins may be at, as in `10.0.0.0/8`.
+   * Public ones need no entry. Default: none.
+   */
+  readonly allowedAddresses?: readonly string[] | undefined;
   /** Demands that URLs are signed with this, or with any of these. At least 16 characters. Default: none. */
   readonly secret?: string | readonly string[] | undefined;
   /** Writes AVIF for clients that accept it, and allows `format=avif`. It is slow. Default false. */
@@ -29,6 +32,10 @@ export interface ImageHandlerOptions {
   readonly maxPending?: number | undefined;
   /** How long a request may take before it gets 504, in milliseconds. Default 60,000. */
   readonly timeoutMs?: number | undefined;
-  /** The options of the handler's own loader: the engine, the caches, the limits on sources. */
+  /**
+   * The options of the handler's own loader: the engine, the caches, the limits on sources. Default: those of
+   * `ImageLoader.create()`. With a `fetch` of your own, or an `ILoader` that fetches by itself, the endpoint
+   * cannot see which address a name leads to: refusing private ones is then up to you.
+   */
   readonly loader?: ImageLoaderOptions | undefined;
 }

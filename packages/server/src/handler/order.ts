@@ -1,17 +1,21 @@
-import type { ImageLoaderInstance, SingleConfig } from '@imageloader/core';
+import type { ImageLoaderInstance, RequestFields, SingleConfig } from '@imageloader/core';
 import { checkSignature } from '../guard/signatures.js';
 import { type AllowedSource, allowedSource } from '../guard/source.js';
-import { applyQuery } from '../protocol/apply-query.js';
+import { applyQuery, qualityOf, sideOf } from '../protocol/apply-query.js';
 import { flagOf, readQuery } from '../protocol/read-query.js';
 import { badRequest } from '../protocol/refusal.js';
 import type { ModernFormats } from './negotiate.js';
 import type { Settings } from './settings.js';
-import { cappedBox } from './size-caps.js';
+import { cappedSizing, type Sizing } from './size-caps.js';
 
 /** A request that has passed every check. */
 export interface Order {
   readonly source: AllowedSource;
+  /** What the builder made of the query. */
   readonly config: SingleConfig;
+  /** What the endpoint decided, to be laid over `config`. Apart, since each copy of a config slows a cache hit. */
+  readonly sizing: Sizing;
+  readonly encoding: Pick<RequestFields, 'format' | 'quality' | 'modernFormats'>;
   /** Whether it asks for the source's size and format, not for a picture. */
   readonly info: boolean;
   /** Whether the format is left to `Accept`. */
@@ -23,7 +27,7 @@ export interface Order {
 /** Throws a `Refusal` for a query that is wrong or not allowed. It reads no file and no cache. */
 export function readOrder(
   text: string,
-  modernFormats: ModernFormats,
+  accepted: ModernFormats,
   loader: ImageLoaderInstance,
   settings: Settings,
 ): Order {
@@ -31,13 +35,15 @@ export function readOrder(
   const validUntil = checkSignature(query, settings.secret);
   const source = allowedSource(query.get('url'), settings.root, settings);
   const builder = 'url' in source ? loader.with().url(source.url) : loader.with().assets(source.name);
-  let config = cappedBox(applyQuery(builder, query, settings.maxFilters), settings);
+  const config = applyQuery(builder, query, settings.maxFilters);
   if (config.format === 'avif' && !settings.avif)
     throw badRequest('format: AVIF is slow to write, so it is off; turn it on with avif (--avif)');
+  const { pixelRatio, scaleMode, pad } = config;
+  const asked = { width: sideOf(query, 'w'), height: sideOf(query, 'h'), pixelRatio, scaleMode, pad };
+  // WebP holds any picture, and every ILoader knows `format`. The other choices depend on the picture.
+  const format = config.format ?? (accepted[0] === 'webp' ? 'webp' : undefined);
+  const encoding = { format, quality: qualityOf(query), modernFormats: format ? undefined : accepted };
   const info = flagOf(query, 'info');
   const negotiated = !info && config.format === undefined;
-  // WebP holds any picture, and every ILoader knows `format`. The other choices depend on the picture.
-  if (negotiated)
-    config = config.derive(modernFormats[0] === 'webp' ? { format: 'webp' } : { modernFormats });
-  return { source, config, info, negotiated, validUntil };
+  return { source, config, sizing: cappedSizing(asked, settings), encoding, info, negotiated, validUntil };
 }

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { LRUCache } from 'lru-cache';
 import type { Rendition } from './rendition.js';
+import { isUnchanged, type Stamp } from './stamp.js';
 
 /** The loader is asked again after this long, which keeps a popular picture from ageing out of its tiers. */
 const KEEP_MS = 60_000;
@@ -9,33 +9,6 @@ const OVERHEAD = 512;
 /** A look at the file is most of a hit's cost, so after this many hits it is taken only every `RECHECK_MS`. */
 const POPULAR = 100;
 const RECHECK_MS = 10;
-
-/** A file as it was before it was read. */
-export interface Stamp {
-  readonly path: string;
-  readonly inode: number;
-  readonly size: number;
-  readonly changedAt: number;
-  readonly modifiedAt: number;
-}
-
-/** Synchronous: it takes microseconds, where the thread pool may be busy decoding. */
-export function stampOf(path: string): Stamp {
-  try {
-    const { ino, size, ctimeMs, mtimeMs } = statSync(path);
-    return { path, inode: ino, size, changedAt: ctimeMs, modifiedAt: mtimeMs };
-  } catch {
-    // Equal to no stamp, itself included. The loader says what is wrong.
-    return { path, inode: Number.NaN, size: 0, changedAt: 0, modifiedAt: 0 };
-  }
-}
-
-function isUnchanged({ path, inode, size, changedAt, modifiedAt }: Stamp): boolean {
-  const now = stampOf(path);
-  return (
-    now.inode === inode && now.size === size && now.changedAt === changedAt && now.modifiedAt === modifiedAt
-  );
-}
 
 interface Kept {
   readonly rendition: Rendition;
@@ -63,6 +36,10 @@ export class RecentReplies {
 
   constructor(maxBytes: number) {
     this.#kept = new LRUCache({ maxSize: Math.max(Math.floor(maxBytes), 1) });
+  }
+
+  get bytes(): number {
+    return this.#kept.calculatedSize;
   }
 
   get(key: string, now: number): Rendition | undefined {

@@ -1,9 +1,11 @@
 import { ImageLoadError } from '@imageloader/core';
-import { noSuchFile, outsideRoot } from '../guard/source.js';
+import { noSuchFile, outsideRoot } from '../guard/root.js';
 import { Refusal } from '../protocol/refusal.js';
 
 export const overloaded = () =>
   new Refusal(503, 'OVERLOADED', 'too many pictures are in the making; try again shortly');
+
+export const stopping = () => new Refusal(503, 'CANCELLED', 'the endpoint is stopping; try again shortly');
 
 /** A loader's own message can hold a path or an inner address, so each code has words of its own here. */
 export function refusalFor(thrown: unknown): Refusal | undefined {
@@ -40,7 +42,7 @@ export function refusalFor(thrown: unknown): Refusal | undefined {
     case 'NOT_CACHED':
       return overloaded();
     case 'CANCELLED':
-      return new Refusal(503, code, 'the endpoint is stopping; try again shortly');
+      return stopping();
     case 'ENGINE_UNAVAILABLE':
       return new Refusal(500, code, 'no engine could start; npm install @imageloader/engine-sharp');
     default:

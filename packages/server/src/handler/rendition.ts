@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import type { ImageLoaderInstance, ImageResult, SingleConfig } from '@imageloader/core';
+import type { ImageLoaderInstance, ImageResult, RequestFields } from '@imageloader/core';
 import { Refusal } from '../protocol/refusal.js';
+import type { Flight } from './flights.js';
 import type { Order } from './order.js';
 import type { Settings } from './settings.js';
-import { withinCaps } from './size-caps.js';
+import { checkOpenSide, hasOpenSide } from './size-caps.js';
 
 /** A finished body, with what its headers are made from. */
 export interface Rendition extends Pick<ImageResult, 'expiresAt' | 'restriction'> {
@@ -21,34 +22,35 @@ const RASTER = ['jpeg', 'png', 'gif', 'webp', 'avif'];
 export interface Job {
   readonly loader: ImageLoaderInstance;
   readonly settings: Settings;
-  /** The loads carry it as their tag, by which they are cancelled. */
-  readonly signal: AbortSignal;
+  readonly flight: Flight;
   /** Whether to fail with `NOT_CACHED` rather than fetch or render. */
   readonly cachedOnly: boolean;
 }
 
-function builderFor(config: SingleConfig, { signal, cachedOnly }: Job) {
-  signal.throwIfAborted();
-  return config.derive({ tag: signal, onlyFromCache: cachedOnly, onlyIfRendered: cachedOnly }).newBuilder();
+function builderFor({ config, sizing, encoding }: Order, job: Job, format = encoding.format) {
+  const { flight, cachedOnly } = job;
+  if (flight.stoppedBy) throw flight.stoppedBy;
+  const policy = { tag: flight, onlyFromCache: cachedOnly, onlyIfRendered: cachedOnly };
+  return config.derive({ ...sizing, ...encoding, format, ...policy }).newBuilder();
 }
 
 /** Through a target, because only a target hears how long the origin lets the picture be reused. */
-async function encode(config: SingleConfig, job: Job): Promise<ImageResult> {
+async function encode(order: Order, job: Job, format?: RequestFields['format']): Promise<ImageResult> {
   let made: ImageResult | undefined;
-  await builderFor(config, job).into({ accepts: 'encoded', onResult: (result) => (made = result) });
+  await builderFor(order, job, format).into({ accepts: 'encoded', onResult: (result) => (made = result) });
   return made!;
 }
 
 async function pictureOf(order: Order, job: Job): Promise<ImageResult> {
-  const config = await withinCaps(order.config, job.settings, () => builderFor(order.config, job).info());
-  const { modernFormats } = config;
+  const { sizing, encoding } = order;
+  if (hasOpenSide(sizing)) checkOpenSide(sizing, await builderFor(order, job).info(), job.settings);
   const usable = ({ format }: ImageResult) =>
     format === 'webp' || format === 'avif'
-      ? (modernFormats?.some((modern) => modern === format) ?? true)
+      ? (encoding.modernFormats?.includes(format as 'webp' | 'avif') ?? true)
       : RASTER.includes(format);
-  let picture = await encode(config, job);
+  let picture = await encode(order, job);
   // An ILoader of the app's own may hand back an SVG, or a format that this client does not read.
-  if (!usable(picture) && !config.format) picture = await encode(config.derive({ format: 'png' }), job);
+  if (!usable(picture) && !encoding.format) picture = await encode(order, job, 'png');
   if (usable(picture)) return picture;
   throw new Refusal(415, 'UNSUPPORTED_FORMAT', 'the engine did not turn url into a raster image');
 }
@@ -60,7 +62,7 @@ const etagOf = (body: Uint8Array) =>
 export async function makeRendition(order: Order, job: Job): Promise<Rendition> {
   const { negotiated, validUntil } = order;
   if (order.info) {
-    const { width, height, format, frames } = await builderFor(order.config, job).info();
+    const { width, height, format, frames } = await builderFor(order, job).info();
     const body = Buffer.from(JSON.stringify({ width, height, format, frames }));
     // info() does not say what the origin allows, so the strictest is assumed.
     const restriction = 'url' in order.source ? 'no-store' : undefined;

@@ -2,27 +2,30 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ImageLoadError } from '@imageloader/core';
+import type { ImageLoaderOptions } from '@imageloader/core';
 import { parseRange } from '../guard/addresses.js';
 import { parseOrigin } from '../guard/origins.js';
 import { checkSecret } from '../guard/signatures.js';
+import { checkNames, invalid } from '../options/check.js';
 import type { ImageHandlerOptions } from './options.js';
 
 const CALL = 'createImageHandler';
 
-const invalid = (what: string, got: unknown) =>
-  new ImageLoadError('INVALID_REQUEST', `${CALL}(): expected ${what}, got ${JSON.stringify(got)}`);
-
 function count(name: string, value: number, min: number): number {
   if (Number.isInteger(value) && value >= min && value < 2 ** 31) return value;
-  throw invalid(`${name} as a whole number of ${min} or more`, value);
+  throw invalid(CALL, `${name} as a whole number of ${min} or more`, value);
 }
 
-function listOf<T>(what: string, given: readonly string[], parse: (text: string) => T | undefined): T[] {
-  if (!Array.isArray(given)) throw invalid(`an array of ${what}`, given);
+function listOf<T>(
+  name: string,
+  like: string,
+  given: readonly string[],
+  parse: (text: string) => T | undefined,
+): T[] {
+  if (!Array.isArray(given)) throw invalid(CALL, `${name} as an array`, given);
   return given.map((text) => {
     const parsed = typeof text === 'string' ? parse(text) : undefined;
-    if (parsed === undefined) throw invalid(what, text);
+    if (parsed === undefined) throw invalid(CALL, `${name} like ${like}`, text);
     return parsed;
   });
 }
@@ -32,7 +35,7 @@ function rootOf(given: string | URL): string {
     const path = /^file:/.test(String(given)) ? fileURLToPath(String(given)) : resolve(given as string);
     if (given !== '' && statSync(path).isDirectory()) return path;
   } catch {}
-  throw invalid('root as a folder that exists', given);
+  throw invalid(CALL, 'root as a folder that exists', given);
 }
 
 function secretsOf(given: ImageHandlerOptions['secret']): string[] {
@@ -41,17 +44,33 @@ function secretsOf(given: ImageHandlerOptions['secret']): string[] {
   return given === undefined ? [] : secrets.map((secret) => checkSecret(CALL, secret));
 }
 
+/** An instance keeps its settings to itself, so it would pass for no options at all. */
+function loaderOptionsOf(given: ImageLoaderOptions): ImageLoaderOptions {
+  if (typeof given === 'object' && !('with' in given) && !('request' in given)) return given;
+  throw invalid(CALL, 'loader as options like { engine }, since the handler makes its own', given);
+}
+
 /** The options, checked and with their defaults. */
 export function resolveSettings(options: ImageHandlerOptions) {
-  if (typeof options !== 'object' || options === null) throw invalid('options like { root }', options);
+  if (typeof options !== 'object' || options === null) throw invalid(CALL, 'options like { root }', options);
   const { cors, avif = false } = options;
   if (cors !== undefined && cors !== '*' && !(URL.canParse(cors) && new URL(cors).origin === cors))
-    throw invalid("cors as '*' or an origin like https://app.example.com", cors);
-  if (typeof avif !== 'boolean') throw invalid('avif to be true or false', avif);
+    throw invalid(CALL, "cors as '*' or an origin like https://app.example.com", cors);
+  if (typeof avif !== 'boolean') throw invalid(CALL, 'avif to be true or false', avif);
   const settings = {
     root: options.root === undefined ? undefined : rootOf(options.root),
-    origins: listOf('origins like cdn.example.com or *.example.com', options.origins ?? [], parseOrigin),
-    addresses: listOf('addresses like 10.0.0.5 or 10.0.0.0/8', options.addresses ?? [], parseRange),
+    allowedOrigins: listOf(
+      'allowedOrigins',
+      'cdn.example.com or *.example.com',
+      options.allowedOrigins ?? [],
+      parseOrigin,
+    ),
+    allowedAddresses: listOf(
+      'allowedAddresses',
+      '10.0.0.5 or 10.0.0.0/8',
+      options.allowedAddresses ?? [],
+      parseRange,
+    ),
     secret: secretsOf(options.secret),
     avif,
     maxAge: count('maxAge', options.maxAge ?? 3600, 0),
@@ -61,15 +80,11 @@ export function resolveSettings(options: ImageHandlerOptions) {
     maxFilters: count('maxFilters', options.maxFilters ?? 8, 0),
     maxPending: count('maxPending', options.maxPending ?? 32 * availableParallelism(), 1),
     timeoutMs: count('timeoutMs', options.timeoutMs ?? 60_000, 1),
-    loader: options.loader ?? {},
+    loader: loaderOptionsOf(options.loader ?? {}),
   } as const satisfies Record<keyof ImageHandlerOptions, unknown>;
-  const unknown = Object.keys(options).find((name) => !Object.hasOwn(settings, name));
-  if (unknown !== undefined) throw invalid(`an option (${Object.keys(settings).join(', ')})`, unknown);
-  if (settings.root === undefined && settings.origins.length === 0)
-    throw new ImageLoadError(
-      'INVALID_REQUEST',
-      `${CALL}(): there is nothing to serve; give a root or origins`,
-    );
+  checkNames(CALL, options, settings);
+  if (settings.root === undefined && settings.allowedOrigins.length === 0)
+    throw invalid(CALL, 'something to serve; give a root or allowedOrigins');
   return settings;
 }
 

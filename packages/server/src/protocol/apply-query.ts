@@ -16,13 +16,14 @@ function pairOf(name: string, shape: string, text: string): [string, string] {
   return parts as [string, string];
 }
 
-function qualityOf(text: string | undefined): number | undefined {
+export function qualityOf(query: Query): number | undefined {
+  const text = query.get('q');
   if (text === undefined) return undefined;
   if (/^([1-9]\d?|100)$/.test(text)) return Number(text);
   throw expected('q', 'a whole number from 1 to 100', text);
 }
 
-function sideOf(query: Query, name: 'w' | 'h'): number | undefined {
+export function sideOf(query: Query, name: 'w' | 'h'): number | undefined {
   const text = query.get(name);
   const length = text === undefined ? undefined : numberOf(name, text);
   if (length !== undefined && length < 1) throw expected(name, 'a length of 1 or more', text!);
@@ -31,7 +32,7 @@ function sideOf(query: Query, name: 'w' | 'h'): number | undefined {
 
 /**
  * The request that a query describes. The builder judges the values, so a URL means what the fluent call
- * means. The size is left unchecked above, for the endpoint's caps.
+ * means. It lacks the size and the quality, which depend on the endpoint's caps and choice of format.
  */
 export function applyQuery(builder: RequestBuilder, query: Query, maxFilters: number): SingleConfig {
   const given = (name: string, apply: (text: string) => unknown) => {
@@ -61,9 +62,9 @@ export function applyQuery(builder: RequestBuilder, query: Query, maxFilters: nu
     if (radii.length !== 1 && radii.length !== 4) throw expected('radius', 'one radius or four', text);
     builder.rectRoundCorner(radii.length === 1 ? radii[0]! : (radii as unknown as Radii));
   });
-  given('corners', (text) => {
+  given('cornerColor', (text) => {
     const { radii } = builder.build();
-    if (!radii) throw badRequest('corners: it needs a radius');
+    if (!radii) throw badRequest('cornerColor: it needs a radius');
     builder.rectRoundCorner(radii, colorOf(text));
   });
   given('border', (text) => {
@@ -74,7 +75,5 @@ export function applyQuery(builder: RequestBuilder, query: Query, maxFilters: nu
   given('format', (text) => builder.format((text === 'jpg' ? 'jpeg' : text) as OutputFormat));
   if (flagOf(query, 'still')) builder.dontAnimate();
   if (!flagOf(query, 'enlarge')) builder.dontEnlarge();
-  return builder
-    .build()
-    .derive({ width: sideOf(query, 'w'), height: sideOf(query, 'h'), quality: qualityOf(query.get('q')) });
+  return builder.build();
 }

@@ -18,11 +18,11 @@ export type ImageFilter =
 export interface ImageParameters {
   /** The box's width. A missing side keeps the ratio. Default: the image's own size. */
   readonly width?: number | undefined;
-  /** The box's height. */
+  /** The box's height. A missing side keeps the ratio. Default: the image's own size. */
   readonly height?: number | undefined;
-  /** From 1 to 100. Default 80, or 50 for AVIF. */
+  /** The encoder's quality, from 1 to 100. Default 80, or 50 for AVIF. */
   readonly quality?: number | undefined;
-  /** Default: the best that the request's `Accept` names. */
+  /** The file's format. `'avif'` needs the endpoint's `avif`. Default: the best that the request's `Accept` names. */
   readonly format?: OutputFormat | undefined;
   /** How the image is placed in the box. Default `'fitCenter'`, or `'focusCrop'` with a `focus`. */
   readonly scale?: ScaleMode | undefined;
@@ -34,21 +34,21 @@ export interface ImageParameters {
   readonly enlarge?: boolean | undefined;
   /** Multiplies every length, as far as the endpoint's caps allow. Default 1. */
   readonly dpr?: number | undefined;
-  /** Run in this order, after sizing and before the shape. Default: none. */
+  /** The filters, which run in this order, after sizing and before the shape. Default: none. */
   readonly filters?: readonly ImageFilter[] | undefined;
   /** Crops the centre to the shorter side. Default: no crop. */
   readonly shape?: 'circle' | 'square' | undefined;
   /** Rounds the corners: one radius, or four, clockwise from the top left. Default 0. */
   readonly radius?: number | readonly [number, number, number, number] | undefined;
   /** What fills the corners that `radius` cuts off. Default: transparent. */
-  readonly corners?: string | undefined;
+  readonly cornerColor?: string | undefined;
   /** A line along the inside of the shape. Default: none. */
   readonly border?: readonly [width: number, color: string] | undefined;
   /** What shows through transparency in a JPEG. Default white. */
   readonly background?: string | undefined;
   /** Takes only the first frame of an animation. Default false. */
   readonly still?: boolean | undefined;
-  /** Any text. A new one gives a new URL, which no browser or CDN has cached. */
+  /** Any text. A new one gives a new URL, which no browser or CDN has cached. Default: none. */
   readonly version?: string | number | undefined;
 }
 
@@ -66,7 +66,7 @@ export const QUERY_NAMES = {
   filters: 'filters',
   shape: 'shape',
   radius: 'radius',
-  corners: 'corners',
+  cornerColor: 'cornerColor',
   border: 'border',
   background: 'background',
   still: 'still',

@@ -1,4 +1,4 @@
-import { ImageLoadError } from '@imageloader/core';
+import { checkFunction, checkNames, checkPositive, invalid } from '../options/check.js';
 
 /** The options of `RedisStore`. Give every process of a fleet the same. */
 export interface RedisStoreOptions {
@@ -14,31 +14,27 @@ export interface RedisStoreOptions {
   readonly timeoutMs?: number | undefined;
   /** How long a lease outlives a holder that died, in milliseconds. Default 5,000. */
   readonly leaseMs?: number | undefined;
-  /** Called with the fault when Redis is lost, and with nothing when it is back. */
-  readonly onChange?: ((fault: Error | undefined) => void) | undefined;
+  /** Called with the fault when Redis is lost, and with nothing when it is back. Default: none. */
+  readonly onConnectionChange?: ((fault: Error | undefined) => void) | undefined;
 }
 
-const invalid = (what: string) => new ImageLoadError('INVALID_REQUEST', `new RedisStore(): expected ${what}`);
-
-function positive(name: string, value: number): number {
-  if (Number.isFinite(value) && value > 0) return value;
-  throw invalid(`${name} as a number above 0, got ${value}`);
-}
+const CALL = 'new RedisStore';
 
 export function resolveOptions(options: RedisStoreOptions) {
   // The URL stays out of the message: it may hold a password.
   if (!/^rediss?:\/\//.test(options?.url) || !URL.canParse(options.url))
-    throw invalid("options like { url: 'redis://host:6379' }");
+    throw invalid(CALL, 'url as in redis://host:6379');
+  const { prefix = 'imageloader:', onConnectionChange = () => {} } = options;
+  if (typeof prefix !== 'string') throw invalid(CALL, 'prefix as a string', prefix);
   const resolved = {
     url: options.url,
-    sizeInM: positive('sizeInM', options.sizeInM ?? 1024),
-    ttl: Math.ceil(positive('ttl', options.ttl ?? 30 * 86_400)),
-    prefix: options.prefix ?? 'imageloader:',
-    timeoutMs: positive('timeoutMs', options.timeoutMs ?? 1000),
-    leaseMs: Math.ceil(positive('leaseMs', options.leaseMs ?? 5000)),
-    onChange: options.onChange ?? (() => {}),
+    sizeInM: checkPositive(CALL, 'sizeInM', options.sizeInM ?? 1024),
+    ttl: Math.ceil(checkPositive(CALL, 'ttl', options.ttl ?? 30 * 86_400)),
+    prefix,
+    timeoutMs: checkPositive(CALL, 'timeoutMs', options.timeoutMs ?? 1000),
+    leaseMs: Math.ceil(checkPositive(CALL, 'leaseMs', options.leaseMs ?? 5000)),
+    onConnectionChange: checkFunction(CALL, 'onConnectionChange', onConnectionChange),
   } as const satisfies Record<keyof RedisStoreOptions, unknown>;
-  const unknown = Object.keys(options).find((name) => !Object.hasOwn(resolved, name));
-  if (unknown !== undefined) throw invalid(`an option (${Object.keys(resolved).join(', ')}), got ${unknown}`);
+  checkNames(CALL, options, resolved);
   return resolved;
 }

@@ -1,6 +1,6 @@
-import { randomInt, randomUUID } from 'node:crypto';
 import type { CacheFilter, CacheKey, CacheStore } from '@imageloader/core';
-import type { ChainableCommander, Redis } from 'ioredis';
+import type { ChainableCommander } from 'ioredis';
+import { Announcements } from './announcements.js';
 import { takeLease } from './lease.js';
 import { Link } from './link.js';
 import { type RedisStoreOptions, resolveOptions } from './options.js';
@@ -33,32 +33,33 @@ async function resultsOf(commands: ChainableCommander): Promise<unknown[]> {
  * evictions reach them all. While Redis is slow or down, calls fail at once and loads go on without it.
  */
 export class RedisStore implements CacheStore {
+  /** Always true, so a reply that its origin marks `private` is stored only under a `scope`. */
   readonly shared = true;
-  readonly #id = randomUUID();
-  readonly #listeners = new Set<(filter: CacheFilter) => void>();
   readonly #link: Link;
+  readonly #announcements: Announcements;
   readonly #prefix: string;
-  readonly #channel: string;
   readonly #ttl: number;
   readonly #leaseMs: number;
   readonly #maxBytes: number;
   #bytes = 0;
-  /** The time of the latest clear that the listeners know of. */
-  #heard = 0;
-  /** What the `cleared` key held when last seen. If it is the same after a gap, no eviction was missed. */
-  #knownMark: number | undefined;
 
+  /** Starts to connect at once. An idle store keeps no process alive. */
   constructor(options: RedisStoreOptions) {
-    const { url, prefix, sizeInM, ttl, leaseMs, timeoutMs, onChange } = resolveOptions(options);
+    const { url, prefix, sizeInM, ttl, leaseMs, timeoutMs, onConnectionChange } = resolveOptions(options);
     this.#prefix = `${prefix}v${FORMAT_VERSION}:`;
-    // Unlike keys, channels are common to all databases.
-    this.#channel = `${this.#prefix}cleared:${Number(new URL(url).pathname.slice(1))}`;
     this.#ttl = ttl;
     this.#leaseMs = leaseMs;
     this.#maxBytes = Math.floor(sizeInM * MEGABYTE);
-    this.#link = new Link({ url, timeoutMs, onChange, setUp: (...given) => this.#subscribe(...given) });
+    this.#announcements = new Announcements(this.#prefix, Number(new URL(url).pathname.slice(1)), ttl);
+    this.#link = new Link({
+      url,
+      timeoutMs,
+      onChange: onConnectionChange,
+      setUp: (...given) => this.#announcements.subscribe(...given),
+    });
   }
 
+  /** The entry's bytes, or undefined. Counts as a use, for the size limit and for `ttl`. */
   async get(key: CacheKey): Promise<Uint8Array | undefined> {
     const name = nameOf(key);
     const [[held, total], bytes] = (await this.#link.run((redis) =>
@@ -74,6 +75,7 @@ export class RedisStore implements CacheStore {
     return held && bytes ? new Uint8Array(bytes) : undefined;
   }
 
+  /** Stores an entry, unless it is over 32 MB or a quarter of `sizeInM`. */
   async set(key: CacheKey, bytes: Uint8Array): Promise<void> {
     if (bytes.length > Math.min(this.#maxBytes / 4, MAX_ENTRY_BYTES)) return this.delete(key);
     const name = nameOf(key);
@@ -82,16 +84,20 @@ export class RedisStore implements CacheStore {
         redis
           .multi()
           .set(this.#entryKey(name), Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
-          .eval(...this.#call(ADMIT, name, bytes.length + OVERHEAD, this.#maxBytes, this.#heard)),
+          .eval(
+            ...this.#call(ADMIT, name, bytes.length + OVERHEAD, this.#maxBytes, this.#announcements.heard),
+          ),
       ),
     );
     this.#bytes = total as number;
   }
 
+  /** Removes one entry. Unlike `clear()`, it tells no other process. */
   async delete(key: CacheKey): Promise<void> {
     this.#bytes = await this.#run<number>(REMOVE, nameOf(key));
   }
 
+  /** The keys of one source's entries. */
   async keys(source: string): Promise<CacheKey[]> {
     return (await this.#run<string[]>(NAMES, source)).map((name) => {
       const [, scope = '', entry = ''] = name.split(':');
@@ -99,65 +105,41 @@ export class RedisStore implements CacheStore {
     });
   }
 
-  /** Rejects while Redis is down: the entries may still be there when it is back. */
+  /** Removes what matches, and tells every process. Rejects while Redis is down: the entries may still be there when it is back. */
   async clear(filter: CacheFilter): Promise<void> {
-    const message = `${this.#id} ${JSON.stringify({ source: filter.source, scope: filter.scope })}`;
+    const announcements = this.#announcements;
     for (let more = 1; more; ) {
       const [left, total, before, cleared] = await this.#run<[number, number, number, number]>(
         CLEAR,
         indexStartOf(filter),
-        this.#channel,
-        message,
+        announcements.channel,
+        announcements.messageFor(filter),
       );
       more = left;
       this.#bytes = total;
       // Other loaders of this process may be on this same store.
-      this.#tell(filter, this.#heard >= before ? cleared : 0);
+      announcements.tell(filter, announcements.heard >= before ? cleared : 0);
     }
   }
 
+  /** The bytes that the fleet held at this process's last call, and the limit. */
   usage(): { bytes: number; maxBytes: number } {
     return { bytes: this.#bytes, maxBytes: this.#maxBytes };
   }
 
+  /** Waits, 30 seconds at most, until no other process makes this entry. Call the result to end our turn. */
   lease(key: CacheKey, signal: AbortSignal): Promise<() => void> {
     return takeLease(this.#link, `${this.#prefix}l:${nameOf(key)}`, this.#leaseMs, signal);
   }
 
+  /** Hears what any process clears, until the returned function is called. */
   onCleared(listener: (filter: CacheFilter) => void): () => void {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
+    return this.#announcements.listen(listener);
   }
 
   /** Closes the connections. Dispose of the loaders that use it first. */
   dispose(): Promise<void> {
     return this.#link.close();
-  }
-
-  async #subscribe(commands: Redis, subscriber: Redis, afterGap: boolean): Promise<void> {
-    // Forgotten, because a Redis that has taken over may have a slower clock.
-    this.#knownMark = this.#heard || this.#knownMark;
-    this.#heard = 0;
-    subscriber.on('message', (_, message: string) => {
-      const [, cleared, from, filter] = /^(\d+) (\S+) (.*)$/.exec(message) ?? [];
-      if (from === this.#id) this.#heard = Math.max(this.#heard, Number(cleared));
-      else this.#tell(filterOf(filter), Number(cleared ?? 0));
-    });
-    await subscriber.subscribe(this.#channel);
-    const key = `${this.#prefix}cleared`;
-    // A write that even a full Redis takes, and a replica does not.
-    await commands.del(`${this.#prefix}probe`);
-    if (!(await commands.exists(key))) await commands.set(key, -randomInt(1, 2 ** 47), 'EX', this.#ttl, 'NX');
-    const mark = Number(await commands.get(key));
-    const missed = afterGap && mark !== this.#knownMark;
-    this.#knownMark = mark;
-    if (missed) this.#tell({}, mark);
-    this.#heard = Math.max(this.#heard, mark);
-  }
-
-  #tell(filter: CacheFilter, cleared: number): void {
-    for (const listener of [...this.#listeners]) listener(filter);
-    this.#heard = Math.max(this.#heard, cleared);
   }
 
   #entryKey(name: string): string {
@@ -170,14 +152,5 @@ export class RedisStore implements CacheStore {
 
   #run<T>(script: string, ...values: (string | number)[]): Promise<T> {
     return this.#link.run((redis) => redis.eval(...this.#call(script, ...values)) as Promise<T>);
-  }
-}
-
-/** An announcement that cannot be read is taken for a clear of everything, which is always safe. */
-function filterOf(json = ''): CacheFilter {
-  try {
-    return { ...JSON.parse(json) };
-  } catch {
-    return {};
   }
 }

@@ -8,7 +8,8 @@
  *   by which a process that reconnects tells the same data from a Redis that has started afresh.
  * - `l:<name>`: a lease.
  *
- * Raise the version with any change that an older process would misread. Its keys then expire unused.
+ * Every later release must read this layout, and share it with older processes during a rolling upgrade.
+ * A new layout takes a new version, beside this one.
  */
 export const FORMAT_VERSION = 1;
 

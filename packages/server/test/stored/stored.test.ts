@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@jest/globals';
+import { until } from '../../../../test-support/waiting.js';
 import { metricIn } from '../support/http.js';
 import { read } from '../support/pictures.js';
-import { redisTest, startRedis } from '../support/redis.js';
+import { redisTest, startRedis, storeOn } from '../support/redis.js';
 import { ASKED, DUMP, openEndpoint } from './scenario.mjs';
 
 redisTest('what version 1.0 stored in Redis is still served, and can still be evicted', async () => {
@@ -26,4 +27,25 @@ redisTest('what version 1.0 stored in Redis is still served, and can still be ev
   } finally {
     await close();
   }
+});
+
+redisTest('during a rolling upgrade, evictions and leases are shared with version 1.0', async () => {
+  const redis = await startRedis();
+  const store = storeOn(redis);
+  const channel = 'imageloader:v1:cleared:0';
+  const release = await store.lease({ source: 'a', scope: '0', entry: 'r1' }, new AbortController().signal);
+  expect(await redis.client.exists('imageloader:v1:l:a:0:r1')).toBe(1);
+  release();
+
+  const heard = [];
+  store.onCleared((filter) => heard.push(filter));
+  expect(await redis.client.publish(channel, '1 older {"source":"a"}')).toBe(1);
+  await until(() => heard.length > 0);
+  expect(heard).toEqual([{ source: 'a' }]);
+
+  const sent = [];
+  await redis.client.on('message', (_, message) => sent.push(message)).subscribe(channel);
+  await store.clear({ scope: 'u' });
+  await until(() => sent.length > 0);
+  expect(sent).toEqual([expect.stringMatching(/^\d+ \S+ \{"scope":"u"\}$/)]);
 });

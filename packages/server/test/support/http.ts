@@ -32,8 +32,8 @@ export const metricIn = (text, name) =>
 
 /** The options that let an endpoint fetch from these loopback origins. */
 export const allowing = (...origins) => ({
-  origins: origins.map(({ base }) => base),
-  addresses: ['127.0.0.1'],
+  allowedOrigins: origins.map(({ base }) => base),
+  allowedAddresses: ['127.0.0.1'],
 });
 
 const handlers = [];
