@@ -26,8 +26,11 @@ export function virtualGrid<Cell extends HTMLElement>(scroller: HTMLElement, cel
     for (const [index] of spare) bound.delete(index);
     for (let index = from; index < to; index++) {
       if (!bound.has(index)) {
-        bound.set(index, spare.pop()?.[1] ?? content.appendChild(cells.create()));
-        cells.bind(bound.get(index)!, index);
+        const cell = spare.pop()?.[1] ?? cells.create();
+        // Tab and screen readers follow the order of the elements, not where they are drawn.
+        content.insertBefore(cell, index === from ? content.firstChild : bound.get(index - 1)!.nextSibling);
+        bound.set(index, cell);
+        cells.bind(cell, index);
       }
       const { style } = bound.get(index)!;
       style.width = style.height = `${pitch - GAP}px`;
