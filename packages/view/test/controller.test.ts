@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
+import { plain } from '../../../test-support/browser/pictures.js';
 import { startOrigin } from '../../../test-support/origin.js';
-import { until as waitFor } from '../../../test-support/waiting.js';
+import { gate, until as waitFor } from '../../../test-support/waiting.js';
 import { colorsAt, held, png, useViews } from './pages.js';
 
 const open = useViews();
@@ -355,6 +356,67 @@ test('a request that the app cancels leaves the placeholder, until it is given a
     return [cancelled, ...ended];
   });
   expect(seen).toEqual([['empty', 'placeholder', 1], 'empty', 'placeholder']);
+});
+
+test('a request whose context has already ended leaves the placeholder, and no progress bar', async () => {
+  const { page, asked } = await open();
+  const parts = await page.evaluate(async () => {
+    const view = add({ id: 'view', 'placeholder-image': 'blue', 'progress-bar-image': 'default' });
+    const request = lib.ImageLoader.with(AbortSignal.abort()).url('/red.png');
+    view.controller = new lib.ControllerBuilder().setImageRequest(request).build();
+    await nextFrames(4);
+    return [view.state, shown(view)];
+  });
+  expect([...parts, asked('/red.png')]).toEqual(['empty', 'placeholder', 0]);
+});
+
+test('a request function that returns no builder fails with what was expected', async () => {
+  const { page } = await open({ body: ONE_VIEW });
+  const message = await page.evaluate(async () => {
+    view.src = '/red.png';
+    view.controller = new lib.ControllerBuilder().setImageRequest(async (request) => request).build();
+    await reach(view, 'failed');
+    return view.error.message;
+  });
+  expect(message).toBe(
+    'the request function: expected it to return its builder, and not to be async, got an object',
+  );
+});
+
+test('a progressive JPEG shows as it arrives', async () => {
+  const file = await plain('lime', 400, 400).jpeg({ progressive: true }).toBuffer();
+  const rest = gate();
+  const { page } = await open({
+    body: '<image-view id=view src=/scans.jpg></image-view>',
+    routes: {
+      async '/scans.jpg'(_, response) {
+        response.writeHead(200, { 'content-length': file.length }).write(file.subarray(0, -8));
+        await rest;
+        response.end(file.subarray(-8));
+      },
+    },
+  });
+  expect(await page.evaluate(() => until(() => pixel(view) === '010').then(() => view.state))).toBe(
+    'loading',
+  );
+  rest.open();
+  expect(await page.evaluate(() => reach(view).then(() => events))).toEqual(['load']);
+});
+
+test('a subclass can observe attributes of its own', async () => {
+  const { page } = await open();
+  const seen = await page.evaluate(async () => {
+    const warnings = [];
+    lib.ImageLoader.on('warning', ({ message }) => warnings.push(message));
+    class Avatar extends lib.ImageView {
+      static observedAttributes = [...lib.ImageView.observedAttributes, 'user'];
+    }
+    customElements.define('user-avatar', Avatar);
+    document.body.innerHTML = '<user-avatar id=view user=ada src=/red.png></user-avatar>';
+    await reach(view);
+    return [pixel(view), warnings];
+  });
+  expect(seen).toEqual(['100', []]);
 });
 
 test('B1: a picture from an origin without CORS is shown, and rounded', async () => {

@@ -139,6 +139,8 @@ test('a wrong argument is refused at the call, with what was expected', async ()
       () => loads.setTapToRetryEnabled('yes'),
       () => (view.hierarchy = looks),
       () => (view.controller = loads),
+      () => (view.controller = lib.ImageLoader.with().url('/a.png').build()),
+      () => (view.src = new Blob()),
       () => (view.loader = new lib.FakeLoader()),
     ].map((call) => {
       try {
@@ -163,6 +165,8 @@ test('a wrong argument is refused at the call, with what was expected', async ()
       'setTapToRetryEnabled(): expected true or false, got "yes"',
       'hierarchy: expected the result of HierarchyBuilder.build(), got an object',
       'controller: expected the result of ControllerBuilder.build(), got an object',
+      'controller: expected the result of ControllerBuilder.build(), got an object',
+      'src: expected a URL, got an object',
       'loader: expected the result of ImageLoader.create(), got an object',
     ].map((message) => `INVALID_REQUEST ${message}`),
   );

@@ -388,3 +388,11 @@ test('slotted children show in their state, and others always', async () => {
   });
   expect(seen).toEqual(['wait gone badge', 'wait again badge', 'wait busy badge', 'badge']);
 });
+
+test('a control in the failure slot can be clicked', async () => {
+  const { page } = await open({
+    body: '<image-view id=view src=/gone.png><button slot=failure>Report</button></image-view>',
+  });
+  await page.evaluate(() => reach(view, 'failed'));
+  expect(await page.evaluate(() => document.elementFromPoint(50, 50).localName)).toBe('button');
+});

@@ -5,6 +5,7 @@ import { expect, test } from '@jest/globals';
 import { build } from 'esbuild';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
+import { gate } from '../../../test-support/waiting.js';
 import { colorsAt, held, packageFolder, png, useViews } from './pages.js';
 
 /** `render()` commits at once, under StrictMode. What React or the library complains of is kept in `complaints`. */
@@ -243,6 +244,55 @@ test.each([
     [props, state],
   );
   expect([...seen, await colorsAt(element), asked(src)]).toEqual([reports, [], true, color, 1]);
+});
+
+test('V7: HTML that streams in after the element is defined hydrates with no mismatch', async () => {
+  const props = { id: 'view', src: '/red.png', alt: 'Lake', aspectRatio: 1 };
+  const defined = gate();
+  const { page, site } = await open({
+    routes: {
+      '/defined': () => defined.open() ?? '',
+      async '/streamed.html'(_, response) {
+        response.write('<!doctype html><script type=module async src=/early.js></script><body><p>Photos</p>');
+        await defined;
+        response.end(serve(props));
+      },
+      '/early.js': "import '/lib/main.js'; fetch('/defined');",
+    },
+  });
+  await page.goto(site.url('/streamed.html'));
+  const seen = await page.evaluate(async (props) => {
+    const served = view;
+    let loads = 0;
+    lib.hydrate(lib.h(lib.Image, { ...props, onLoad: () => loads++ }, lib.h('b', null, 'badge')));
+    await until(() => loads > 0);
+    return [lib.complaints, view === served, loads];
+  }, props);
+  expect(seen).toEqual([[], true, 1]);
+});
+
+test('true and false reach ARIA, data and draggable attributes as words, from a server too', async () => {
+  const props = {
+    alt: 'Lake',
+    'aria-hidden': true,
+    'aria-busy': false,
+    'data-picked': true,
+    draggable: true,
+  };
+  const { page } = await open({ body: `<div id=app></div><div id=served>${serve(props).slice(12)}` });
+  const seen = await page.evaluate((props) => {
+    const read = ({ firstChild: view }) => [
+      view.ariaHidden,
+      view.ariaBusy,
+      view.dataset.picked,
+      view.draggable,
+    ];
+    lib.render(lib.h(lib.Image, props));
+    const set = [read(app), read(served)];
+    lib.render(lib.h(lib.Image, { ...props, draggable: false }));
+    return [...set, app.firstChild.draggable];
+  }, props);
+  expect(seen).toEqual([['true', 'false', 'true', true], ['true', 'false', 'true', true], false]);
 });
 
 test('a server-rendered image with a request is not fetched until hydration brings its headers', async () => {

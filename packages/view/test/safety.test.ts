@@ -64,6 +64,25 @@ test('a wrong attribute counts as absent, with one warning for a whole list', as
   expect(await colorsAt(element, [1, 1])).toBe('blue');
 });
 
+test('no message shows the credentials or the query of a URL', async () => {
+  const { page, site } = await open();
+  const url = `${site.url('/gone.png').replace('//', '//ada:hunter2@')}?signature=sesame`;
+  const messages = await page.evaluate(async (url) => {
+    const messages = [];
+    lib.ImageLoader.on('warning', ({ message }) => messages.push(message));
+    add({ id: 'view', 'aspect-ratio': url, 'placeholder-image': url });
+    await until(() => messages.length === 2);
+    try {
+      new lib.ControllerBuilder().setImageRequest(url);
+    } catch ({ message }) {
+      messages.push(message);
+    }
+    return messages;
+  }, url);
+  expect(messages).toEqual(Array(3).fill(expect.stringContaining(site.url('/gone.png'))));
+  expect(messages.join()).not.toMatch(/ada|hunter2|sesame/);
+});
+
 test('it works under a strict content security policy, with no violation', async () => {
   const { page, element } = await open({
     head: '',
@@ -132,7 +151,8 @@ test('it renders without error where there are no observers or constructed sheet
 test('a server can run a module that makes a hierarchy and a controller', () => {
   const looks = new HierarchyBuilder().setPlaceholderImage('/a.png');
   expect(looks.setRoundingParams({ borderWidth: 1, borderColor: 'red' }).build()).not.toBe(looks);
-  expect(new ControllerBuilder().setUri('/a.png').build()).toEqual({ uri: '/a.png' });
+  const loads = new ControllerBuilder().setUri('/a.png');
+  expect(loads.build()).not.toBe(loads.build());
 });
 
 test('the manual names every attribute', () => {

@@ -26,6 +26,23 @@ const checks = {
     await null;
     return [again.result?.dataSource, again.offsetHeight, again.matches(':state(loaded)')];
   },
+  async crossFade() {
+    const view = add('src=/wide.png?whole width=60 height=60 placeholder-image=red');
+    let painted;
+    const previewed = new Promise((resolve) => (painted = resolve));
+    const entrance = () => view.shadowRoot.querySelector('.picture').getAnimations()[0];
+    const opacityOf = (selector) => Number(getComputedStyle(view.shadowRoot.querySelector(selector)).opacity);
+    view.controller = new ControllerBuilder()
+      .setImageRequest((request) => request.url('/held.png').animate('crossFade', 600_000))
+      .setLowResImageRequest((request) => request)
+      .setControllerListener({ onIntermediateImageSet: painted })
+      .build();
+    await previewed;
+    entrance().currentTime = 200_000;
+    await Promise.all([next(view, 'load'), fetch('/release')]);
+    // A third of the way through an ease-out, and the final picture has taken over from the preview.
+    return [Math.round(opacityOf('.picture') * 10) / 10, opacityOf('[part=placeholder]')];
+  },
   async openHeight() {
     const view = add('src=/wide.png width=90');
     await next(view, 'load');

@@ -145,3 +145,12 @@ test('nothing shifts from placeholder to picture to failure', async () => {
   expect(await top('failed')).toBe(first);
   expect(first).toBeGreaterThan(1280 / 3);
 });
+
+test('a view that a style reset has made inline does not cover the page', async () => {
+  const { page } = await open({
+    body: '<image-view src=/never.png style="display: inline" placeholder-image=red></image-view>',
+    routes: { '/never.png': () => {} },
+  });
+  await page.evaluate(() => reach(document.querySelector('image-view'), 'loading'));
+  expect(await page.evaluate(() => document.elementFromPoint(300, 300).localName)).toBe('html');
+});

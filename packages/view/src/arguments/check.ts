@@ -2,7 +2,13 @@ import { type Color, ImageLoadError, ImageLoader, type Rgba } from '@imageloader
 
 function show(value: unknown): string {
   // A query can hold a signature.
-  if (typeof value === 'string') return JSON.stringify(value.replace(/\?.*/s, '?…').slice(0, 80));
+  if (typeof value === 'string')
+    return JSON.stringify(
+      value
+        .replace(/\/\/[^/]*@/, '//')
+        .replace(/\?.*/s, '?…')
+        .slice(0, 80),
+    );
   if (typeof value === 'function') return 'a function';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }

@@ -1,11 +1,12 @@
 import { Freshness, type ImageLoadError, type LoadResult, PriorityMode } from '@imageloader/core';
 import type { LayerStack } from '../layers/layer-stack.js';
 import type { Picture } from '../layers/picture.js';
-import type { Controller } from './controller.js';
 import { Load } from './load.js';
+import type { ControllerOptions } from './options.js';
+import { isClose, type Proximity } from './proximity.js';
 import type { Reporter } from './reporter.js';
 import { type Sizing, sized, suits } from './sizing.js';
-import { type ImageViewState, isClose, type Proximity } from './state.js';
+import type { ImageViewState } from './state.js';
 import { type Subject, sameSubject } from './subject.js';
 
 const MAX_TAPS = 4;
@@ -17,7 +18,7 @@ export class Driver {
   error: ImageLoadError | null = null;
   readonly #layers: LayerStack;
   readonly #reporter: Reporter;
-  #controller: Controller = {};
+  #tapToRetry = false;
   #subject: Subject | undefined;
   #load: Load | undefined;
   #sizing: Sizing | undefined;
@@ -35,13 +36,13 @@ export class Driver {
   }
 
   /** Returns whether the subject is a new one. The same one again changes nothing but the options. */
-  bind(subject: Subject, controller: Controller): boolean {
+  bind(subject: Subject, options: ControllerOptions): boolean {
     const isNew = !this.#subject || !sameSubject(this.#subject, subject);
-    if (isNew) this.unbind(controller.keepPreviousImage && subject.requests.length > 0);
+    if (isNew) this.unbind(options.keepPreviousImage && subject.requests.length > 0);
     this.#subject = subject;
-    this.#controller = controller;
-    this.#reporter.listener = controller.listener;
-    this.#layers.image.setAutoPlay(controller.autoPlayAnimations ?? false);
+    this.#tapToRetry = options.tapToRetry ?? false;
+    this.#reporter.listener = options.listener;
+    this.#layers.image.setAutoPlay(options.autoPlayAnimations ?? false);
     if (isNew && subject.error) this.#fail(subject.error);
     else if (this.error) this.#enter(this.#failedState());
     // That takes in a request that the app cancelled and now gives again.
@@ -128,7 +129,8 @@ export class Driver {
   }
 
   #show(picture: Picture, result: LoadResult, final: boolean): void {
-    this.#layers.show(picture, this.#painted ? 'improve' : result.dataSource === 'memory' ? 'cut' : 'fade');
+    if (this.#painted) this.#layers.improve(picture);
+    else this.#layers.show(picture, result.dataSource === 'memory');
     this.#painted = true;
     if (final) {
       this.result = result;
@@ -153,7 +155,7 @@ export class Driver {
   }
 
   #failedState(): ImageViewState {
-    return this.#controller.tapToRetry && this.#taps < MAX_TAPS && !this.#subject?.error ? 'retry' : 'failed';
+    return this.#tapToRetry && this.#taps < MAX_TAPS && !this.#subject?.error ? 'retry' : 'failed';
   }
 
   #drop(state: ImageViewState, keepPicture: boolean): void {

@@ -9,6 +9,8 @@ import {
   type Target,
 } from '@imageloader/core';
 import { Picture } from '../layers/picture.js';
+import { startInto } from './start.js';
+import { summaryOf } from './summary.js';
 
 /** Hears a load. It owns each picture that it is given. */
 export interface LoadListener {
@@ -44,7 +46,7 @@ export class Load {
 
   /** A memory hit is delivered before this returns. */
   start(): void {
-    this.#handle = this.#request.newBuilder().into(this.#target);
+    this.#handle = startInto(this.#request, this.#target);
   }
 
   setPriority(priority: PriorityMode): void {
@@ -69,11 +71,11 @@ export class Load {
     const fraction = !final && typeof thumbnail === 'number' ? thumbnail : 1;
     const picture = Picture.of(result, pixelRatio * fraction);
     const turn = ++this.#results;
-    const { width, height, format, frames, engine, dataSource } = result as LoadResult;
+    const summary = summaryOf(result);
     const deliver = () => {
       if (!this.#listener || turn !== this.#results) return picture.close();
       if (final) this.running = false;
-      this.#listener.onPicture(picture, { width, height, format, frames, engine, dataSource }, final);
+      this.#listener.onPicture(picture, summary, final);
     };
     if (!picture.ready) return void deliver();
     return picture.ready.then(deliver, (thrown) => {

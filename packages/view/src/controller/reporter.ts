@@ -1,5 +1,5 @@
 import type { ImageLoadError, LoadResult } from '@imageloader/core';
-import type { ControllerListener } from './controller.js';
+import type { ControllerListener } from './listener.js';
 import type { ImageViewState } from './state.js';
 
 /** Tells the app what a view does: as events, as `:state()`, and through the controller's listener. */

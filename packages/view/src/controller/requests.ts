@@ -10,14 +10,17 @@ import { same } from '../arguments/same.js';
 /** A URL, `res://id`, `asset://name`, `raw://name`, `content://provider/path`, or a `Blob` such as a `File`. */
 export type ImageSource = string | URL | Blob;
 
-/** Adds to the request for a source, as in `(request) => request.blur(10)`. It may be called more than once. */
-export type RequestOptions = (request: RequestBuilder) => RequestBuilder;
+/**
+ * Adds to the request for a source, as in `(request) => request.blur(10)`. It is called more than once, and
+ * a request that differs from the last loads again, so keep times and random numbers out of it.
+ */
+export type RequestFunction = (request: RequestBuilder) => RequestBuilder;
 
 /** A whole request, or a function that adds to the request for the view's source. */
-export type ImageRequest = RequestBuilder | SingleConfig | RequestOptions;
+export type ImageRequest = RequestBuilder | SingleConfig | RequestFunction;
 
 /** A builder is read when it is given, so that later calls on it change nothing. */
-export type FrozenRequest = SingleConfig | RequestOptions;
+export type FrozenRequest = SingleConfig | RequestFunction;
 
 export function freezeRequest(where: string, request: ImageRequest): FrozenRequest {
   if (typeof request === 'function') return request;
@@ -47,7 +50,9 @@ export function buildRequest(
   if (typeof request !== 'function') return request;
   const build = () => {
     const builder = builderFor(loader, source);
-    return (request(builder) ?? builder).build();
+    const returned = request(builder) ?? builder;
+    if (typeof returned.build === 'function') return returned.build();
+    throw wrong('the request function', 'it to return its builder, and not to be async', returned);
   };
   const built = build();
   // Such a request would reload on each render, and each load causes a render.

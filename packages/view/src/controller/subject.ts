@@ -1,6 +1,6 @@
 import type { ImageLoadError, ImageLoaderInstance, SingleConfig } from '@imageloader/core';
 import { same } from '../arguments/same.js';
-import type { Controller } from './controller.js';
+import type { ControllerOptions } from './options.js';
 import { asRequestError, buildRequest, type FrozenRequest } from './requests.js';
 
 /** What a view is to show: the requests to try in turn, none at all, or why they could not be made. */
@@ -11,7 +11,7 @@ export interface Subject {
 }
 
 export function subjectOf(
-  { uri, requests, lowResRequest }: Controller,
+  { uri, requests, lowResRequest }: ControllerOptions,
   loader: ImageLoaderInstance,
 ): Subject {
   const build = (request?: FrozenRequest) => buildRequest(loader, uri, request);

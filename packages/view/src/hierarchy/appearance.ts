@@ -4,18 +4,12 @@ import type {
   Rgba,
   SingleConfig,
   StandIn,
-  StandInValue,
+  Transition,
 } from '@imageloader/core';
-import { wrong } from '../arguments/check.js';
+import { type Content, contentOf, parseContent } from './content.js';
 import { NO_SHAPE, type Shape } from './rounding.js';
 import type { ScaleType } from './scale-type.js';
 import type { LayerImage, ScaledLayerImage, Settings } from './settings.js';
-
-/** What a layer draws: a colour, a hash, an address for an `<img>`, or a request. */
-export type Content =
-  | Exclude<StandIn, { kind: 'image' }>
-  | { readonly kind: 'url'; readonly url: string }
-  | { readonly kind: 'request'; readonly request: SingleConfig };
 
 export interface LayerLook {
   readonly content: Content | undefined;
@@ -27,9 +21,15 @@ export interface Placing {
   readonly focusPoint: RequestFields['focusPoint'];
 }
 
+/** How a picture comes in. */
+export interface Entrance {
+  readonly effect: Transition;
+  readonly durationMs: number;
+}
+
 /** Settings with their defaults filled in and their images understood. */
 export interface Appearance extends Placing {
-  readonly fadeDuration: number;
+  readonly entrance: Entrance;
   readonly placeholderDelay: number;
   readonly rotateInterval: number;
   readonly colorFilter: Rgba | undefined;
@@ -46,31 +46,12 @@ export interface Appearance extends Placing {
 
 export const CENTRE = { x: 0.5, y: 0.5 };
 
-function contentOf(standIn: StandIn | undefined, loader: ImageLoaderInstance): Content | undefined {
-  if (standIn?.kind !== 'image') return standIn;
-  const { source } = standIn;
-  if (source.kind === 'url') return source;
-  const { resources, baseUrl = document.baseURI } = loader.config;
-  const location = source.kind === 'res' ? resources.get(String(source.id)) : undefined;
-  if (typeof location === 'string' || location instanceof URL) {
-    return { kind: 'url', url: new URL(location, baseUrl).href };
-  }
-  return { kind: 'request', request: loader.with().build().derive({ source }) };
-}
-
-function parse(image: LayerImage, loader: ImageLoaderInstance): Content | undefined {
-  if (typeof image === 'object' && 'newBuilder' in image) return { kind: 'request', request: image };
-  const builder = loader.with();
-  try {
-    builder.placeHolder(image as StandInValue);
-  } catch {
-    throw wrong(
-      "a layer's image",
-      'a colour, a URL with a slash or an extension, a resource or a hash',
-      image,
-    );
-  }
-  return contentOf(builder.build().placeHolder, loader);
+function entranceOf(
+  { fadeDuration }: Settings,
+  asked: Entrance = { effect: 'fade', durationMs: 300 },
+): Entrance {
+  const { effect, durationMs } = asked.effect === 'none' ? { effect: 'fade' as const, durationMs: 0 } : asked;
+  return { effect, durationMs: fadeDuration ?? durationMs };
 }
 
 /** What the settings leave unsaid comes from the request, then from the loader's options. */
@@ -87,7 +68,8 @@ export function appearanceOf(
   ): LayerLook => {
     let content: Content | undefined;
     try {
-      if (image !== null) content = image === undefined ? contentOf(fallback, loader) : parse(image, loader);
+      if (image !== null)
+        content = image === undefined ? contentOf(fallback, loader) : parseContent(image, loader);
     } catch (thrown) {
       warn(thrown);
     }
@@ -105,8 +87,7 @@ export function appearanceOf(
   return {
     scaleType: settings.actualImageScaleType ?? (scaleMode === 'fitCenter' ? crop : scaleMode),
     focusPoint: focus,
-    fadeDuration:
-      settings.fadeDuration ?? (transition?.effect === 'none' ? 0 : (transition?.durationMs ?? 300)),
+    entrance: entranceOf(settings, transition),
     placeholderDelay: settings.placeholderDelay ?? 0,
     rotateInterval: settings.progressBarAutoRotateInterval ?? 0,
     colorFilter: settings.colorFilter ?? undefined,

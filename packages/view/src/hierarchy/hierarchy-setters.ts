@@ -50,7 +50,10 @@ export abstract class HierarchySetters {
     models.set(this, { settings: {}, views: new Set() });
   }
 
-  /** How long a picture takes to fade in, in milliseconds. Default 300. A memory hit never fades. */
+  /**
+   * How long a picture takes to come in, in milliseconds. Default: as the request's `animate()` says, else 300.
+   * A memory hit is shown at once.
+   */
   setFadeDuration(durationMs: number): this {
     return change(this, { fadeDuration: checkAmount('setFadeDuration()', 'milliseconds', durationMs) });
   }
@@ -73,7 +76,7 @@ export abstract class HierarchySetters {
     });
   }
 
-  /** Tints the picture as `colorFilter()` does, but on screen only, so no pixels are made or cached. */
+  /** Tints the picture as `colorFilter()` does, but on screen only: no pixels are made or cached. Default: none. */
   setActualImageColorFilter(color: Color | null): this {
     return change(this, {
       colorFilter: color === null ? null : checkColor('setActualImageColorFilter()', color),

@@ -9,9 +9,9 @@ export interface RoundingParams {
   readonly cornerRadius?: number | Radii | undefined;
   /** Paints what lies outside the shape. Default: it is cut away. */
   readonly overlayColor?: Color | undefined;
-  /** A line along the inside of the shape. Default 0. */
+  /** The width of a line along the inside of the shape. Default 0. */
   readonly borderWidth?: number | undefined;
-  /** Default transparent. */
+  /** The colour of that line. Default transparent. */
   readonly borderColor?: Color | undefined;
 }
 

@@ -10,6 +10,7 @@ export type LayerImage = StandInValue | RequestBuilder | SingleConfig;
 
 /** A background or an overlay with a scale type of its own. */
 export interface ScaledLayerImage {
+  /** What it shows. */
   readonly image: LayerImage;
   /** Default `'fitXY'`. */
   readonly scaleType?: ScaleType | undefined;

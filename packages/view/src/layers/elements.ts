@@ -13,6 +13,3 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 export const cssColor = ({ r, g, b, a }: Rgba): string => `rgb(${r} ${g} ${b} / ${a / 255})`;
-
-export const prefersStillness = (): boolean =>
-  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;

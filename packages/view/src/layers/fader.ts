@@ -1,3 +1,6 @@
+import type { Entrance } from '../hierarchy/appearance.js';
+import { playTransition } from './transitions.js';
+
 /** Shows and hides an element, at once or over time. What has faded out is really gone. */
 export class Fader {
   shown = false;
@@ -17,19 +20,28 @@ export class Fader {
     return this.#delaying && this.#animation?.playState === 'running';
   }
 
-  show(fadeMs = 0, delayMs = 0): void {
+  show(delayMs = 0): void {
     if (this.shown) return;
     this.shown = true;
     this.#element.hidden = false;
-    this.#animate({ opacity: [0, delayMs > 0 ? 0 : 1] }, delayMs || fadeMs);
+    this.#animate({ opacity: [0, 0] }, delayMs);
     this.#delaying = delayMs > 0;
   }
 
-  /** Shows it at once, or carries on the other's fade from where that is. */
-  showInPlaceOf(other: Fader | undefined): void {
-    const fade = other && other.#animation?.playState === 'running' ? other.#animation : undefined;
-    this.show(Number(fade?.effect?.getTiming().duration ?? 0));
-    if (fade) this.#animation!.currentTime = fade.currentTime;
+  enter({ effect, durationMs }: Entrance): void {
+    this.show();
+    // A DOM made for unit tests has no animations.
+    if ('animate' in this.#element) this.#animation = playTransition(this.#element, effect, durationMs);
+  }
+
+  /** Shows it at once, and takes over the other's entrance from where that is. */
+  showInPlaceOf(other: Fader): void {
+    this.show();
+    const effect = other.#animation?.effect as KeyframeEffect | null | undefined;
+    if (effect?.target !== other.#element) return;
+    effect.target = this.#element;
+    this.#animation = other.#animation;
+    other.#animation = undefined;
   }
 
   /** It stays whole for most of the time, so that the page does not shine through what fades in over it. */

@@ -1,7 +1,7 @@
 import type { Rgba } from '@imageloader/core';
 import { same } from '../arguments/same.js';
 import type { Box } from '../controller/sizing.js';
-import type { Appearance, Placing } from '../hierarchy/appearance.js';
+import type { Appearance, Entrance, Placing } from '../hierarchy/appearance.js';
 import { create } from './elements.js';
 import { Fader } from './fader.js';
 import type { Picture } from './picture.js';
@@ -47,20 +47,22 @@ export class ImageLayer {
     this.#content.style.filter = color ? 'url(#tint)' : '';
   }
 
-  /** `improves` says that it is a better version of the picture that is there. */
-  show(picture: Picture, fadeMs: number, improves: boolean): void {
+  /** Brings a new picture in over the one that is there. With no entrance, it cuts. */
+  show(picture: Picture, entrance: Entrance | undefined): void {
     const earlier = this.#fader;
-    this.#picture = picture;
-    this.#fader = new Fader(picture.element, () => picture.close());
-    this.#content.append(picture.element);
-    picture.place(this.#placing!, this.#box);
-    if (fadeMs > 0) {
-      this.#fader.show(fadeMs);
-      this.#leaving?.hide();
-      this.#leaving = earlier;
-    } else this.#fader.showInPlaceOf(improves ? earlier : undefined);
-    earlier?.hide(fadeMs);
-    this.#applyPlayback();
+    const fader = this.#put(picture);
+    this.#leaving?.hide();
+    this.#leaving = earlier;
+    earlier?.hide(entrance?.durationMs);
+    if (entrance) fader.enter(entrance);
+    else fader.show();
+  }
+
+  /** Swaps the picture for a better version of itself. */
+  improve(picture: Picture): void {
+    const earlier = this.#fader!;
+    this.#put(picture).showInPlaceOf(earlier);
+    earlier.hide();
   }
 
   clear(): void {
@@ -83,6 +85,15 @@ export class ImageLayer {
 
   forgetPlayback(): void {
     this.#playing = undefined;
+  }
+
+  #put(picture: Picture): Fader {
+    this.#picture = picture;
+    this.#fader = new Fader(picture.element, () => picture.close());
+    this.#content.append(picture.element);
+    picture.place(this.#placing!, this.#box);
+    this.#applyPlayback();
+    return this.#fader;
   }
 
   #applyPlayback(): void {

@@ -1,8 +1,9 @@
 import type { Box } from '../controller/sizing.js';
 import type { ImageViewState } from '../controller/state.js';
 import type { Appearance, LayerLook } from '../hierarchy/appearance.js';
-import { create, prefersStillness } from './elements.js';
+import { create } from './elements.js';
 import { ImageLayer } from './image-layer.js';
+import { prefersStillness } from './motion.js';
 import { applyShape } from './outline.js';
 import type { Picture } from './picture.js';
 import { ProgressLayer } from './progress-layer.js';
@@ -92,16 +93,20 @@ export class LayerStack {
     this.#progress.setProgress(fraction);
   }
 
-  /** `improve` is for a better version of the picture that is there. */
-  show(picture: Picture, how: 'fade' | 'cut' | 'improve'): void {
-    const fadeMs = how === 'fade' && !this.#placeholder.fader.delayed ? this.#fadeMs() : 0;
-    this.image.show(picture, fadeMs, how === 'improve');
-    if (how !== 'improve') this.#placeholder.fader.hide(fadeMs);
-    this.#host.onPicture(picture, how !== 'improve');
+  /** Shows a subject's first picture. One that was in memory, or beat the placeholder's delay, has no entrance. */
+  show(picture: Picture, wasInMemory: boolean): void {
+    const { entrance } = this.#appearance!;
+    const { fader } = this.#placeholder;
+    const enters = entrance.durationMs > 0 && !wasInMemory && !fader.delayed && !prefersStillness();
+    this.#host.onPicture(picture, true);
+    this.image.show(picture, enters ? entrance : undefined);
+    fader.hide(enters ? entrance.durationMs : 0);
   }
 
-  #fadeMs(): number {
-    return prefersStillness() ? 0 : this.#appearance!.fadeDuration;
+  /** Shows a better version of the picture that is there. */
+  improve(picture: Picture): void {
+    this.image.improve(picture);
+    this.#host.onPicture(picture, false);
   }
 
   sync(): void {
@@ -112,7 +117,7 @@ export class LayerStack {
     const sign = state === 'retry' ? this.#retry : state === 'failed' ? this.#failure : undefined;
     const delay = pending ? appearance.placeholderDelay : 0;
     const put = (layer: StandInLayer, shown: boolean, soon = false, delayMs = 0) => {
-      if (shown) layer.fader.show(0, delayMs);
+      if (shown) layer.fader.show(delayMs);
       else if (layer.fader.shown) layer.fader.hide();
       layer.prepare(shown || soon ? this.#box : undefined);
     };

@@ -2,7 +2,8 @@ import { CloseableReference, ImageLoadError, type ImageResult, type Size } from 
 import { decodeHash, type Painting, paintPicture } from '@imageloader/core/display';
 import { type Box, keepsSize } from '../controller/sizing.js';
 import type { Placing } from '../hierarchy/appearance.js';
-import { create, prefersStillness } from './elements.js';
+import { create } from './elements.js';
+import { prefersStillness } from './motion.js';
 
 /** One picture in a layer. Styles place it, so it follows a resize before any new pixels come. */
 export class Picture {

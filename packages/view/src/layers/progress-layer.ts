@@ -1,5 +1,6 @@
 import type { Appearance } from '../hierarchy/appearance.js';
-import { create, prefersStillness } from './elements.js';
+import { create } from './elements.js';
+import { prefersStillness } from './motion.js';
 import { StandInLayer } from './stand-in-layer.js';
 
 /** A progress image, which can turn, or the built-in bar. */

@@ -1,5 +1,6 @@
-/** All that decides a view's size before it has a picture. */
-export const HOST_STYLES = ':host{display:block;contain:paint}:host([hidden]){display:none}';
+/** All that decides a view's size before it has a picture. Containment does nothing for an inline box. */
+export const HOST_STYLES =
+  ':host{display:block;position:relative;contain:paint}:host([hidden]){display:none}';
 
 // In object-position, 100% is the spare room, so the scaled picture's width is 100cqw - 100%.
 const focus = (side: string, point: string) =>
@@ -28,7 +29,7 @@ export const STYLES = `${HOST_STYLES}
 slot { position: absolute; inset: 0; display: grid; place-items: center }
 slot:not([name]) { display: block }
 :host(:dir(rtl)) slot { direction: rtl }
-slot:not([name])::slotted(*) { pointer-events: auto }
+::slotted(*) { pointer-events: auto }
 [part=bar] { position: absolute; inset: auto 12% 12%; height: 4px; border-radius: 2px; overflow: hidden;
   background: #0006 }
 [part=bar-fill] { height: 100%; background: #0080ff; transform-origin: 0 0; scale: 0 1 }

@@ -6,22 +6,12 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
-import { ControllerBuilder } from '../controller/controller.js';
-import { kebabCase, READERS } from '../view/attribute-readers.js';
+import { ControllerBuilder } from '../controller/controller-builder.js';
 import type { ImageView } from '../view/image-view.js';
+import { attributesOf } from './attributes.js';
 import { useBeforePaint } from './before-paint.js';
 import type { ImageProps } from './props.js';
 import { serverShell } from './server-shell.js';
-
-/** React 18 and 19 treat the props of a custom element differently, but both pass text on as it is. */
-function attributesOf(props: Record<string, unknown>): Record<string, unknown> {
-  const entries = Object.entries(props).map(([name, value]) => {
-    if (Object.hasOwn(READERS, name)) return [kebabCase(name), value == null ? undefined : String(value)];
-    if (name === 'hidden') return [name, value || undefined];
-    return [name === 'className' ? 'class' : name, value];
-  });
-  return Object.fromEntries(entries);
-}
 
 /** The listeners stay for the element's life, so that nothing is missed or told twice when effects run again. */
 function report(view: ImageView, latest: { readonly current: ImageProps }): void {
@@ -35,7 +25,10 @@ function report(view: ImageView, latest: { readonly current: ImageProps }): void
   onError();
 }
 
-/** An `<image-view>`. Its ref is the element. */
+/**
+ * One picture with its placeholder, progress, retry and failure states. It loads when it nears the viewport,
+ * at the size that it is shown. It renders an `<image-view>`, which is its ref.
+ */
 export const Image: ForwardRefExoticComponent<ImageProps & RefAttributes<ImageView>> = forwardRef(
   function Image(props: ImageProps, ref) {
     const { src, request, loader, hierarchy, onLoad, onError, onProgress, children, ...rest } = props;

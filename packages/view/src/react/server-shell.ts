@@ -1,6 +1,6 @@
 import { createElement, type ReactElement } from 'react';
 import { HOST_STYLES } from '../layers/styles.js';
-import { type Attributes, readAttribute, sizeRule } from '../view/attributes.js';
+import { type Attributes, readAttribute, SIZE_ATTRIBUTES, sizeRule } from '../view/attributes.js';
 
 /**
  * A declarative shadow root that gives the element its size before any script has run. The HTML parser
@@ -9,7 +9,7 @@ import { type Attributes, readAttribute, sizeRule } from '../view/attributes.js'
 export function serverShell(texts: Record<string, unknown>): ReactElement | null {
   if (typeof document !== 'undefined') return null;
   const attributes: Attributes = {};
-  for (const name of ['width', 'height', 'aspect-ratio']) {
+  for (const name of SIZE_ATTRIBUTES) {
     try {
       readAttribute(attributes, name, (texts[name] as string | undefined) ?? null);
     } catch {

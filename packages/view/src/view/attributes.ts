@@ -1,4 +1,4 @@
-import type { Controller } from '../controller/controller.js';
+import type { ControllerOptions } from '../controller/options.js';
 import { type Shape, TRANSPARENT } from '../hierarchy/rounding.js';
 import type { Settings } from '../hierarchy/settings.js';
 import { kebabCase, READERS } from './attribute-readers.js';
@@ -9,6 +9,9 @@ export type Attributes = { -readonly [Name in keyof typeof READERS]?: ReturnType
 const NAMES = new Map(Object.keys(READERS).map((name) => [kebabCase(name), name as keyof Attributes]));
 
 export const ATTRIBUTE_NAMES: readonly string[] = [...NAMES.keys()];
+
+/** Those that `sizeRule()` reads. */
+export const SIZE_ATTRIBUTES: readonly string[] = ['width', 'height', 'aspect-ratio'];
 
 /** Records an attribute. A wrong value throws, and counts as absent. */
 export function readAttribute(attributes: Attributes, attribute: string, text: string | null): void {
@@ -42,12 +45,12 @@ export function settingsFrom(attributes: Attributes): Settings {
   };
 }
 
-export function controllerFrom({
+export function optionsFrom({
   src,
   tapToRetry,
   autoPlayAnimations,
   keepPreviousImage,
-}: Attributes): Controller {
+}: Attributes): ControllerOptions {
   return { uri: src?.trim(), tapToRetry, autoPlayAnimations, keepPreviousImage };
 }
 

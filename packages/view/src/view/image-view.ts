@@ -5,15 +5,14 @@ import {
   type LoadResult,
 } from '@imageloader/core';
 import { wrong } from '../arguments/check.js';
-import { type Controller, hasOwnSource } from '../controller/controller.js';
+import { Controller } from '../controller/controller.js';
 import type { ImageViewState } from '../controller/state.js';
 import { Hierarchy } from '../hierarchy/hierarchy.js';
-import { ATTRIBUTE_NAMES, readAttribute, sizeRule } from './attributes.js';
+import { ATTRIBUTE_NAMES, SIZE_ATTRIBUTES, sizeRule } from './attributes.js';
+import { ElementBase } from './element-base.js';
 import { Presenter } from './presenter.js';
 import { adoptStyles } from './sheets.js';
-
-// A server has no HTMLElement, and must still be able to import this.
-const Base = (globalThis.HTMLElement ?? class {}) as typeof HTMLElement;
+import { removeStrayShell } from './stray-shell.js';
 
 const PROPERTIES = ['src', 'alt', 'loader', 'hierarchy', 'controller'] as const;
 
@@ -21,27 +20,33 @@ const PROPERTIES = ['src', 'alt', 'loader', 'hierarchy', 'controller'] as const;
  * The `<image-view>` element. Its hierarchy says how it looks, and its controller what it loads; the
  * attributes are shorthand for both. It fires `load`, `error` and `progress`, which do not bubble.
  */
-export class ImageView extends Base {
+export class ImageView extends ElementBase {
   /** The attributes that it reads. */
   static readonly observedAttributes: readonly string[] = ATTRIBUTE_NAMES;
   readonly #root = this.attachShadow({ mode: 'open' });
   readonly #presenter = new Presenter(this);
 
+  /** The same as `document.createElement('image-view')`. */
   constructor() {
     super();
     this.#root.replaceChildren(this.#presenter.ruler.spacer, this.#presenter.layers.frame);
+    this.#root.addEventListener('slotchange', removeStrayShell);
   }
 
-  /** The `src` attribute. Setting it takes the place of a controller that has a source of its own. */
+  /**
+   * The `src` attribute. Default `''`. Setting it takes the place of a controller that has a source of its
+   * own. A `Blob` goes through `ControllerBuilder.setUri()`.
+   */
   get src(): string {
     return this.getAttribute('src') ?? '';
   }
 
   set src(src: string | URL | null | undefined) {
+    if (src instanceof Blob) throw wrong('src', 'a URL (a Blob goes to ControllerBuilder.setUri())', src);
     this.#reflect('src', src);
   }
 
-  /** The `alt` attribute. An empty one marks the picture as decoration. */
+  /** The `alt` attribute. Default `''`. Setting an empty one marks the picture as decoration. */
   get alt(): string {
     return this.getAttribute('alt') ?? '';
   }
@@ -69,7 +74,7 @@ export class ImageView extends Base {
   }
 
   set controller(controller: Controller | null | undefined) {
-    if (controller != null && (typeof controller !== 'object' || 'build' in controller)) {
+    if (controller != null && !(controller instanceof Controller)) {
       throw wrong('controller', 'the result of ControllerBuilder.build()', controller);
     }
     this.#presenter.controller = controller ?? null;
@@ -89,17 +94,17 @@ export class ImageView extends Base {
     this.#presenter.invalidate();
   }
 
-  /** Where it is. Styles can match it, as in `image-view:state(loading)`. */
+  /** How far its load has come. Styles can match it, as in `image-view:state(loading)`. */
   get state(): ImageViewState {
     return this.#presenter.driver.state;
   }
 
-  /** What it shows, when its state is `loaded`. The size is in device pixels. */
+  /** What it shows, when its state is `loaded`. Otherwise null. The size is in device pixels. */
   get result(): LoadResult | null {
     return this.#presenter.driver.result;
   }
 
-  /** Why it failed, when its state is `retry` or `failed`. */
+  /** Why it failed, when its state is `retry` or `failed`. Otherwise null. */
   get error(): ImageLoadError | null {
     return this.#presenter.driver.error;
   }
@@ -124,6 +129,7 @@ export class ImageView extends Base {
     this.#presenter.reload();
   }
 
+  /** The browser calls it when the view enters a page. A subclass must pass the call on. */
   protected connectedCallback(): void {
     // A property that was set before this class was defined hides the accessor.
     for (const name of PROPERTIES.filter((each) => Object.hasOwn(this, each))) {
@@ -131,35 +137,25 @@ export class ImageView extends Base {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    adoptStyles(this.#root, sizeRule(this.#presenter.attributes));
+    this.#style();
     this.#presenter.locate();
     this.#presenter.invalidate();
   }
 
+  /** The browser calls it when the view leaves a page. A subclass must pass the call on. */
   protected disconnectedCallback(): void {
     this.#presenter.invalidate();
   }
 
+  /** The browser calls it when an attribute is set or removed. A subclass must pass the call on. */
   protected attributeChangedCallback(name: string, before: string | null, text: string | null): void {
-    const presenter = this.#presenter;
-    const { attributes, controller, driver, layers } = presenter;
-    const replaced = name === 'src' && text !== null && controller && hasOwnSource(controller);
-    if (before === text && !replaced) return;
-    if (replaced) presenter.controller = null;
-    try {
-      readAttribute(attributes, name, text);
-    } catch (thrown) {
-      presenter.warn(thrown);
-    }
-    presenter.invalidate();
-    if (name === 'alt' || name === 'retry-label') {
-      layers.setLabels(attributes.alt ?? null, attributes.retryLabel ?? null);
-    } else if (/^(width|height|aspect-ratio)$/.test(name)) {
-      if (this.isConnected) adoptStyles(this.#root, sizeRule(attributes));
-    } else if (name === 'src' && !hasOwnSource(presenter.controller ?? {})) {
-      // The earlier picture and its state go now, not when the new load starts.
-      driver.unbind(Boolean(text) && presenter.effectiveController().keepPreviousImage);
-    }
+    if (!ATTRIBUTE_NAMES.includes(name)) return;
+    this.#presenter.setAttribute(name, text, text !== before);
+    if (SIZE_ATTRIBUTES.includes(name) && text !== before && this.isConnected) this.#style();
+  }
+
+  #style(): void {
+    adoptStyles(this.#root, sizeRule(this.#presenter.attributes));
   }
 
   #reflect(name: string, value: string | URL | null | undefined): void {

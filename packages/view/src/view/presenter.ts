@@ -1,16 +1,17 @@
 import { ImageLoader, type ImageLoaderInstance } from '@imageloader/core';
-import type { Controller } from '../controller/controller.js';
+import { Controller } from '../controller/controller.js';
 import { Driver } from '../controller/driver.js';
+import { type ControllerOptions, hasOwnSource } from '../controller/options.js';
+import { isClose, type Proximity } from '../controller/proximity.js';
 import { Reporter } from '../controller/reporter.js';
 import { type Box, sizingFor } from '../controller/sizing.js';
-import { isClose, type Proximity } from '../controller/state.js';
 import { subjectOf } from '../controller/subject.js';
 import { type Appearance, appearanceOf } from '../hierarchy/appearance.js';
 import { Hierarchy } from '../hierarchy/hierarchy.js';
 import { onChange, settingsOf } from '../hierarchy/hierarchy-setters.js';
 import { over } from '../hierarchy/settings.js';
 import { LayerStack } from '../layers/layer-stack.js';
-import { type Attributes, controllerFrom, settingsFrom } from './attributes.js';
+import { type Attributes, optionsFrom, readAttribute, settingsFrom } from './attributes.js';
 import { schedule } from './batch.js';
 import { Ruler } from './ruler.js';
 import { looksVisible, unwatchViewport, watchViewport } from './viewport.js';
@@ -46,14 +47,14 @@ export class Presenter {
         schedule(this.#read);
       },
       onPicture: (picture, isFirst) => this.ruler.setPicture(picture.size, isFirst),
-      warn: this.warn,
+      warn: this.#warn,
     });
     this.ruler = new Ruler(this.layers.frame, () => this.#onResize());
     this.driver = new Driver(this.layers, new Reporter(view));
   }
 
   /** Late, because a view can be upgraded before the app has configured its loader. */
-  readonly warn = (thrown: unknown): void => queueMicrotask(() => warnOnce(this.loader, thrown));
+  readonly #warn = (thrown: unknown): void => queueMicrotask(() => warnOnce(this.loader, thrown));
 
   /** A setting has changed, or the view has entered or left the page. */
   readonly invalidate = (): void => {
@@ -79,9 +80,28 @@ export class Presenter {
     this.invalidate();
   }
 
-  /** The settings in force: the controller's over the attributes'. */
-  effectiveController(): Controller {
-    return over(this.controller ?? {}, controllerFrom(this.attributes));
+  /** Takes in an attribute's text, or null for its removal. */
+  setAttribute(name: string, text: string | null, isNew: boolean): void {
+    const hasOwn = () => hasOwnSource(Controller.optionsOf(this.controller));
+    if (name === 'src' && text !== null && hasOwn()) this.controller = null;
+    else if (!isNew) return;
+    try {
+      readAttribute(this.attributes, name, text);
+    } catch (thrown) {
+      this.#warn(thrown);
+    }
+    this.invalidate();
+    if (name === 'alt' || name === 'retry-label') {
+      this.layers.setLabels(this.attributes.alt ?? null, this.attributes.retryLabel ?? null);
+    } else if (name === 'src' && !hasOwn()) {
+      // The earlier picture and its state go now, not when the new load starts.
+      this.driver.unbind(Boolean(text) && this.#options().keepPreviousImage);
+    }
+  }
+
+  /** The options in force: the controller's over the attributes'. */
+  #options(): ControllerOptions {
+    return over(Controller.optionsOf(this.controller), optionsFrom(this.attributes));
   }
 
   #onResize(): void {
@@ -129,12 +149,12 @@ export class Presenter {
     this.#changed = false;
     this.#unsubscribe?.();
     this.#unsubscribe = onChange(this.hierarchy, this.invalidate);
-    const controller = this.effectiveController();
-    const subject = subjectOf(controller, this.loader);
+    const options = this.#options();
+    const subject = subjectOf(options, this.loader);
     const settings = over(settingsOf(this.hierarchy), settingsFrom(this.attributes));
-    this.#appearance = appearanceOf(settings, subject.requests[0], this.loader, this.warn);
+    this.#appearance = appearanceOf(settings, subject.requests[0], this.loader, this.#warn);
     this.layers.setAppearance(this.#appearance);
-    return this.driver.bind(subject, controller);
+    return this.driver.bind(subject, options);
   }
 
   /** It runs a moment after the view has left the page, so a view that is only moved loses nothing. */

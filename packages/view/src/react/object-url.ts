@@ -1,0 +1,26 @@
+import { ImageLoader, type SingleConfig, type Target } from '@imageloader/core';
+import { startInto } from '../controller/start.js';
+import { summaryOf } from '../controller/summary.js';
+import type { Outcome } from './outcome.js';
+
+/** Loads an image file and gives it an object URL. Returns the function that cancels the one and revokes the other. */
+export function loadObjectUrl(request: SingleConfig, tell: (outcome: Outcome) => void): () => void {
+  let url: string | undefined;
+  const revoke = () => url && URL.revokeObjectURL(url);
+  const target: Target = {
+    accepts: 'encoded',
+    onResult(result) {
+      revoke();
+      const file = new Blob([result.data as Uint8Array<ArrayBuffer>], { type: `image/${result.format}` });
+      url = URL.createObjectURL(file);
+      tell({ state: 'loaded', url, result: summaryOf(result) });
+    },
+    onError: (error) => tell({ state: 'failed', error }),
+    onClear() {
+      revoke();
+      tell({ state: 'empty' });
+    },
+  };
+  startInto(request, target);
+  return () => ImageLoader.clearMemoryCache(target);
+}
