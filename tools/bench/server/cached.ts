@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { interleaved, median, type Row } from '../row.js';
+import { interleaved, type Row } from '../row.js';
 import { agreement } from './agreement.js';
 import { ask, bodyOf, CONNECTIONS, rateOf } from './client.js';
 import { startNext } from './next.js';
@@ -11,7 +11,7 @@ const WARM_UP_MS = 2000;
 
 /** Pictures that were made before, against `next start` and against node:http sending the same bytes. */
 export async function cachedRows({ servers, rounds, peers, scratch, root, names }: Workload): Promise<Row[]> {
-  const paths = names.map((name) => pathOf(name));
+  const paths = names.map((name) => pathOf(`/${name}`));
   const bodiesFrom = (port: number, from = paths) => Promise.all(from.map((path) => bodyOf(port, path)));
   const cache = ['--cache-dir', join(scratch, 'cache')];
   const next = await startNext(servers, peers, root);
@@ -42,9 +42,21 @@ export async function cachedRows({ servers, rounds, peers, scratch, root, names 
     unit: 'replies/s',
     ours: own,
   };
-  const disk = `Ours are in memory and next's on disk. With memory off, ours from disk: ${Math.round(median(ofDisk))} replies/s.`;
   return [
-    { ...row, against: 'next start', peer: ofNext, notes: [agreed, disk] },
+    {
+      ...row,
+      against: 'next start',
+      peer: ofNext,
+      notes: [agreed, "Ours are in memory and next's on disk."],
+    },
     { ...row, against: 'bare node:http', peer: ofBare, notes: ['The bodies are the same bytes.'] },
+    {
+      ...row,
+      work: `${row.work}, from disk`,
+      against: 'next start',
+      ours: ofDisk,
+      peer: ofNext,
+      notes: ['Our memory cache is off.'],
+    },
   ];
 }

@@ -23,6 +23,12 @@ export async function bodyOf(port: number, path: string): Promise<Buffer> {
   return body;
 }
 
+/** One of our server's metrics, by its name after `imageloader_` and its labels. */
+export async function metricOf(port: number, name: string): Promise<number> {
+  const lines = String(await bodyOf(port, '/metrics')).split('\n');
+  return Number(lines.find((line) => line.startsWith(`imageloader_${name} `))?.split(' ')[1]);
+}
+
 /**
  * Replies a second over kept-alive connections, one request at a time on each. It speaks HTTP by hand:
  * Node's client is slower than a bare server, and would flatter us by hiding the ceiling.

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Row } from '../row.js';
 import { agreement } from './agreement.js';
-import { ask, bodyOf } from './client.js';
+import { ask, bodyOf, metricOf } from './client.js';
 import { pathOf, type Workload } from './workload.js';
 
 const SECONDS = 10;
@@ -12,14 +12,12 @@ const MAX_REQUESTS = 5000;
 /** The server's peak memory while new pictures are asked for at ten times the rate that it can make them. */
 export async function overloadRow({ servers, scratch, root, names }: Workload): Promise<Row> {
   const port = await servers.ours(root, '--cache-dir', join(scratch, 'overload'));
-  const metric = async (name: string) =>
-    Number(new RegExp(`^imageloader_${name} (.*)$`, 'm').exec(String(await bodyOf(port, '/metrics')))?.[1]);
   // Each request names a file of its own, so that no read, decode or result is shared.
   let files = 0;
   const newPath = (name = names[files % names.length]!) => {
     const link = `${files++}-${name}`;
     linkSync(join(root, name), join(root, link));
-    return pathOf(link);
+    return pathOf(`/${link}`);
   };
 
   const before = await bodyOf(port, newPath(names[0]));
@@ -35,7 +33,7 @@ export async function overloadRow({ servers, scratch, root, names }: Workload): 
     for (let tick = 0; tick < SECONDS * 5; tick++) {
       await sleep(200);
       const half = Number(tick >= SECONDS * 2.5);
-      peaks[half] = Math.max(peaks[half]!, Math.round((await metric('resident_bytes')) / 2 ** 20));
+      peaks[half] = Math.max(peaks[half]!, Math.round((await metricOf(port, 'resident_bytes')) / 2 ** 20));
     }
     const statuses = (await replies).map(({ status }) => status);
     const other = statuses.find((status) => status !== 200 && status !== 503);
@@ -47,7 +45,7 @@ export async function overloadRow({ servers, scratch, root, names }: Workload): 
   const { peaks, asked, served } = await offer(10 * capacity);
   const after = await bodyOf(port, newPath(names[0]));
   await agreement([after], [before]);
-  if ((await metric('pending')) !== 0) throw new Error('work is left over after the load');
+  if ((await metricOf(port, 'pending')) !== 0) throw new Error('work is left over after the load');
   return {
     work: `Peak memory of the server at ten times the load it can render, for ${SECONDS} s`,
     against: 'itself at the load it can render',

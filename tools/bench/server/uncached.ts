@@ -24,7 +24,7 @@ export async function uncachedRow({ servers, rounds, scratch, root, names }: Wor
     };
   };
   const sides = [
-    side(ours, (name, width) => pathOf(name, width)),
+    side(ours, (name, width) => pathOf(`/${name}`, width)),
     side(ipx, (name, width) => `/autoorient,w_${width},f_webp,q_75/${name}`),
   ];
   await interleaved(1, sides);

@@ -14,4 +14,5 @@ export interface Workload {
 }
 
 /** One of next/image's default widths, at its default quality. */
-export const pathOf = (name: string, width = 640) => `/_next/image?url=%2F${name}&w=${width}&q=75`;
+export const pathOf = (source: string, width = 640) =>
+  `/_next/image?url=${encodeURIComponent(source)}&w=${width}&q=75`;

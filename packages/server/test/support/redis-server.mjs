@@ -8,12 +8,15 @@ export const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 async function freePort() {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address();
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
   await once(server.close(), 'close');
   return port;
 }
 
-/** A Redis that keeps nothing on disk, on a loopback port. */
+/**
+ * A Redis that keeps nothing on disk, on a loopback port.
+ * @param {number} [given] The port. Default: a free one.
+ */
 export async function launchRedis(given) {
   const port = given ?? (await freePort());
   const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], {
@@ -24,7 +27,7 @@ export async function launchRedis(given) {
     let log = '';
     child.stdout.on('data', (chunk) => {
       log += chunk;
-      if (/ready to accept/i.test(log)) resolve();
+      if (/ready to accept/i.test(log)) resolve(undefined);
     });
     exited.then(() => reject(new Error(`redis-server did not start: ${log}`)));
   });
