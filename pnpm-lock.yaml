@@ -208,6 +208,9 @@ importers:
       thumbhash:
         specifier: ^0.1.1
         version: 0.1.1
+      wabt:
+        specifier: ^1.0.39
+        version: 1.0.39
 
   packages/engine-canvas:
     dependencies:
@@ -4133,6 +4136,10 @@ packages:
         optional: true
       yaml:
         optional: true
+
+  wabt@1.0.39:
+    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
 
   wasm-feature-detect@1.10.1:
     resolution: {integrity: sha512-+wz9+WpMKgQ7H1tm41nJbFwAvwX4DqY0jNY8Blw5Qe6hHg1yhCJ+AqU0R4lgX7p3pyo8irYIl1+mMNoBwSj2Zg==}
@@ -8447,6 +8454,8 @@ snapshots:
       fsevents: 2.3.3
       terser: 5.51.4
       tsx: 4.23.16
+
+  wabt@1.0.39: {}
 
   wasm-feature-detect@1.10.1: {}
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import wabt from 'wabt';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
@@ -22,6 +23,10 @@ const facadeFromIndex = {
     onResolve({ filter: /facade\/image-loader\.js$/ }, () => ({ path: './index.js', external: true })),
 };
 
+const loops = (await wabt())
+  .parseWat('loops.wat', readFileSync(new URL('src/pixels/wasm/loops.wat', import.meta.url), 'utf8'))
+  .toBinary({}).buffer;
+
 // In Node each entry is one file: a module costs about a millisecond to load, however small.
 // Names are kept, for stack traces.
 const node = {
@@ -31,6 +36,7 @@ const node = {
   lineLimit: 160,
   external,
   mainFields: ['module', 'main'],
+  define: { LOOPS_WASM: JSON.stringify(Buffer.from(loops).toString('base64')) },
 };
 const { testing, ...rest } = everywhere;
 
@@ -52,5 +58,6 @@ export default [
     outdir: 'dist/browser',
     alias: { '#platform': './src/platform/browser/index.ts' },
     external: [],
+    define: { LOOPS_WASM: 'undefined' },
   },
 ];

@@ -1,5 +1,6 @@
 import type { Pixels } from '../image/types.js';
 import { words } from '../pixels/buffer.js';
+import { wasmLoops } from '../pixels/wasm/index.js';
 import type { ColorFilter, Weights } from './filter.js';
 
 /** A colour filter with its value. */
@@ -42,18 +43,21 @@ export function applyColorFilters(pixels: Pixels, filters: readonly BoundColorFi
       table[i * 256 + level] = weights ? Math.round(rgb[i] * weights[i] * LEVELS * 16) : packed(rgb[i], i);
     }
   }
-  if (!weights) {
-    mapChannels(words(pixels), table);
-    return pixels;
-  }
-  const after = filters.slice(split);
-  const byGrey = new Int32Array(LEVELS + 1);
-  for (let level = 0; level <= LEVELS; level++) {
-    const rgb = run(after, level / LEVELS);
-    byGrey[level] = packed(rgb[0], 0) | packed(rgb[1], 1) | packed(rgb[2], 2);
-  }
-  mapGrey(words(pixels), table, byGrey);
+  const byGrey = weights && greyTable(filters.slice(split));
+  const wasm = wasmLoops();
+  if (wasm) wasm.mapColors(words(pixels), table, byGrey);
+  else if (byGrey) mapGrey(words(pixels), table, byGrey);
+  else mapChannels(words(pixels), table);
   return pixels;
+}
+
+function greyTable(filters: readonly BoundColorFilter[]): Int32Array {
+  const table = new Int32Array(LEVELS + 1);
+  for (let level = 0; level <= LEVELS; level++) {
+    const rgb = run(filters, level / LEVELS);
+    table[level] = packed(rgb[0], 0) | packed(rgb[1], 1) | packed(rgb[2], 2);
+  }
+  return table;
 }
 
 function mapChannels(data: Int32Array, table: Int32Array): void {

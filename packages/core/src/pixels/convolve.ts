@@ -1,5 +1,6 @@
 import type { Pixels } from '../image/types.js';
 import { blankPixels, isOpaque, words } from './buffer.js';
+import { wasmLoops } from './wasm/index.js';
 
 /** For each output position along one axis: which source positions it mixes, and by how much. */
 export interface Taps {
@@ -56,9 +57,10 @@ export function taps({ sourceLength, length, start, step, kernel, reach }: Sampl
  */
 export function convolve(pixels: Pixels, across: Taps, down: Taps): Pixels {
   const result = blankPixels({ width: across.first.length, height: down.first.length });
-  const source = words(pixels);
   const left = across.first[0]!;
   const span = across.first.at(-1)! + across.count.at(-1)! - left;
+  if (wasmLoops()?.convolve(pixels, left, span, across, down, result)) return result;
+  const source = words(pixels);
   const row = new Float64Array(span * 4);
   const addRow = isOpaque(pixels) ? addOpaqueRow : addPremultipliedRow;
   for (let y = 0; y < result.height; y++) {
