@@ -71,6 +71,10 @@ test('on a phone, the list reaches photo 10,000 with a few views, and its switch
   await page.getByRole('img', { name: 'Landscape 10000' }).waitFor();
   await photosAre('loaded');
   expect(await page.locator('image-view').count()).toBeLessThan(40);
+  const order = await page
+    .locator('#grid image-view')
+    .evaluateAll((views) => views.map(({ alt }) => Number(alt.split(' ')[1])));
+  expect(order).toEqual(order.toSorted((a, b) => a - b));
   await until(async () => /Decodes[1-9]/.test(await page.locator('#figures').textContent()));
 
   await pick('Failures', 'All');
