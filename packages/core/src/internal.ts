@@ -1,4 +1,5 @@
 // Private: for this repository's own packages, which ask for exactly their own version of core.
+export { show } from './errors/check.js';
 export { toImageLoadError } from './errors/image-load-error.js';
 // The walkers behind `inspect`, so that a decoder reads a file's structure as it did.
 export { bitmapHeader } from './inspect/bmp.js';
@@ -14,4 +15,6 @@ export { svgEnd, svgSize } from './inspect/svg.js';
 export { riffChunks } from './inspect/webp.js';
 export { averageDown } from './pixels/average.js';
 export { cropPixels, words } from './pixels/buffer.js';
+export { stretchInto } from './pixels/stretch.js';
 export { wholeImage } from './plan/geometry.js';
+export { enter } from './platform/browser/elements/transitions.js';

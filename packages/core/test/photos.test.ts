@@ -68,3 +68,42 @@ test.each(ENGINES)(
     expect(meanDifference(await request.blur(30).asBitmap(), exact)).toBeLessThan(1.5);
   },
 );
+
+test('on sharp, wide blurs that are written at the same time and one after another keep their own pixels', async () => {
+  const loader = createLoader();
+  const photos = await Promise.all([1, 2, 3].map((seed) => drawSample(seed, 1000, 700)));
+  const check = async (bytes, width) => {
+    const request = loader.with().bytes(bytes).override(width).blur(40);
+    const written = await sharp((await request.clone().format('png').toBuffer()).data)
+      .ensureAlpha()
+      .raw()
+      .toBuffer();
+    expect(written.equals(Buffer.from((await request.asBitmap()).data))).toBe(true);
+  };
+  await Promise.all(photos.map((bytes) => check(bytes, 600)));
+  for (const width of [401, 803]) await check(photos[0], width);
+});
+
+test.each(ENGINES)(
+  'on %s, a shared decode serves files, pixels and filters as if each were made alone',
+  async (engine) => {
+    const bytes = await drawSample(3, 900, 600);
+    const kinds = [
+      (request) => request.override(450).format('png').toBuffer(),
+      (request) => request.override(200, 200).scale('centerCrop').asBitmap(),
+      (request) => request.override(450).sepiaFilter().asCircle().toBuffer(),
+      (request) => request.override(450).blur(40).format('png').toBuffer(),
+    ];
+    const pixelsOf = async (result) =>
+      'getPixel' in result
+        ? result
+        : { ...result, data: await sharp(result.data).ensureAlpha().raw().toBuffer() };
+    const loader = createLoader({ engine });
+    const together = await Promise.all(kinds.map((kind) => kind(loader.with().bytes(bytes))));
+    expect(loader.stats().decodes).toBe(1);
+    for (const [i, kind] of kinds.entries()) {
+      const alone = await kind(createLoader({ engine }).with().bytes(bytes));
+      expect(meanDifference(await pixelsOf(together[i]), await pixelsOf(alone))).toBeLessThan(1);
+    }
+  },
+);

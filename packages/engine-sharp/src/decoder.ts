@@ -35,9 +35,8 @@ function read(image: EncodedImage, geometry: Geometry, failOn: 'warning' | 'erro
 
 /** The picture, upright, in sRGB and with the geometry applied, or undefined if libvips alone cannot do that. */
 export function open(image: EncodedImage, geometry: Geometry): Sharp | undefined {
-  return image.header.format === 'svg' || readColor(image).kind === 'tags'
-    ? undefined
-    : read(image, geometry);
+  const alone = libvipsReads(image) && image.header.format !== 'svg' && readColor(image).kind !== 'tags';
+  return alone ? read(image, geometry) : undefined;
 }
 
 async function draw(image: EncodedImage, { scaled, crop }: Geometry): Promise<Sharp> {

@@ -6,15 +6,17 @@ import {
   type RenderInput,
 } from '@imageloader/core/engine';
 import type { Sharp } from 'sharp';
-import { open, sharpDecoder } from './decoder.js';
+import { open } from './decoder.js';
 import { encoded } from './encoder.js';
-import { fromPixels, sized } from './raw.js';
+import { sized, sizedPixels } from './raw.js';
+import { SharedDecode } from './shared-decode.js';
 
 function withGeometry(input: RenderInput, { geometry }: Plan): Sharp | undefined {
-  if ('bytes' in input) return sharpDecoder.canDecode(input) ? open(input, geometry) : undefined;
+  if ('bytes' in input) return open(input, geometry);
+  if (input instanceof SharedDecode) return sized(input.open(), geometry);
   const { frames, sized: isSized, toSrgb, orientation = 1 } = input;
   const ready = Array.isArray(frames) && !isSized && !toSrgb && orientation === 1;
-  return ready ? sized(fromPixels(frames[0].pixels, true), geometry) : undefined;
+  return ready ? sizedPixels(frames[0].pixels, geometry) : undefined;
 }
 
 /**

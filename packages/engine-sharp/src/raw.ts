@@ -2,13 +2,8 @@ import { type Geometry, type Pixels, resizePixels, wrapPixels } from '@imageload
 import sharp, { type Sharp } from 'sharp';
 import { packRgb } from './pack-rgb.js';
 
-const packed = new WeakMap<Pixels, Uint8Array | undefined>();
-
-/** With `shared`, the pixels never change, so the work of packing them is kept for their other users. */
-export function fromPixels(pixels: Pixels, shared = false): Sharp {
-  const { width, height, data } = pixels;
-  const rgb = packed.has(pixels) ? packed.get(pixels) : packRgb(pixels);
-  if (shared) packed.set(pixels, rgb);
+/** `rgb` is the same pixels without their alpha. */
+export function fromPixels({ width, height, data }: Pixels, rgb?: Uint8Array): Sharp {
   return sharp(rgb ?? data, { raw: { width, height, channels: rgb ? 3 : 4 }, limitInputPixels: false });
 }
 
@@ -24,10 +19,16 @@ export function sized(image: Sharp, { scaled, crop }: Geometry): Sharp {
   return image.extract({ left: crop.x, top: crop.y, width: crop.width, height: crop.height });
 }
 
+export function sizedPixels(pixels: Pixels, geometry: Geometry): Sharp {
+  const { width, height } = geometry.scaled;
+  const resizes = width !== pixels.width || height !== pixels.height;
+  return sized(fromPixels(pixels, resizes ? packRgb(pixels) : undefined), geometry);
+}
+
 /** libvips scales all of an image before it crops, and a thin strip that covers a box gets longer than it allows. */
 export const isTooLong = ({ scaled }: Geometry) => Math.max(scaled.width, scaled.height) > 1_000_000;
 
 export async function resize(pixels: Pixels, geometry: Geometry): Promise<Pixels> {
   if (isTooLong(geometry)) return resizePixels(pixels, geometry);
-  return toPixels(sized(fromPixels(pixels), geometry));
+  return toPixels(sizedPixels(pixels, geometry));
 }

@@ -1,21 +1,28 @@
 import { threadedCodecs } from '@imageloader/codecs/internal';
 import {
+  type DecodedInput,
+  type EncodedImage,
   type Picture,
   type Plan,
   PortableRenderer,
   type RenderContext,
   type RenderInput,
+  type Size,
 } from '@imageloader/core/engine';
-import { wholeImage } from '@imageloader/core/internal';
+import { stretchInto, wholeImage } from '@imageloader/core/internal';
 import sharp from 'sharp';
 import { sharpDecoder } from './decoder.js';
 import { sharpEncoder } from './encoder.js';
 import { renderInside } from './inside-libvips.js';
 import { isTooLong, resize } from './raw.js';
+import { Scratch } from './scratch.js';
+import { SharedDecode, sizedIfShared } from './shared-decode.js';
 
 export class SharpRenderer extends PortableRenderer {
   /** Each render takes a thread of libuv's pool. One is left for files and DNS. */
   readonly concurrency = Math.max((Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1, 1);
+
+  readonly #scratch = new Scratch();
 
   constructor(private readonly codecs = threadedCodecs()) {
     super({
@@ -34,9 +41,16 @@ export class SharpRenderer extends PortableRenderer {
       const steps = [{ name: 'resize', geometry } as const, ...plan.steps];
       return super.render(input, { ...plan, geometry: wholeImage(header), steps }, context);
     }
-    const portably = () => super.render(input, plan, context);
+    const last = plan.steps.at(-1);
+    if (last?.name === 'stretch' && plan.output.kind === 'encoded' && !plan.hasAlpha && Scratch.holds(plan))
+      return this.#stretchAndEncode(input, plan, context);
+    const portably = async () => super.render(await sizedIfShared(input, geometry), plan, context);
     // libvips refuses harmless defects along with real damage. The decoder tells them apart.
     return renderInside(input, plan)?.catch(portably) ?? portably();
+  }
+
+  decodeShared(image: EncodedImage, size: Size): Promise<DecodedInput | undefined> {
+    return SharedDecode.of(image, size);
   }
 
   trim(): void {
@@ -44,10 +58,23 @@ export class SharpRenderer extends PortableRenderer {
     const { memory, files, items } = sharp.cache();
     sharp.cache(false);
     sharp.cache({ memory: memory.max, files: files.max, items: items.max });
+    this.#scratch.drop();
     void this.codecs.stop();
   }
 
   dispose(): Promise<void> {
+    this.#scratch.drop();
     return this.codecs.stop();
+  }
+
+  /** A wide blur is small until its last step. */
+  async #stretchAndEncode(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture> {
+    const small = { ...plan, steps: plan.steps.slice(0, -1), output: { kind: 'bitmap' } } as const;
+    const { bitmap } = await this.render(input, small, context);
+    return this.#scratch.lend(plan, (pixels) => {
+      const frames = [{ pixels: stretchInto(pixels, bitmap!), delay: 0 }];
+      const rest = { ...plan, geometry: wholeImage(plan), steps: [] };
+      return this.render({ header: input.header, frames, plays: 1 }, rest, context);
+    });
   }
 }

@@ -1,7 +1,7 @@
 import { ImageLoadError } from './image-load-error.js';
 
 /** Shows a wrong argument in a message: short, and never the credentials or query of a URL. */
-function show(value: unknown): string {
+export function show(value: unknown): string {
   if (typeof value === 'string') {
     const text = value.replace(/\/\/[^/]*@/, '//').replace(/\?.*/s, '?…');
     return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);

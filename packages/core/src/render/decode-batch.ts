@@ -4,7 +4,7 @@ import type { Plan } from '../plan/plan.js';
 import { planSharedDecode } from '../plan/shared-decode.js';
 import { SharedTask } from '../schedule/shared-jobs.js';
 import type { Task } from '../schedule/task.js';
-import type { Picture, RenderInput } from './renderer.js';
+import type { Picture, Renderer, RenderInput } from './renderer.js';
 
 export type RenderOne = (input: RenderInput, plan: Plan, task: Task) => Promise<Picture>;
 
@@ -23,6 +23,7 @@ export class DecodeBatch {
   constructor(
     private readonly image: EncodedImage,
     private readonly label: string,
+    private readonly renderer: Renderer,
     first: Task,
   ) {
     this.task = new SharedTask(first);
@@ -53,7 +54,10 @@ export class DecodeBatch {
         wanted.map(({ plan }) => plan),
         image.header,
       );
-      input = { ...(await render(image, plan, this.task)).animation!, header: image.header };
+      input = (await this.renderer.decodeShared?.(image, plan)) ?? {
+        ...(await render(image, plan, this.task)).animation!,
+        header: image.header,
+      };
       monitor.worked('decode', image.header, label, startedAt);
     }
     const make = async ({ plan, task }: Member) => {

@@ -60,6 +60,11 @@ export interface Renderer {
   readonly concurrency?: number;
   /** Carries out a plan. An error without a code becomes `CORRUPT_IMAGE`. */
   render(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture>;
+  /**
+   * Decodes a still, upright and whole, at `size`, for several calls of `render()`, so it may keep the pixels in
+   * a form of its own. Default, and on undefined: they come from a `render()` whose output is `'frames'`.
+   */
+  decodeShared?(image: EncodedImage, size: Size): Promise<DecodedInput | undefined>;
   /** Whether the engine's own library reads this file. If not, registered decoders go first. Default false. */
   canDecode?(image: EncodedImage): boolean;
   /** Whether the engine's own library writes this. If not, registered encoders go first. Default false. */

@@ -59,7 +59,7 @@ export class Renders {
       ? `${load.located.identity.id} ${version}`
       : undefined;
     const known = key === undefined ? undefined : this.#open.get(key);
-    const batch = known ?? new this.#tools.DecodeBatch(image, load.label, task);
+    const batch = known ?? new this.#tools.DecodeBatch(image, load.label, this.renderer, task);
     const made = batch.join(plan, task, load.preview);
     load.arrive();
     if (!known) this.#schedule(batch, key, load, image).catch((thrown) => batch.fail(thrown));

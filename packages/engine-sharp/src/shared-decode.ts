@@ -1,0 +1,55 @@
+import type {
+  DecodedInput,
+  EncodedImage,
+  Frame,
+  Geometry,
+  ImageHeader,
+  RenderInput,
+  Size,
+} from '@imageloader/core/engine';
+import { wholeImage } from '@imageloader/core/internal';
+import sharp, { type Raw, type Sharp } from 'sharp';
+import { open } from './decoder.js';
+import { sized, toPixels } from './raw.js';
+
+/** Pixels as libvips gave them, with no alpha unless they have some: it would nearly double the time of each resize. */
+export class SharedDecode implements DecodedInput {
+  readonly plays = 1;
+
+  private constructor(
+    readonly header: ImageHeader,
+    private readonly data: Uint8Array,
+    private readonly raw: Raw,
+  ) {}
+
+  /** Undefined if libvips alone cannot read the file. */
+  static async of(image: EncodedImage, size: Size): Promise<SharedDecode | undefined> {
+    const decoded = await open(image, wholeImage(size))
+      ?.raw()
+      .toBuffer({ resolveWithObject: true })
+      // The portable path tells a harmless defect from damage.
+      .catch(() => undefined);
+    if (!decoded) return undefined;
+    const { width, height, channels } = decoded.info;
+    return new SharedDecode(image.header, decoded.data, { width, height, channels });
+  }
+
+  get frames(): AsyncIterable<Frame> {
+    return this.#frames();
+  }
+
+  open(): Sharp {
+    return sharp(this.data, { raw: this.raw, limitInputPixels: false });
+  }
+
+  async *#frames(): AsyncGenerator<Frame> {
+    yield { pixels: await toPixels(this.open()), delay: 0 };
+  }
+}
+
+/** Applies the geometry before the pixels gain an alpha channel. */
+export async function sizedIfShared(input: RenderInput, geometry: Geometry): Promise<RenderInput> {
+  if (!(input instanceof SharedDecode)) return input;
+  const pixels = await toPixels(sized(input.open(), geometry));
+  return { header: input.header, frames: [{ pixels, delay: 0 }], plays: 1, sized: true };
+}
