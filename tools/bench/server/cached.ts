@@ -7,7 +7,8 @@ import { startNext } from './next.js';
 import { pathOf, type Workload } from './workload.js';
 
 const ROUND_MS = 1000;
-const WARM_UP_MS = 2000;
+/** The longer ways, ours from disk and next's, go on getting faster for about this long. */
+const WARM_UP_MS = 4000;
 
 /** Pictures that were made before, against `next start` and against node:http sending the same bytes. */
 export async function cachedRows({ servers, rounds, peers, scratch, root, names }: Workload): Promise<Row[]> {

@@ -8,7 +8,7 @@ import { median, type Row } from '../row.js';
 import { bodyOf, metricOf, rateOf } from './client.js';
 import { pathOf, type Workload } from './workload.js';
 
-const HITS_MS = 1000;
+const HITS_MS = 2000;
 
 /** The CPU time that each kind of request costs a process and its Redis, from which a fleet is sized. */
 export async function costRows({ servers, rounds, root, names }: Workload): Promise<Row[]> {
@@ -73,6 +73,7 @@ export async function costRows({ servers, rounds, root, names }: Workload): Prom
       { ...result, work: 'CPU time to send one that is in Redis', notes },
     ];
   } finally {
+    await servers.stop();
     await redis.kill();
     origin.close().closeAllConnections();
   }
