@@ -1,17 +1,5 @@
 import { type Color, ImageLoadError, ImageLoader, type Rgba } from '@imageloader/core';
-
-function show(value: unknown): string {
-  // A query can hold a signature.
-  if (typeof value === 'string')
-    return JSON.stringify(
-      value
-        .replace(/\/\/[^/]*@/, '//')
-        .replace(/\?.*/s, '?…')
-        .slice(0, 80),
-    );
-  if (typeof value === 'function') return 'a function';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
-}
+import { show } from '@imageloader/core/internal';
 
 /** The error for a wrong value. `where` is a call, such as `setUri()`, or an attribute. */
 export function wrong(where: string, expected: string, got: unknown): ImageLoadError {

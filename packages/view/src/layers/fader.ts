@@ -1,5 +1,5 @@
+import { enter } from '@imageloader/core/internal';
 import type { Entrance } from '../hierarchy/appearance.js';
-import { playTransition } from './transitions.js';
 
 /** Shows and hides an element, at once or over time. What has faded out is really gone. */
 export class Fader {
@@ -31,7 +31,7 @@ export class Fader {
   enter({ effect, durationMs }: Entrance): void {
     this.show();
     // A DOM made for unit tests has no animations.
-    if ('animate' in this.#element) this.#animation = playTransition(this.#element, effect, durationMs);
+    if ('animate' in this.#element) this.#animation = enter(this.#element, effect, durationMs);
   }
 
   /** Shows it at once, and takes over the other's entrance from where that is. */

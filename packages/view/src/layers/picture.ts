@@ -1,5 +1,6 @@
 import { CloseableReference, ImageLoadError, type ImageResult, type Size } from '@imageloader/core';
 import { decodeHash, type Painting, paintPicture } from '@imageloader/core/display';
+import { show } from '@imageloader/core/internal';
 import { type Box, keepsSize } from '../controller/sizing.js';
 import type { Placing } from '../hierarchy/appearance.js';
 import { create } from './elements.js';
@@ -53,13 +54,13 @@ export class Picture {
   static ofUrl(url: string): Picture {
     const image = create('img', { alt: '', draggable: 'false' });
     const ready = new Promise<void>((resolve, reject) => {
-      const label = url.startsWith('data:')
-        ? 'a data URL'
-        : url.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
       image.onload = () => resolve();
       image.onerror = () =>
         reject(
-          new ImageLoadError('NETWORK', `${label} did not load: check its address and the page's img-src`),
+          new ImageLoadError(
+            'NETWORK',
+            `${show(url)} did not load: check its address and the page's img-src`,
+          ),
         );
     });
     image.src = url;
