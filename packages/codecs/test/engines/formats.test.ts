@@ -55,6 +55,17 @@ describe.each(ENGINES)('%s', (engine) => {
     expect((await failureOf(load(bytes).asBitmap())).code).toBe('CORRUPT_IMAGE');
   });
 
+  test.each([
+    ['stray bytes', withSegments(JPEG, segment(0xfe, 'note'), [0, 0, 7])],
+    ['a wrong scan range', withBadScanRange()],
+    ['an unknown JFIF version', withSegments(JPEG, segment(0xe0, 'JFIF\0', [3, 0, 0], be(2, 1, 1, 0)))],
+  ])('opens a JPEG with %s, and still refuses it when it was closed early', async (_, bytes) => {
+    expect(worstError(await load(bytes).asBitmap())).toBeLessThanOrEqual(6);
+    const closed = join(bytes.subarray(0, bytes.indexOf('ffda', 0, 'hex') + 40), [0xff, 0xd9]);
+    expect((await failureOf(load(closed).asBitmap())).code).toBe('CORRUPT_IMAGE');
+    expect((await failureOf(load(closed).override(32).toBuffer())).code).toBe('CORRUPT_IMAGE');
+  });
+
   test('refuses a progressive JPEG that was closed in the middle of any scan', async () => {
     const speckled = paint(96, 96, (x, y) => COLORS[(Math.imul(x * y + x, 0x9e3779b1) >>> 20) % 8]);
     const whole = await toSharp(speckled).jpeg({ progressive: true, quality: 95 }).toBuffer();
@@ -69,9 +80,7 @@ describe.each(ENGINES)('%s', (engine) => {
   test.each([
     ['a video behind it', join(JPEG, box('ftyp', 'mp42', be(4, 0)), box('mdat', Buffer.alloc(99, 0xff)))],
     ['a second picture', mpo(JPEG, bytesOf('grey JPEG'))],
-    ['stray bytes between segments', withSegments(JPEG, segment(0xfe, 'note'), [0, 0, 7])],
     ['stray bytes before its end', join(JPEG.subarray(0, -2), Buffer.alloc(40), [0xff, 0xd9])],
-    ['a wrong range in its scan header', withBadScanRange()],
     [
       "Samsung's trailer in place of its end",
       join(JPEG.subarray(0, -2), Buffer.alloc(40, 0xfe), 'SEFH', le(4, 101, 1, 0, 40, 40, 24), 'SEFT'),

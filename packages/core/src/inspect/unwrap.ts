@@ -1,10 +1,11 @@
 import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js';
 import type { Limits } from '../image/types.js';
+import { withoutDefects } from './jpeg-defects.js';
 import { withEndMarker } from './samsung.js';
 
-/** Takes off what no decoder expects: gzip, as in an `.svgz`, up to `limits.maxBytes`, and Samsung's JPEG ending. */
+/** Takes off what no decoder expects: gzip, as in an `.svgz`, up to `limits.maxBytes`, and the quirks of phones' JPEGs. */
 export async function unwrap(bytes: Uint8Array, limits: Limits, label: string): Promise<Uint8Array> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return withEndMarker(bytes);
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return withoutDefects(withEndMarker(bytes));
   const parts: BlobPart[] = [];
   let size = 0;
   try {
