@@ -2,10 +2,16 @@ import { ImageLoadError, messageOf } from '../errors/image-load-error.js';
 import type { Rgba } from '../image/types.js';
 import type { BasePostprocessor } from '../postprocess/postprocessor.js';
 import { repeatedIn } from '../postprocess/postprocessor.js';
+import { WHITE } from '../request/color.js';
 import type { RequestFields } from '../request/fields.js';
 
-const hex = (color: Rgba | undefined) =>
-  color ? `#${(((color.r << 24) | (color.g << 16) | (color.b << 8) | color.a) >>> 0).toString(16)}` : '';
+function hex(color: Rgba | undefined): string {
+  // Nearly every key has this one, and printing a number this large is slow.
+  if (color === WHITE) return '#ffffffff';
+  return color
+    ? `#${(((color.r << 24) | (color.g << 16) | (color.b << 8) | color.a) >>> 0).toString(16)}`
+    : '';
+}
 
 function postprocessorKey(postprocessor: BasePostprocessor): string | undefined {
   try {

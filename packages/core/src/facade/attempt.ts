@@ -3,18 +3,20 @@ import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js'
 import { type Consumer, type ImageResult, IS_LAST } from '../loader/consumer.js';
 import { GuardedConsumer } from '../loader/guarded-consumer.js';
 import type { ILoader, RequestControl } from '../loader/loader.js';
+import { startRequest } from '../loader/start-request.js';
 import type { PriorityMode } from '../request/enums.js';
 import type { SingleConfig } from '../request/single-config.js';
 import { labelOf } from '../request/source.js';
+import { Task } from '../schedule/task.js';
 import type { Engines } from './engines.js';
 import type { Delivered } from './terminals.js';
 
 /** One call of `ILoader.request`. Whatever the loader does, the consumer hears the protocol and coded errors. */
 export class Attempt {
-  readonly #abort = new AbortController();
   readonly #consumer: GuardedConsumer;
   readonly #engines: Engines;
   readonly #cleanUps: (() => void)[] = [];
+  #task: Task | undefined;
   #control: RequestControl | undefined;
   #priority: PriorityMode | undefined;
   #ended = false;
@@ -60,7 +62,7 @@ export class Attempt {
 
   abort(): void {
     this.silence();
-    if (!this.#ended) this.#abort.abort();
+    if (!this.#ended) this.#task?.end();
     this.#end();
   }
 
@@ -107,7 +109,8 @@ export class Attempt {
       onCancellation: () => consumer.onCancellation(),
     };
     this.guard(what, code, () => {
-      const outcome = loader.request(config, given, this.#abort.signal);
+      this.#task = new Task(config.priority);
+      const outcome = startRequest(loader, config, given, this.#task);
       if (hasMethods(outcome, 'setPriority')) this.#control = outcome as RequestControl;
       if (this.#priority !== undefined) this.#control?.setPriority(this.#priority);
       return outcome;

@@ -16,6 +16,7 @@ import { andThen } from '../source/eventually.js';
 import type { Consumer } from './consumer.js';
 import { GuardedConsumer } from './guarded-consumer.js';
 import type { ILoader, RequestControl } from './loader.js';
+import { SERVE_TASK } from './start-request.js';
 
 /**
  * An `ILoader` that fetches, caches, shares and schedules, and leaves the pixels to a `Renderer`.
@@ -45,30 +46,20 @@ export class PipelineLoader implements ILoader {
   }
 
   request(config: SingleConfig, consumer: Consumer, signal: AbortSignal): RequestControl {
-    const services = this.#services;
     const task = new Task(config.priority);
-    const warn = (thrown: unknown) => services.monitor.events.warn('a consumer threw', thrown);
-    const guarded = new GuardedConsumer(consumer, warn, () => task.end());
-    const cancel = () => guarded.onCancellation();
-    const fail = (thrown: unknown) =>
-      hasCode(thrown, 'CANCELLED')
-        ? cancel()
-        : guarded.onFailure(undecodable(thrown, labelOf(config.source)));
-    task.onProgress = ({ fraction }) => guarded.onProgressUpdate(fraction);
-    try {
-      if (!signal.aborted)
-        services.requests
-          .serve(config, task, (result, status) => guarded.onNewResult(result, status))
-          ?.catch(fail);
-    } catch (thrown) {
-      fail(thrown);
-    }
+    const cancel = () => task.end();
     if (signal.aborted) cancel();
-    if (task.ended) return task;
     signal.addEventListener('abort', cancel);
     task.onEnd(() => signal.removeEventListener('abort', cancel));
-    this.#countRunning(services, task);
+    this.#serve(config, consumer, task);
     return task;
+  }
+
+  /** @internal */
+  [SERVE_TASK](config: SingleConfig, consumer: Consumer, task: Task): boolean {
+    if (this.request !== ownRequest) return false;
+    this.#serve(config, consumer, task);
+    return true;
   }
 
   pause(): void {
@@ -139,6 +130,28 @@ export class PipelineLoader implements ILoader {
     return [...new Set([this.#services, ...this.#running.keys()])];
   }
 
+  /** The end of `task` cancels the request, and the end of the request ends `task`. */
+  #serve(config: SingleConfig, consumer: Consumer, task: Task): void {
+    const services = this.#services;
+    const warn = (thrown: unknown) => services.monitor.events.warn('a consumer threw', thrown);
+    const guarded = new GuardedConsumer(consumer, warn, () => task.end());
+    const fail = (thrown: unknown) =>
+      hasCode(thrown, 'CANCELLED')
+        ? task.end()
+        : guarded.onFailure(undecodable(thrown, labelOf(config.source)));
+    task.onProgress = ({ fraction }) => guarded.onProgressUpdate(fraction);
+    task.onEnd(() => guarded.onCancellation());
+    if (task.ended) return;
+    try {
+      services.requests
+        .serve(config, task, (result, status) => guarded.onNewResult(result, status))
+        ?.catch(fail);
+    } catch (thrown) {
+      fail(thrown);
+    }
+    if (!task.ended) this.#countRunning(services, task);
+  }
+
   #countRunning(services: Services, task: Task): void {
     this.#running.set(services, (this.#running.get(services) ?? 0) + 1);
     task.onEnd(() => {
@@ -173,3 +186,5 @@ export class PipelineLoader implements ILoader {
     return [...new Set(names)].flatMap((name) => (name === undefined ? [] : [sourceDigest(name)]));
   }
 }
+
+const ownRequest = PipelineLoader.prototype.request;

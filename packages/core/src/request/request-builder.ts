@@ -194,7 +194,7 @@ export class RequestBuilder extends TransformBuilder {
 
   /** The request as frozen data. */
   build(): SingleConfig {
-    return this.#snapshot({ ...this.fields });
+    return this.#snapshot({});
   }
 
   /** Shows or saves the picture. A later request into the same target cancels this one. */
@@ -243,15 +243,11 @@ export class RequestBuilder extends TransformBuilder {
     );
   }
 
-  #snapshot(fields: RequestFields): SingleConfig {
-    return snapshot(fields, (later) => new RequestBuilder(this.#host, later, this.#context));
+  #snapshot(changes: Partial<RequestFields>): SingleConfig {
+    return snapshot(this.fields, changes, (later) => new RequestBuilder(this.#host, later, this.#context));
   }
 
   #start<T>(terminal: Terminal<T>): LoadHandle<T> {
-    return this.#host.start(
-      this.#snapshot({ ...this.fields, output: terminal.output }),
-      terminal,
-      this.#context,
-    );
+    return this.#host.start(this.#snapshot({ output: terminal.output }), terminal, this.#context);
   }
 }

@@ -21,12 +21,18 @@ const methods = {
     return this[BUILDER_FOR]({ ...this });
   },
   derive(this: Snapshot, changes: Partial<RequestFields>) {
-    return snapshot({ ...this, ...changes }, this[BUILDER_FOR]);
+    return snapshot(this, changes, this[BUILDER_FOR]);
   },
 };
 
-/** Takes `fields` over: copying this many properties into an instance would be a large share of a memory hit. */
-export function snapshot(fields: RequestFields, builderFor: BuilderFor): SingleConfig {
-  Object.defineProperty(Object.setPrototypeOf(fields, methods), BUILDER_FOR, { value: builderFor });
-  return Object.freeze(fields as SingleConfig);
+/** A literal, because V8 takes several times as long to give a finished copy a prototype and freeze it. */
+export function snapshot(
+  fields: RequestFields,
+  changes: Partial<RequestFields>,
+  builderFor: BuilderFor,
+): SingleConfig {
+  const config: RequestFields & { __proto__: object } = { __proto__: methods, ...fields, ...changes };
+  return Object.freeze(
+    Object.defineProperty(config as RequestFields as Snapshot, BUILDER_FOR, { value: builderFor }),
+  );
 }

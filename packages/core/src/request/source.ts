@@ -67,6 +67,7 @@ export function labelOf(source: Source | null | undefined): string {
       return 'no source';
     case 'url':
       if (source.url.startsWith('data:')) return 'a data URL';
+      if (!/[?#@]/.test(source.url)) return source.url;
       return source.url.replace(/[?#].*/s, '').replace(/^(https?:\/\/)[^/]*@/, '$1');
     case 'content':
       return source.uri.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
