@@ -85,7 +85,9 @@ export class Task {
   race<T>(work: PromiseLike<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       const stop = this.onEnd(() => reject(cancelled()));
-      work.then(resolve, reject).then(stop);
+      // First, because the task often ends as soon as this settles, and an error is costly to make.
+      work.then(stop, stop);
+      work.then(resolve, reject);
     });
   }
 }

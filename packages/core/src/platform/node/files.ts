@@ -43,13 +43,10 @@ export const files: FileSystem = {
     // By name first, so that the answer does not tell whether a file outside exists.
     if (!name.includes('\0') && !name.split(/[/\\]/).includes('..') && contains(folder, path)) {
       const real = attempt(label, () => realpathSync.native(path));
-      if (
-        contains(
-          attempt(label, () => realpathSync.native(folder)),
-          real,
-        )
-      )
-        return real;
+      // A real path has no symlink in it, so one that starts with the folder's name is inside it.
+      if (real.startsWith(folder + sep)) return real;
+      const realFolder = attempt(label, () => realpathSync.native(folder));
+      if (contains(realFolder, real)) return real;
     }
     throw new ImageLoadError('FORBIDDEN_SOURCE', `${label} leads outside its folder; give a name inside it`);
   },
