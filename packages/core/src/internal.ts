@@ -1,6 +1,7 @@
 // Private: for this repository's own packages, which ask for exactly their own version of core.
 export { show } from './errors/check.js';
 export { toImageLoadError } from './errors/image-load-error.js';
+export { joinBytes } from './image/join-bytes.js';
 // The walkers behind `inspect`, so that a decoder reads a file's structure as it did.
 export { bitmapHeader } from './inspect/bmp.js';
 export { boxes, findBox, itemProperties, primaryProperties } from './inspect/boxes.js';

@@ -1,13 +1,20 @@
-import { boxes, type Chunk, itemProperties, primaryProperties, Reader } from '@imageloader/core/internal';
-import { ascii, bigEndian, concat } from '../raster/bytes.js';
+import {
+  boxes,
+  type Chunk,
+  itemProperties,
+  joinBytes,
+  primaryProperties,
+  Reader,
+} from '@imageloader/core/internal';
+import { ascii, bigEndian } from '../raster/bytes.js';
 
 type Property = Pick<Chunk, 'type'> & { readonly body: { readonly bytes: Uint8Array } };
 
 const ESSENTIAL = ['av1C', 'irot', 'imir', 'a1op', 'lsel'];
 
 function box(type: string, parts: readonly ArrayLike<number>[]): Uint8Array {
-  const body = concat(parts);
-  return concat([bigEndian(body.length + 8, 4), ascii(type), body]);
+  const body = joinBytes(parts);
+  return joinBytes([bigEndian(body.length + 8, 4), ascii(type), body]);
 }
 
 /**
@@ -49,7 +56,7 @@ export function withStrictProperties(bytes: Uint8Array): Uint8Array {
   );
 
   const { end } = all.at(-1)!;
-  const mended = concat([bytes.subarray(0, end), box('meta', [[0, 0, 0, 0], ...children])]);
+  const mended = joinBytes([bytes.subarray(0, end), box('meta', [[0, 0, 0, 0], ...children])]);
   mended.set(ascii('free'), meta.end - meta.body.length - 4);
   // The last box may have said that it runs to the end of the file.
   const lastStart = all.at(-2)?.end ?? 0;

@@ -3,6 +3,7 @@ import {
   boxes,
   findBox,
   isFrameHeader,
+  joinBytes,
   jpegSegments,
   pngChunks,
   primaryProperties,
@@ -10,7 +11,6 @@ import {
   riffChunks,
   tiffDirectory,
 } from '@imageloader/core/internal';
-import { concat } from '../raster/bytes.js';
 
 /** What a file says about its colours. With nothing set, they are sRGB. */
 export interface Declared {
@@ -62,7 +62,7 @@ const READERS: Record<string, (bytes: Uint8Array) => Declared> = {
       if (isFrameHeader(type)) cmyk = body.u8(5) === 4;
     }
     parts.sort((a, b) => a[12]! - b[12]!);
-    return { cmyk, profile: parts.length ? concat(parts.map((part) => part.subarray(14))) : undefined };
+    return { cmyk, profile: parts.length ? joinBytes(parts.map((part) => part.subarray(14))) : undefined };
   },
 
   png(bytes) {

@@ -5,9 +5,8 @@ import {
   type EncodedImage,
   type Pixels,
 } from '@imageloader/core/engine';
-import { colorTableSize, gifBlocks, type Reader } from '@imageloader/core/internal';
+import { colorTableSize, gifBlocks, joinBytes, type Reader } from '@imageloader/core/internal';
 import { compose, type Patch } from '../animation/compose.js';
-import { concat } from '../raster/bytes.js';
 import { expandLzw } from '../raster/lzw.js';
 import { checkPart } from '../raster/refusals.js';
 
@@ -57,7 +56,7 @@ function readImage(body: Reader, globalPalette: Uint8Array, transparent: number)
     blocks.push(body.bytes.subarray(at + 1, at + 1 + body.u8(at)));
   }
   const dialect = { rootBits, highBitFirst: false, earlyChange: false };
-  const indexes = rootBits < 12 ? expandLzw(concat(blocks), width * height, dialect) : [];
+  const indexes = rootBits < 12 ? expandLzw(joinBytes(blocks), width * height, dialect) : [];
   if (indexes.length < width * height) throw new Error('the data of a frame is damaged or ends early');
 
   let from = 0;

@@ -1,8 +1,7 @@
 import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
-import { pngChunks, type Reader } from '@imageloader/core/internal';
+import { joinBytes, pngChunks, type Reader } from '@imageloader/core/internal';
 import { compose, type Patch } from '../animation/compose.js';
 import { asStored } from '../color/read-color.js';
-import { concat } from '../raster/bytes.js';
 import { still } from '../raster/pixels.js';
 import { storedSize } from '../raster/stored-size.js';
 import { decodeScanlines, type Layout } from './scanlines.js';
@@ -39,7 +38,7 @@ export async function decode(image: EncodedImage, { animated }: DecodeOptions): 
   }
   const size = storedSize(header);
   if (!controlled || !frames.length)
-    return asStored(image, still(decodeScanlines(concat(defaultImage), size, layout)));
+    return asStored(image, still(decodeScanlines(joinBytes(defaultImage), size, layout)));
 
   function* patches(): Generator<Patch> {
     for (const { control, data } of frames) {
@@ -49,7 +48,7 @@ export async function decode(image: EncodedImage, { animated }: DecodeOptions): 
       }
       yield {
         ...area,
-        pixels: decodeScanlines(concat(data), area, layout),
+        pixels: decodeScanlines(joinBytes(data), area, layout),
         delay: Math.round((1000 * control.u16(20)) / (control.u16(22) || 100)),
         dispose: DISPOSALS[control.u8(24)] ?? 'keep',
         blend: control.u8(25) === 1,

@@ -1,13 +1,3 @@
-export function concat(parts: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}
-
 /** Sample number `index` of a row that starts at byte `row` and packs `bits` (at most 8) from the high bit down. */
 export function packedSample(bytes: Uint8Array, row: number, index: number, bits: number): number {
   const bit = index * bits;

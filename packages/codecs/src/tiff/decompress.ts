@@ -1,6 +1,7 @@
 import type { DecodeOptions, Size } from '@imageloader/core/engine';
+import { joinBytes } from '@imageloader/core/internal';
 import { loadCode } from '../load-code.js';
-import { ascii, concat } from '../raster/bytes.js';
+import { ascii } from '../raster/bytes.js';
 import { inflate } from '../raster/inflate.js';
 import { expandLzw } from '../raster/lzw.js';
 import { unsupported } from '../raster/refusals.js';
@@ -82,9 +83,9 @@ async function expandJpeg(
   const { decodeComponents } = await loadCode(() => import('../jpeg/components.js'));
   // The TIFF's tags decide whether the channels are YCbCr. An Adobe segment tells the decoder so.
   const transform = Number(page.photometric === YCBCR && !page.planar);
-  const start = concat([[0xff, 0xd8, 0xff, 0xee, 0, 14], ascii('Adobe'), [0, 100, 0, 0, 0, 0, transform]]);
+  const start = joinBytes([[0xff, 0xd8, 0xff, 0xee, 0, 14], ascii('Adobe'), [0, 100, 0, 0, 0, 0, transform]]);
   const tables = page.tags.field(347)?.bytes.subarray(2, -2) ?? [];
-  const { width, data } = decodeComponents(concat([start, tables, stored.subarray(2)]), options);
+  const { width, data } = decodeComponents(joinBytes([start, tables, stored.subarray(2)]), options);
   if (width !== size.width) throw new Error('a strip or tile has the wrong width');
   return new Uint8Array(data.buffer, data.byteOffset, data.length);
 }

@@ -1,5 +1,6 @@
 import type { Size } from '@imageloader/core/engine';
-import { ascii, concat, littleEndian } from '../raster/bytes.js';
+import { joinBytes } from '@imageloader/core/internal';
+import { ascii, littleEndian } from '../raster/bytes.js';
 
 export const ALPHA_FLAG = 0x10;
 export const ANIMATION_FLAG = 0x02;
@@ -11,7 +12,7 @@ export function sides({ width, height }: Size): number[] {
 
 export function chunk(type: string, parts: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
   const size = parts.reduce((sum, part) => sum + part.length, 0);
-  return concat([ascii(type), littleEndian(size, 4), ...parts, size & 1 ? [0] : []]);
+  return joinBytes([ascii(type), littleEndian(size, 4), ...parts, size & 1 ? [0] : []]);
 }
 
 /** A WebP file in the extended form. */

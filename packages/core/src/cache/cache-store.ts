@@ -1,3 +1,5 @@
+import type { Parts } from '../image/join-bytes.js';
+
 /** An entry's address. Each part is lower-case letters and digits, at most 33, and holds no user text. */
 export interface CacheKey {
   /** A hash of the URL, cache key or path. */
@@ -23,6 +25,8 @@ export interface CacheStore {
   get(key: CacheKey): Promise<Uint8Array | undefined>;
   /** Stores the bytes, all or nothing. It may decline, say for an entry past its limit. It must not change them. */
   set(key: CacheKey, bytes: Uint8Array): Promise<void>;
+  /** @internal `set()` for bytes that are in several arrays, which spares a copy of each original. */
+  setParts?(key: CacheKey, parts: Parts): Promise<void>;
   /** Removes one entry, if it is there. */
   delete(key: CacheKey): Promise<void>;
   /** The keys of one source's entries. */

@@ -1,4 +1,5 @@
 import type { EventBus } from '../events/events.js';
+import { joinBytes, type Parts } from '../image/join-bytes.js';
 import { type CacheFilter, type CacheKey, type CacheStore, matchesFilter } from './cache-store.js';
 import { type Entry, seal, unseal } from './envelope.js';
 
@@ -35,10 +36,13 @@ export class DiskTier {
     return entry;
   }
 
-  async write(key: CacheKey, meta: unknown, parts: Parameters<typeof seal>[1]): Promise<void> {
+  async write(key: CacheKey, meta: unknown, payload: Parts): Promise<void> {
     const clears = this.#clearsOf(key);
     await this.#attempt(() => {
-      const write = Promise.allSettled(clears).then(() => this.store.set(key, seal(meta, parts)));
+      const write = Promise.allSettled(clears).then(() => {
+        const parts = seal(meta, payload);
+        return this.store.setParts?.(key, parts) ?? this.store.set(key, joinBytes(parts));
+      });
       this.#writes.set(write, key);
       return write.finally(() => this.#writes.delete(write));
     });

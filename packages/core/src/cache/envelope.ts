@@ -1,3 +1,5 @@
+import { lengthOf, type Parts } from '../image/join-bytes.js';
+
 /**
  * The stored form of an entry, in every store: a version byte, three zero bytes, the length of a JSON
  * description and the length of the payload (32 bits each, little-endian), the JSON padded with spaces
@@ -11,22 +13,17 @@ export interface Entry<Meta> {
   readonly payload: Uint8Array;
 }
 
-export function seal(meta: unknown, parts: readonly (Uint8Array | Uint8ClampedArray)[]): Uint8Array {
+/** The entry's bytes, in parts, so that a payload need not be copied. */
+export function seal(meta: unknown, payload: Parts): Parts {
   const json = new TextEncoder().encode(JSON.stringify(meta));
   const jsonLength = Math.ceil(json.length / 4) * 4;
-  const payloadLength = parts.reduce((sum, part) => sum + part.length, 0);
-  const bytes = new Uint8Array(HEAD + jsonLength + payloadLength);
-  const view = new DataView(bytes.buffer);
+  const head = new Uint8Array(HEAD + jsonLength);
+  const view = new DataView(head.buffer);
   view.setUint32(0, VERSION, true);
   view.setUint32(4, jsonLength, true);
-  view.setUint32(8, payloadLength, true);
-  bytes.fill(0x20, HEAD, HEAD + jsonLength).set(json, HEAD);
-  let at = HEAD + jsonLength;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
+  view.setUint32(8, lengthOf(payload), true);
+  head.fill(0x20, HEAD).set(json, HEAD);
+  return [head, ...payload];
 }
 
 const decoder = new TextDecoder();

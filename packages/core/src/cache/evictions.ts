@@ -27,7 +27,10 @@ export class Evictions {
   }
 
   /** The moment of the latest eviction that covered this source. */
-  latest({ group }: Identity): number {
+  latest(identity: Identity): number {
+    // Spares the hashing.
+    if (this.#latest.size === 0) return this.#everything;
+    const { group } = identity;
     return Math.max(
       this.#everything,
       this.#latest.get(group.source) ?? 0,

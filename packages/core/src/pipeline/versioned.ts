@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import type { Arrivals } from '../render/arrivals.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import type { Sources } from '../source/source-state.js';
@@ -14,6 +15,8 @@ export function versioned(
     if (scheduler.paused) await scheduler.entry.run(task, async () => {});
     const arrive = arrivals.expect(load.located.identity.id);
     try {
+      // A list that asks for all its pictures at once would otherwise begin them all in its own task.
+      if (platform.nextTurn) await task.race(platform.nextTurn());
       const state = await sources.current(load, task);
       const delivery = await next({ ...load, state, arrive }, task);
       // A cached result can stand for a file that was downloaded again and found unchanged.

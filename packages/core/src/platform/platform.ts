@@ -60,6 +60,8 @@ export interface Platform {
   };
   /** Absent in Node. */
   readonly display?: Display;
+  /** Resolves in a new task, so that a page can paint and take input meanwhile. Absent in Node. */
+  nextTurn?(): Promise<void>;
   /** The form that `preload()` prepares. */
   readonly usualOutput: 'encoded' | 'display';
   /** What `resolveTarget` takes, for an error message. */

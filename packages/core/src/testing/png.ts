@@ -1,5 +1,5 @@
+import { joinBytes } from '../image/join-bytes.js';
 import type { Pixels } from '../image/types.js';
-import { joinChunks } from './join-chunks.js';
 
 // A PNG with no compression, so that fixtures need no engine and can be made in any runtime.
 
@@ -12,9 +12,9 @@ const CRC = Uint32Array.from({ length: 256 }, (_, byte) => {
 const bigEndian = (value: number) => Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
 
 function chunk(type: string, ...parts: Uint8Array[]): Uint8Array {
-  const body = joinChunks([new TextEncoder().encode(type), ...parts]);
+  const body = joinBytes([new TextEncoder().encode(type), ...parts]);
   const crc = body.reduce((sum, byte) => CRC[(sum ^ byte) & 255]! ^ (sum >>> 8), -1);
-  return joinChunks([bigEndian(body.length - 4), body, bigEndian(~crc)]);
+  return joinBytes([bigEndian(body.length - 4), body, bigEndian(~crc)]);
 }
 
 function storedZlib(bytes: Uint8Array): Uint8Array[] {
@@ -41,7 +41,7 @@ export function encodePng({ width, height, data }: Pixels): Uint8Array {
   const rows = new Uint8Array((stride + 1) * height);
   for (let y = 0; y < height; y++)
     rows.set(data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
-  return joinChunks([
+  return joinBytes([
     Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a),
     chunk('IHDR', bigEndian(width), bigEndian(height), Uint8Array.of(8, 6, 0, 0, 0)),
     chunk('IDAT', ...storedZlib(rows)),

@@ -28,6 +28,7 @@ export const platform: Platform = {
     },
   },
   display: { pixelRatioFor, present, unreadable },
+  nextTurn,
   usualOutput: 'display',
   targetKinds: 'an element, a writable stream',
   // What every browser decodes by itself. This header needs no CORS preflight.

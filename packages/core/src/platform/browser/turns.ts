@@ -5,9 +5,10 @@ export const HEAVY_BYTES = 100_000;
 
 /**
  * Resolves in a new task. Loads that waited for the same thing would otherwise all go on in one long one.
- * A message, because a hidden tab's timers are slowed.
+ * No timer, because a hidden tab's are slowed. A channel is the costlier way.
  */
 export function nextTurn(): Promise<void> {
+  if (typeof globalThis.scheduler?.postTask === 'function') return scheduler.postTask(() => {});
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => resolve(port1.close());

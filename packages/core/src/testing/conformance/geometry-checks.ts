@@ -1,5 +1,5 @@
+import { joinBytes } from '../../image/join-bytes.js';
 import type { ScaleMode } from '../../index.js';
-import { joinChunks } from '../join-chunks.js';
 import { type Checks, expectEqual, expectLook, expectNear } from './check.js';
 import { paint, ramps, sampleAt } from './pictures.js';
 
@@ -58,7 +58,7 @@ function withOrientation(jpeg: Uint8Array, orientation: number): Uint8Array {
     0,
   ];
   const segment = Uint8Array.of(0xff, 0xe1, 0, tiff.length + 8, 0x45, 0x78, 0x69, 0x66, 0, 0, ...tiff);
-  return joinChunks([jpeg.subarray(0, 2), segment, jpeg.subarray(2)]);
+  return joinBytes([jpeg.subarray(0, 2), segment, jpeg.subarray(2)]);
 }
 
 export const geometryChecks: Checks = {

@@ -53,7 +53,13 @@ async function withImageDecoder(
         const from = { width: image.displayWidth, height: image.displayHeight };
         if (from.width < size.width || from.height < size.height) return undefined;
         const delay = count > 1 ? Math.round((image.duration ?? 0) / 1000) : 0;
-        frames.push({ pixels: readPixels(image, from, size), delay });
+        // Chromium caches the pixels of a frame that is drawn directly, long after it is closed.
+        const bitmap = await createImageBitmap(image);
+        try {
+          frames.push({ pixels: readPixels(bitmap, from, size), delay });
+        } finally {
+          bitmap.close();
+        }
       } finally {
         image.close();
       }

@@ -5,8 +5,9 @@ import { InlineStyles, type Styles } from './inline-styles.js';
 import { blank, measure, type Room } from './measure.js';
 import { objectFit, type Surface } from './surface.js';
 
-/** A browser blends only from one image to another. */
-const NOTHING = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
+/** A browser blends only from one image to another, and WebKit blends their sizes too. */
+const nothingLike = ({ width, height }: HTMLImageElement) =>
+  `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`;
 
 const cssUrl = (url: string) => `url("${CSS.escape(url)}")`;
 
@@ -53,7 +54,9 @@ abstract class UrlSurface<E extends HTMLElement> implements Surface {
       this.#shown = { address, url: image.src };
       this.apply(image, placing);
       if (blendMs)
-        this.#dissolve(earlier?.url, image.src, placing, blendMs, () => earlier?.address.release());
+        this.#dissolve(earlier?.url ?? nothingLike(image), image.src, placing, blendMs, () =>
+          earlier?.address.release(),
+        );
       else earlier?.address.release();
       this.#color = undefined;
     };
@@ -79,20 +82,14 @@ abstract class UrlSurface<E extends HTMLElement> implements Surface {
   }
 
   /** Browsers blend backgrounds, so the picture is one for the while. Firefox cuts over half way. */
-  #dissolve(
-    from: string | undefined,
-    to: string,
-    placing: Placing,
-    duration: number,
-    done: () => void,
-  ): void {
+  #dissolve(from: string, to: string, placing: Placing, duration: number, done: () => void): void {
     const still = this.backdrop(placing);
     const { backgroundColor } = getComputedStyle(this.element);
     this.#blend = this.element.animate(
       [
         {
           ...still,
-          backgroundImage: cssUrl(from ?? NOTHING),
+          backgroundImage: cssUrl(from),
           backgroundColor: this.#color ?? backgroundColor,
         },
         { ...still, backgroundImage: cssUrl(to), backgroundColor },

@@ -1,4 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { StoredValue } from './stored-value.js';
 
 export type Id = [source: string, scope: string, entry: string];
 
@@ -11,7 +12,7 @@ export interface Entry {
 }
 
 export interface Schema extends DBSchema {
-  bytes: { key: Id; value: Uint8Array | Blob };
+  bytes: { key: Id; value: StoredValue };
   /** Apart from the bytes, so that noting a use rewrites little and holds up no read. */
   entries: { key: Id; value: Entry; indexes: { usedAt: number; scope: string } };
   /** Changed in the same transaction as the entries, so it is right however many tabs write. */

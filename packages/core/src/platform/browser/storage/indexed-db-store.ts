@@ -4,9 +4,11 @@ import {
   type CacheStore,
   matchesFilter,
 } from '../../../cache/cache-store.js';
+import { lengthOf, type Parts } from '../../../image/join-bytes.js';
 import type { Connection } from './connection.js';
 import type { Id } from './database.js';
 import type { Ledger, Write } from './ledger.js';
+import { fromStored } from './stored-value.js';
 
 /** Uses are written down together, this long after the first. */
 const NOTE_AFTER_MS = 1000;
@@ -48,17 +50,20 @@ export class IndexedDbStore implements CacheStore {
 
   async get(key: CacheKey): Promise<Uint8Array | undefined> {
     const id = idOf(key);
-    const bytes = await (await this.#connection).use((database) => database.get('bytes', id));
-    if (bytes) {
-      this.#uses.set(id.join(), [id, this.#now()]);
-      this.#timer ??= setTimeout(() => this.#tidy().catch(() => {}), NOTE_AFTER_MS);
-    }
-    return bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer()) : bytes;
+    const value = await (await this.#connection).use((database) => database.get('bytes', id));
+    if (!value) return undefined;
+    this.#uses.set(id.join(), [id, this.#now()]);
+    this.#timer ??= setTimeout(() => this.#tidy().catch(() => {}), NOTE_AFTER_MS);
+    return fromStored(value);
+  }
+
+  set(key: CacheKey, bytes: Uint8Array): Promise<void> {
+    return this.setParts(key, [bytes]);
   }
 
   /** Transactions run one after another, so all that is set during one goes into the next together. */
-  async set(key: CacheKey, bytes: Uint8Array): Promise<void> {
-    const entry = { id: idOf(key), scope: key.scope, size: bytes.length + OVERHEAD, usedAt: this.#now() };
+  async setParts(key: CacheKey, parts: Parts): Promise<void> {
+    const entry = { id: idOf(key), scope: key.scope, size: lengthOf(parts) + OVERHEAD, usedAt: this.#now() };
     if (entry.size > this.#maxBytes) return;
     if (!this.#next || this.#next.bytes > BATCH_BYTES) {
       const writes = new Map<string, Write>();
@@ -69,7 +74,7 @@ export class IndexedDbStore implements CacheStore {
       this.#next = { writes, done, bytes: 0 };
       this.#writing = done.catch(() => {});
     }
-    this.#next.writes.set(entry.id.join(), { entry, bytes });
+    this.#next.writes.set(entry.id.join(), { entry, parts });
     this.#next.bytes += entry.size;
     return this.#next.done;
   }

@@ -1,18 +1,13 @@
+import type { Parts } from '../../../image/join-bytes.js';
 import type { Database, Entry, Id } from './database.js';
+import { toStored } from './stored-value.js';
 
 /** Entries are evicted this many at a look. */
 const BATCH = 32;
 
-/**
- * Safari loses blobs, so bytes are stored as arrays. Chromium, known by its `userAgentData`, makes a blob
- * of a large array in any case, after trying to compress it on the main thread.
- */
-const storable = (bytes: Uint8Array) =>
-  bytes.length > 500_000 && 'userAgentData' in navigator ? new Blob([bytes as BlobPart]) : bytes;
-
 export interface Write {
   readonly entry: Entry;
-  readonly bytes: Uint8Array;
+  readonly parts: Parts;
 }
 
 /** One transaction that changes entries and keeps their total true. */
@@ -54,14 +49,14 @@ export class Ledger {
   }
 
   async add(writes: readonly Write[]): Promise<void> {
-    const put = async (entry: Entry, bytes: Uint8Array) =>
+    const put = async (entry: Entry, parts: Parts) =>
       Promise.all([
-        this.#transaction.objectStore('bytes').put(storable(bytes), entry.id),
+        this.#transaction.objectStore('bytes').put(toStored(parts), entry.id),
         this.entries.put(entry),
       ]);
     // Requests run in order, so each `get` sees the entry that the `put` after it replaces.
-    const add = async ({ entry, bytes }: Write) => {
-      const [replaced] = await Promise.all([this.entries.get(entry.id), put(entry, bytes)]);
+    const add = async ({ entry, parts }: Write) => {
+      const [replaced] = await Promise.all([this.entries.get(entry.id), put(entry, parts)]);
       this.total += entry.size - (replaced?.size ?? 0);
     };
     await Promise.all(writes.map(add));

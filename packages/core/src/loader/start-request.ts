@@ -1,0 +1,19 @@
+import type { SingleConfig } from '../request/single-config.js';
+import type { Task } from '../schedule/task.js';
+import type { Consumer } from './consumer.js';
+import type { ILoader, RequestControl } from './loader.js';
+
+/** `PipelineLoader.request()` with a task for the signal. It declines when a subclass has its own `request()`. */
+export const SERVE_TASK = Symbol('serveTask');
+
+type Loader = ILoader & { [SERVE_TASK]?(config: SingleConfig, consumer: Consumer, task: Task): boolean };
+
+/** Hands a request to a loader. In Node, making an `AbortSignal` is a tenth of a memory hit, so ours get none. */
+export function startRequest(
+  loader: Loader,
+  config: SingleConfig,
+  consumer: Consumer,
+  task: Task,
+): void | Promise<void> | RequestControl {
+  return loader[SERVE_TASK]?.(config, consumer, task) ? task : loader.request(config, consumer, task.signal);
+}
