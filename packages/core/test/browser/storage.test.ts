@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -26,7 +27,7 @@ const storedBytes = (page) =>
     const database = await done(indexedDB.open('imageloader'));
     const values = await done(database.transaction('bytes').objectStore('bytes').getAll());
     database.close();
-    return values.reduce((sum, { length }) => sum + length, 0);
+    return values.flat().reduce((sum, part) => sum + (part.size ?? part.buffer.byteLength), 0);
   });
 
 test('after a reload a picture comes from a small stored file, with no download and no worker', async () => {
@@ -129,38 +130,76 @@ test('S5: a lost connection is opened again, and the database can be deleted und
   expect(sources).toEqual(['disk', 'network', 'disk']);
 });
 
-test('a version 1 database is served with no download', async () => {
-  // The entries are those of the stored disk cache: every store holds the same keys and bytes.
-  const entries = filesUnder(fileURLToPath(new URL('../stored/v1', import.meta.url)))
-    .filter((path) => path.endsWith('.ilc'))
-    .map((path) => [basename(path, '.ilc').split('-'), [...readFileSync(path).subarray(8)]]);
-  const { page } = await open();
-  const result = await page.evaluate(async (all) => {
-    const opening = indexedDB.open('imageloader:stored', 1);
-    opening.onupgradeneeded = () => {
-      const [bytes, totals] = ['bytes', 'totals'].map((name) => opening.result.createObjectStore(name));
-      const index = opening.result.createObjectStore('entries', { keyPath: 'id' });
-      for (const name of ['usedAt', 'scope']) index.createIndex(name, name);
-      for (const [id, content] of all) {
-        bytes.put(Uint8Array.from(content), id);
-        index.put({ id, scope: id[1], size: content.length, usedAt: 1 });
-      }
-      totals.put(
-        all.reduce((sum, [, content]) => sum + content.length, 0),
-        'bytes',
+test.each([
+  ['in parts', 600],
+  ['as a blob', 3200],
+])(
+  'an original that is stored %s comes back whole after a reload, and takes no more room than it needs',
+  async (_, side) => {
+    const file = await sharp({
+      create: { width: side, height: side, channels: 3, background: '#000', noise },
+    })
+      .jpeg({ quality: 98 })
+      .toBuffer();
+    expect(file.length > 8_000_000).toBe(side > 600);
+    const { page, site } = await open({ routes: { '/large': file } });
+    await page.evaluate(() => load('/large').preload());
+    await page.reload();
+    const digest = await page.evaluate(async () => {
+      const config = load('/large').build().derive({ output: 'source' });
+      const { data } = await new Promise((onNewResult, onFailure) =>
+        lib.ImageLoader.getActualLoader().request(
+          config,
+          { onNewResult, onFailure },
+          new AbortController().signal,
+        ),
       );
-    };
-    await new Promise((resolve) => (opening.onsuccess = resolve));
-    opening.result.close();
-    lib.ImageLoader.init({ cacheDir: 'stored' });
-    const { width, dataSource } = await load('https://example.com/photo?v=1').onlyFromCache().asBitmap();
-    await lib.ImageLoader.evict('photo 7');
-    return [
-      width,
-      dataSource,
-      await lib.ImageLoader.isCached('photo 7'),
-      await lib.ImageLoader.isCached('https://example.com/moving?v=1'),
-    ];
-  }, entries);
-  expect(result).toEqual([24, 'disk', false, true]);
-});
+      return [...new Uint8Array(await crypto.subtle.digest('SHA-256', data))];
+    });
+    expect([digest, site.requests.length]).toEqual([[...createHash('sha256').update(file).digest()], 1]);
+    expect((await storedBytes(page)) - file.length).toBeLessThan(1000);
+  },
+);
+
+test.each(['an array', 'parts', 'a blob'])(
+  'a version 1 database with each entry as %s is served with no download',
+  async (form) => {
+    // The entries are those of the stored disk cache: every store holds the same keys and bytes.
+    const entries = filesUnder(fileURLToPath(new URL('../stored/v1', import.meta.url)))
+      .filter((path) => path.endsWith('.ilc'))
+      .map((path) => [basename(path, '.ilc').split('-'), [...readFileSync(path).subarray(8)]]);
+    const { page } = await open();
+    const result = await page.evaluate(
+      async ([all, form]) => {
+        const opening = indexedDB.open('imageloader:stored', 1);
+        opening.onupgradeneeded = () => {
+          const [bytes, totals] = ['bytes', 'totals'].map((name) => opening.result.createObjectStore(name));
+          const index = opening.result.createObjectStore('entries', { keyPath: 'id' });
+          for (const name of ['usedAt', 'scope']) index.createIndex(name, name);
+          for (const [id, content] of all) {
+            const parts = [content.slice(0, 20), content.slice(20)].map((part) => Uint8Array.from(part));
+            bytes.put({ parts, 'a blob': new Blob(parts) }[form] ?? Uint8Array.from(content), id);
+            index.put({ id, scope: id[1], size: content.length, usedAt: 1 });
+          }
+          totals.put(
+            all.reduce((sum, [, content]) => sum + content.length, 0),
+            'bytes',
+          );
+        };
+        await new Promise((resolve) => (opening.onsuccess = resolve));
+        opening.result.close();
+        lib.ImageLoader.init({ cacheDir: 'stored' });
+        const { width, dataSource } = await load('https://example.com/photo?v=1').onlyFromCache().asBitmap();
+        await lib.ImageLoader.evict('photo 7');
+        return [
+          width,
+          dataSource,
+          await lib.ImageLoader.isCached('photo 7'),
+          await lib.ImageLoader.isCached('https://example.com/moving?v=1'),
+        ];
+      },
+      [entries, form],
+    );
+    expect(result).toEqual([24, 'disk', false, true]);
+  },
+);

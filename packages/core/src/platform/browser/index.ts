@@ -40,7 +40,8 @@ export const platform: Platform = {
     (performance as { memory?: { jsHeapSizeLimit: number } }).memory?.jsHeapSizeLimit ?? 1024 * MEGABYTE,
   concurrency: () => ({
     network: 6,
-    cpu: globalThis.navigator?.hardwareConcurrency || 2,
+    // One core is left to the page.
+    cpu: Math.max((globalThis.navigator?.hardwareConcurrency || 2) - 1, 1),
     decodeMemoryInM: 256,
   }),
   digestText: (text) => hex(sha256(new TextEncoder().encode(text))),
