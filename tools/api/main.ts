@@ -1,5 +1,5 @@
 // `npm run api` rewrites the reports in api/. With --check it fails instead if any is out of date.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
@@ -61,3 +61,9 @@ if (stale.length > 0) {
   );
   process.exitCode = 1;
 } else console.log(`${entries.length} API reports are up to date.`);
+
+for (const { name } of entries) {
+  if (!readFileSync(join(reportFolder, `${name}.api.md`), 'utf8').includes('(undocumented)')) continue;
+  console.error(`api/${name}.api.md marks something as undocumented. Give it a doc comment.`);
+  process.exitCode = 1;
+}

@@ -12,7 +12,9 @@ export interface CacheKey {
 
 /** Picks entries: one source's, one scope's, or with neither, all. */
 export interface CacheFilter {
+  /** A `CacheKey`'s `source`. Default: any. */
   readonly source?: string;
+  /** A `CacheKey`'s `scope`. Default: any. */
   readonly scope?: string;
 }
 

@@ -74,7 +74,7 @@ export type ContentProvider =
 export interface Concurrency {
   /** Downloads. Default 16 in Node and 6 in a page. */
   readonly network: number;
-  /** Decodes and renders. Default: one for each core. */
+  /** Decodes and renders. Default: one for each core in Node, and one fewer in a page. */
   readonly cpu: number;
   /** The pixel memory of the running decodes, in MB. One always runs. Default 512 in Node and 256 in a page. */
   readonly decodeMemoryInM: number;

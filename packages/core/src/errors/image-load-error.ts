@@ -19,6 +19,7 @@ const BRAND = Symbol.for('imageloader.ImageLoadError');
 
 /** Every failure of this library. The message names the source, without credentials or query. */
 export class ImageLoadError extends Error {
+  /** Tell kinds of failure apart by `code`. */
   override readonly name = 'ImageLoadError';
   /** What kind of failure this is. Branch on it, not on the message. */
   readonly code: ErrorCode;

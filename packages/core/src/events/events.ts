@@ -23,8 +23,11 @@ export interface RequestEvent extends StageEvent {
 export interface LoaderEvents {
   /** A terminal was called. One of `success`, `error` and `cancel` follows. */
   start: RequestEvent;
+  /** A request has its result, and its target has taken it. */
   success: RequestEvent & { readonly result: LoadResult };
+  /** A request failed. With a listener here, a load that nobody awaits logs no warning. */
   error: RequestEvent & { readonly error: ImageLoadError };
+  /** A request was cancelled, replaced or cleared before it ended. */
   cancel: RequestEvent;
   /** A tier was asked. */
   cache: StageEvent & { readonly tier: 'memory' | 'diskResult' | 'diskSource'; readonly hit: boolean };

@@ -1,6 +1,8 @@
 /** Look-ups in one tier. */
 export interface TierStats {
+  /** The look-ups that found an entry. */
   hits: number;
+  /** The look-ups that found none. */
   misses: number;
   /** The bytes that it holds now. */
   bytes: number;
@@ -10,6 +12,7 @@ export interface TierStats {
 
 /** Counts since the loader was configured. */
 export interface LoaderStats {
+  /** The memory cache, with its number of pictures. */
   memory: TierStats & { entries: number };
   /** `bytes` is the store's latest estimate. The counts are the sums of `results` and `sources`. */
   disk: TierStats & Record<'results' | 'sources', { hits: number; misses: number }>;

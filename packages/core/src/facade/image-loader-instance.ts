@@ -91,12 +91,18 @@ export class ImageLoaderInstance {
     ownerOf(resolveTarget(target, 'clearMemoryCache').key)?.clear();
   }
 
-  /** @deprecated Use `clearMemory()`. This spelling is for code ported from Android. */
+  /**
+   * A spelling for code ported from Android.
+   * @deprecated Use `clearMemory()`.
+   */
   clearMomory(): void {
     this.clearMemory();
   }
 
-  /** @deprecated Use `clearMemoryCache()`. This spelling is for code ported from Android. */
+  /**
+   * A spelling for code ported from Android.
+   * @deprecated Use `clearMemoryCache()`.
+   */
   clearMomoryCache(target: TargetValue): void {
     this.clearMemoryCache(target);
   }

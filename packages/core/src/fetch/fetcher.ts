@@ -3,7 +3,9 @@ import type { ByteStream } from '../request/source.js';
 
 /** One GET request. */
 export interface FetchRequest {
+  /** Absolute, http or https, with no user or password. */
   readonly url: string;
+  /** All that is to be sent, under lower-case names. */
   readonly headers: HeaderMap;
   /** Aborts the request and its body, on a timeout too. */
   readonly signal: AbortSignal;
@@ -13,7 +15,9 @@ export interface FetchRequest {
 
 /** The part of a standard `Response` that the loader reads. */
 export interface FetchResponse {
+  /** The HTTP status. Return a redirect as it is, and the loader follows it. */
   readonly status: number;
+  /** Asked by lower-case name. */
   readonly headers: { get(name: string): string | null };
   /** With any `Content-Encoding` undone. */
   readonly body: ByteStream | null;

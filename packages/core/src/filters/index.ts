@@ -24,6 +24,7 @@ export type FilterName =
 
 /** One use of a filter, as plain data: it is its own cache key, and can be sent to a worker or a server. */
 export interface FilterStep {
+  /** The builder call's name, less any `Filter`. */
   readonly name: FilterName;
   /** The builder call's argument, for the filters that take one. */
   readonly value?: number | Rgba;

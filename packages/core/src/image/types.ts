@@ -1,22 +1,28 @@
 /** A width and a height, in pixels. */
 export interface Size {
+  /** In pixels. */
   readonly width: number;
+  /** In pixels. */
   readonly height: number;
 }
 
 /** A rectangle, in pixels from the top left corner. */
 export interface Rect extends Size {
+  /** The left edge. */
   readonly x: number;
+  /** The top edge. */
   readonly y: number;
 }
 
 /** Rows of RGBA pixels from the top, four bytes each, straight alpha, sRGB. Shaped like `ImageData`. */
 export interface Pixels extends Size {
+  /** `width × height × 4` bytes, which start on a four-byte boundary of their buffer. */
   readonly data: Uint8ClampedArray;
 }
 
 /** One whole picture of an animation, already composed over the frames before it. */
 export interface Frame {
+  /** Every frame of an animation has the same size. */
   readonly pixels: Pixels;
   /** How long it is shown, in milliseconds. 0 for a still. */
   readonly delay: number;
@@ -24,6 +30,7 @@ export interface Frame {
 
 /** Frames that can be read once, in order. The reader owns each frame's pixels and may change them. */
 export interface FrameStream {
+  /** At least one. */
   readonly frames: Iterable<Frame> | AsyncIterable<Frame>;
   /** How often the animation plays in all. 0 is forever. */
   readonly plays: number;
@@ -31,6 +38,7 @@ export interface FrameStream {
 
 /** Frames that are all in memory. */
 export interface Animation extends FrameStream {
+  /** At least one, in the order shown. */
   readonly frames: readonly Frame[];
 }
 
@@ -45,6 +53,7 @@ export type Orientation = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 
 /** What every result says about its picture. The size is the upright one. */
 export interface ImageInfo extends Size {
+  /** The format of the file, or for pixels that of their source. */
   readonly format: ImageFormat;
   /** The number of frames. 1 for a still. */
   readonly frames: number;
@@ -69,6 +78,7 @@ export interface ImageHeader extends ImageInfo {
 export interface EncodedImage {
   /** Shared with other loads: never change or transfer these bytes. */
   readonly bytes: Uint8Array;
+  /** What the bytes say about themselves. */
   readonly header: ImageHeader;
 }
 
@@ -78,20 +88,26 @@ export interface Limits {
   readonly maxBytes: number;
   /** The pixels of a source or an output, over all frames. Default 268,435,456. */
   readonly maxPixels: number;
-  /** The frames of a source. Default 5,000. */
+  /** The frames of an animation. A load that takes only the first frame is not held to it. Default 5,000. */
   readonly maxFrames: number;
 }
 
 /** A colour. Each channel, alpha too, is a whole number from 0 to 255. */
 export interface Rgba {
+  /** Red. */
   readonly r: number;
+  /** Green. */
   readonly g: number;
+  /** Blue. */
   readonly b: number;
+  /** Alpha: 0 is transparent and 255 opaque. */
   readonly a: number;
 }
 
 /** Scale the whole upright image to `scaled`, then keep `crop`. All values are whole pixels. */
 export interface Geometry {
+  /** The size that the whole image is brought to. */
   readonly scaled: Size;
+  /** The part of that which is kept. */
   readonly crop: Rect;
 }

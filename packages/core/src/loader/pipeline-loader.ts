@@ -23,6 +23,7 @@ import { SERVE_TASK } from './start-request.js';
  * An instance serves one configuration at a time: the one it was given last.
  */
 export class PipelineLoader implements ILoader {
+  /** The renderer's name. */
   readonly name: string;
   readonly #renderer: Renderer;
   #current: Services | undefined;
@@ -30,11 +31,13 @@ export class PipelineLoader implements ILoader {
   /** Earlier configurations, for as long as they have loads running. */
   readonly #running = new Map<Services, number>();
 
+  /** Starts nothing until it is configured or asked for a picture. */
   constructor(renderer: Renderer) {
     this.name = renderer.name;
     this.#renderer = renderer;
   }
 
+  /** Takes a configuration. Loads that run under an earlier one finish under it. */
   init(config: GlobalConfig): void | Promise<void> {
     this.#latest = config;
     return andThen(config.modules.length > 0 ? platform.container() : undefined, (container) => {
@@ -45,6 +48,7 @@ export class PipelineLoader implements ILoader {
     });
   }
 
+  /** Serves a request. A memory hit reaches `consumer` before this returns. */
   request(config: SingleConfig, consumer: Consumer, signal: AbortSignal): RequestControl {
     const task = new Task(config.priority);
     const cancel = () => task.end();
@@ -62,46 +66,56 @@ export class PipelineLoader implements ILoader {
     return true;
   }
 
+  /** Holds downloads, reads and new loads. Memory hits still deliver. */
   pause(): void {
     for (const { scheduler } of this.#all) scheduler.setPaused(true);
   }
 
+  /** Releases what `pause()` held. */
   resume(): void {
     for (const { scheduler } of this.#all) scheduler.setPaused(false);
   }
 
+  /** Whether any tier holds this URL, cache key or path. Uses no network. */
   async isCached(url: string): Promise<boolean> {
     const { caches } = this.#services;
     return (await Promise.all(this.#sourcesNamed(url).map((source) => caches.has(source)))).includes(true);
   }
 
+  /** Frees as much memory as the `TrimLevel` asks. */
   trimMemory(level: number): void {
     const { memory } = this.#services.caches;
     if (level >= TrimLevel.BACKGROUND) this.clearMemory();
     else if (level >= TrimLevel.RUNNING_CRITICAL) memory.trimTo(memory.maxBytes / 2);
   }
 
+  /** Drops the memory cache. */
   clearMemory(): void {
     this.#services.caches.clearMemory();
   }
 
+  /** Drops the memory cache, and the renderer's pools and caches. */
   clearAllMemoryCaches(): void {
     this.clearMemory();
     this.#services.renderer.trim?.();
   }
 
+  /** Removes everything from every tier. */
   clearDiskCache(): Promise<void> {
     return this.#clear([{}]);
   }
 
+  /** Removes a URL, cache key or path, with all its variants, from every tier. */
   evict(url: string): Promise<void> {
     return this.#clear(this.#sourcesNamed(url).map((source) => ({ source })));
   }
 
+  /** Removes one scope's entries from every tier. */
   clearScope(scope: string): Promise<void> {
     return this.#clear([{ scope: scopeDigest(scope) }]);
   }
 
+  /** Counts since the latest `init()`. */
   stats(): LoaderStats {
     const { monitor, caches, scheduler } = this.#services;
     const { memory, disk } = caches;
@@ -111,6 +125,7 @@ export class PipelineLoader implements ILoader {
     return { ...stats, queues: { network: scheduler.network.load, cpu: scheduler.cpu.load } };
   }
 
+  /** Waits for writes to the disk cache, then closes connections and stops workers. */
   async dispose(): Promise<void> {
     const services = this.#current;
     this.#current = undefined;

@@ -5,6 +5,7 @@ export type Radii = readonly [topLeft: number, topRight: number, bottomRight: nu
 
 /** A rounded rectangle as large as the image. A circle is one whose radii are half the side. */
 export interface Outline {
+  /** In pixels of the result. */
   readonly radii: Radii;
   /** Painted where the corners were cut off. Default: transparent. */
   readonly overlay?: Rgba | undefined;

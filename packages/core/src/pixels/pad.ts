@@ -3,9 +3,11 @@ import { blankPixels, words } from './buffer.js';
 
 /** A box that an image is placed in, and the colour of the spare room. */
 export interface Padding extends Size {
-  /** Where the image goes. */
+  /** The image's left edge in the box. */
   readonly x: number;
+  /** The image's top edge in the box. */
   readonly y: number;
+  /** Fills the spare room. */
   readonly color: Rgba;
 }
 

@@ -37,5 +37,6 @@ export interface Plan extends Size {
   readonly frames: number;
   /** False when the result is sure to be opaque. */
   readonly hasAlpha: boolean;
+  /** Done last: the form of the result. */
   readonly output: PlanOutput;
 }

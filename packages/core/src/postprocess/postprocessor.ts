@@ -51,7 +51,9 @@ export function onUpdate(postprocessor: BaseRepeatedPostprocessor, listener: () 
 
 /** One use of a postprocessor in a request. */
 export interface PostprocessorStep {
+  /** Tells it from a `FilterStep`. */
   readonly name: 'postprocessor';
+  /** The instance that was given to `postprocessor()`. */
   readonly postprocessor: BasePostprocessor;
 }
 

@@ -6,6 +6,7 @@ export interface ResourceReleaser<T> {
 
 /** Thrown when a reference is used after its value was released. */
 export class NullReferenceException extends Error {
+  /** The class's name, as on Android. */
   override readonly name = 'NullReferenceException';
 
   constructor() {

@@ -25,22 +25,27 @@ export interface RendererParts {
 
 /** Carries out any plan, a frame at a time, with an engine's codecs and the shared pixel maths. */
 export class PortableRenderer implements Renderer {
+  /** The engine's name, from its parts. */
   readonly name: string;
   readonly #parts: RendererParts;
 
+  /** Starts nothing. */
   constructor(parts: RendererParts) {
     this.name = parts.name;
     this.#parts = parts;
   }
 
+  /** Whether the first decoder reads this file. */
   canDecode(image: EncodedImage): boolean {
     return this.#parts.decoders[0]?.canDecode(image) ?? false;
   }
 
+  /** Whether the first encoder writes this. */
   canEncode(format: OutputFormat, animated: boolean): boolean {
     return this.#parts.encoders[0]?.canEncode(format, animated) ?? false;
   }
 
+  /** Decodes, runs the plan's steps and gives the result its form. */
   async render(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture> {
     const { width, height, output, hasAlpha } = plan;
     const decoded = 'bytes' in input ? await decodeWith(this.#parts.decoders, input, plan, context) : input;

@@ -26,7 +26,9 @@ export interface RequestFields {
   /** Set by the terminal. `build()` gives `'encoded'`. */
   readonly output: OutputKind;
 
+  /** From `placeHolder()`, or the option of that name. */
   readonly placeHolder: StandIn | undefined;
+  /** From `error()`, or the option of that name. */
   readonly error: StandIn | undefined;
   /** A fraction of the size, or a request of its own. */
   readonly thumbnail: number | RequestFields | undefined;
@@ -34,12 +36,16 @@ export interface RequestFields {
   readonly transition: { readonly effect: Transition; readonly durationMs: number } | undefined;
   /** The first scan of a progressive JPEG that is shown as a preview. False shows none. */
   readonly progressive: number | false;
+  /** From `onProgress()`. The facade calls it; a loader reports to its consumer. */
   readonly onProgress: ((fraction: number) => void) | undefined;
 
-  /** The box from `override()`. */
+  /** The width of the box from `override()`, before `pixelRatio`. */
   readonly width: number | undefined;
+  /** The height of that box. */
   readonly height: number | undefined;
+  /** From `scale()`. Default `FIT_CENTER`. */
   readonly scaleMode: ScaleMode;
+  /** For `FOCUS_CROP`, from 0 to 1 across and down. Default: the centre. */
   readonly focusPoint: { readonly x: number; readonly y: number };
   /** The colour of the spare room, if the result is to be the whole box. */
   readonly pad: Rgba | undefined;
@@ -51,35 +57,54 @@ export interface RequestFields {
   /** Filters and postprocessors, in call order. */
   readonly steps: readonly (FilterStep | PostprocessorStep)[];
 
+  /** True after `asSquare()`. */
   readonly square: boolean;
+  /** True after `asCircle()`. */
   readonly circle: boolean;
+  /** From `rectRoundCorner()`, before `pixelRatio`. */
   readonly radii: Radii | undefined;
+  /** What covers the corners. Default: they are transparent. */
   readonly overlayColor: Rgba | undefined;
+  /** From `border()`. The width is before `pixelRatio`. */
   readonly border: { readonly width: number; readonly color: Rgba } | undefined;
 
+  /** From `format()`. Default: the source's, if it can hold the result. */
   readonly format: OutputFormat | undefined;
+  /** From 1 to 100. Default: the format's own. */
   readonly quality: number | undefined;
   /**
    * With no `format`: those of AVIF and WebP that the picture's reader takes, best first. The first that can
    * hold the result is used, and the others never are. No builder call sets it: use `derive()`.
    */
   readonly modernFormats: readonly ('avif' | 'webp')[] | undefined;
+  /** What JPEG and `RGB_565` are flattened onto. Default white. */
   readonly background: Rgba;
+  /** The layout of a `bitmap` output. Default `'ARGB_8888'`. */
   readonly bitmapConfig: BitmapConfig;
+  /** True when only the first frame is wanted. */
   readonly dontAnimate: boolean;
 
+  /** The priority that it starts with. Default `PRIORITY_NORMAL`. */
   readonly priority: PriorityMode;
+  /** Default `ALL`. */
   readonly diskCacheStrategy: DiskCacheStrategy;
+  /** True when the memory cache is neither read nor written. */
   readonly skipMemoryCache: boolean;
+  /** True when the network must not be used. */
   readonly onlyFromCache: boolean;
   /** Fails with `NOT_CACHED` rather than make the picture, for shedding load. No builder call sets it. */
   readonly onlyIfRendered: boolean;
+  /** Default `STANDARD`. */
   readonly freshness: Freshness;
+  /** Stands for the URL in every cache. */
   readonly cacheKey: string | undefined;
+  /** Whose picture this is. */
   readonly scope: string | undefined;
+  /** From `header()`, under lower-case names. They go over those of the `headers` option. */
   readonly headers: HeaderMap;
   /** Undefined leaves it to the global option. */
   readonly ignoreCertificateVerify: boolean | undefined;
+  /** From `tag()`. */
   readonly tag: unknown;
 }
 

@@ -80,7 +80,10 @@ export class RequestBuilder extends TransformBuilder {
     return this.set({ source: { kind: 'assets', name: checkText('assets', 'a name', name) } });
   }
 
-  /** @deprecated Use `assets()`. This spelling is for code ported from Android. */
+  /**
+   * A spelling for code ported from Android.
+   * @deprecated Use `assets()`.
+   */
   asserts(name: string): this {
     return this.assets(name);
   }

@@ -1,5 +1,6 @@
 import { checkOneOf, invalid } from '../errors/check.js';
 
+/** The built-in transitions. */
 const PRESETS = ['none', 'fade', 'crossFade', 'zoom', 'slide'] as const;
 
 /**

@@ -13,8 +13,9 @@ import { encodePng } from './png.js';
 export interface FakeResponse {
   /** The picture is all this colour. Default grey. */
   readonly color?: Color;
-  /** The size of the pretended source, in pixels. Default 100 by 100. The request's size and scale apply to it. */
+  /** The width of the pretended source, in pixels. Default 100. The request's size and scale apply to it. */
   readonly width?: number;
+  /** Its height, in pixels. Default 100. */
   readonly height?: number;
   /** Fails with this error, or with a new one of this code. */
   readonly error?: ImageLoadError | ImageLoadError['code'];
@@ -54,6 +55,7 @@ function resultFor(config: SingleConfig, response: FakeResponse): ImageResult {
 
 /** An engine for an app's own tests. It touches no network or disk, and gives plain colours of the right size, as PNG. */
 export class FakeLoader implements ILoader {
+  /** Results carry it as `engine`. */
   readonly name = 'fake';
   /** Every request so far, oldest first. */
   readonly requests: SingleConfig[] = [];
@@ -78,6 +80,7 @@ export class FakeLoader implements ILoader {
     for (const answer of [...this.#held]) answer();
   }
 
+  /** Notes the request, and answers as its rule says. */
   request(config: SingleConfig, consumer: Consumer, signal: AbortSignal): void {
     this.requests.push(config);
     const [, response] = this.#rules.find(([match]) => matches(match, config))!;

@@ -10,6 +10,7 @@ import { protocolChecks } from './protocol-checks.js';
 
 /** One promise that every engine keeps. */
 export interface ConformanceCheck {
+  /** The promise in words, which suits a test's name. */
   readonly name: string;
   /** Rejects with what was expected and what came. */
   run(): Promise<void>;
@@ -19,6 +20,7 @@ export interface ConformanceCheck {
 export interface ConformanceReport {
   /** The names of the checks that passed. */
   readonly passed: string[];
+  /** The checks that failed, each with what was expected and what came. */
   readonly failed: { readonly name: string; readonly message: string }[];
 }
 
