@@ -1,4 +1,4 @@
-import { readColor, sizedSvg } from '@imageloader/codecs/internal';
+import { readColor, rgbProfileKind, sizedSvg } from '@imageloader/codecs/internal';
 import {
   type DecodedImage,
   type Decoder,
@@ -17,20 +17,26 @@ const HARMLESS = /extraneous bytes|invalid SOS|JFIF revision|Adobe color transfo
 const SVG_DENSITY = 96;
 
 /**
- * sharp applies a profile before it resizes, which for a phone's photo costs more than the decode. Afterwards is
+ * sharp applies any profile before it resizes, which for a phone's photo costs more than the decode. Afterwards is
  * as good for opaque RGB, and not for the rest: by then sharp has turned grey into RGB, and added any background.
  */
-function convertsLate(image: EncodedImage, { crop }: Geometry): boolean {
+function whenToConvert(image: EncodedImage, { crop }: Geometry): 'before' | 'after' | 'never' {
   const { format, width, height } = image.header;
-  const shrinks = crop.width * crop.height < width * height;
-  return format === 'jpeg' && shrinks && readColor(image).profileModel === 'RGB ';
+  const profile = format === 'jpeg' ? rgbProfileKind(image) : undefined;
+  if (profile === 'srgb') return 'never';
+  return profile && crop.width * crop.height < width * height ? 'after' : 'before';
 }
 
 function read(image: EncodedImage, geometry: Geometry, failOn: 'warning' | 'error' = 'warning'): Sharp {
-  const late = convertsLate(image, geometry);
+  const when = whenToConvert(image, geometry);
   // Core has checked the limits.
-  const file = sharp(image.bytes, { autoOrient: true, limitInputPixels: false, failOn, ignoreIcc: late });
-  return sized(late ? file.withIccProfile('srgb', { attach: false }) : file, geometry);
+  const file = sharp(image.bytes, {
+    autoOrient: true,
+    limitInputPixels: false,
+    failOn,
+    ignoreIcc: when !== 'before',
+  });
+  return sized(when === 'after' ? file.withIccProfile('srgb', { attach: false }) : file, geometry);
 }
 
 /** The picture, upright, in sRGB and with the geometry applied, or undefined if libvips alone cannot do that. */

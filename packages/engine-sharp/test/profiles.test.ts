@@ -7,17 +7,20 @@ import { opaqueCard, worstError } from '../../codecs/test/fixtures/card.js';
 const loader = ImageLoader.create({ engine: new SharpLoader(), cacheSizeInM: 0, memoryCacheSizeInM: 0 });
 afterAll(() => loader.dispose());
 
-test('a P3 JPEG that is shrunk comes out in sRGB with no profile, alone and from a shared decode', async () => {
-  const bytes = await opaqueCard()
-    .resize(512, 256, { kernel: 'nearest' })
-    .withIccProfile('p3')
-    .jpeg({ quality: 98 })
-    .toBuffer();
-  const request = loader.with().bytes(bytes).override(128, 64).format('png');
-  expect(worstError(await request.asBitmap())).toBeLessThanOrEqual(5);
-  for (const { width, height, data } of [await request.toBuffer(), ...(await request.srcset([64, 200]))]) {
-    expect((await sharp(data).metadata()).hasProfile).toBe(false);
-    const written = await sharp(data).ensureAlpha().raw().toBuffer();
-    expect(worstError({ width, height, data: written })).toBeLessThanOrEqual(5);
-  }
-});
+test.each(['p3', 'srgb'])(
+  'a JPEG in %s that is shrunk comes out in sRGB with no profile, alone and from a shared decode',
+  async (profile) => {
+    const bytes = await opaqueCard()
+      .resize(512, 256, { kernel: 'nearest' })
+      .withIccProfile(profile)
+      .jpeg({ quality: 98 })
+      .toBuffer();
+    const request = loader.with().bytes(bytes).override(128, 64).format('png');
+    expect(worstError(await request.asBitmap())).toBeLessThanOrEqual(5);
+    for (const { width, height, data } of [await request.toBuffer(), ...(await request.srcset([64, 200]))]) {
+      expect((await sharp(data).metadata()).hasProfile).toBe(false);
+      const written = await sharp(data).ensureAlpha().raw().toBuffer();
+      expect(worstError({ width, height, data: written })).toBeLessThanOrEqual(5);
+    }
+  },
+);

@@ -9,8 +9,6 @@ export interface ColorReading {
    * the four inks with or without a profile.
    */
   readonly kind: 'srgb' | 'profile' | 'tags' | 'cmyk-profile' | 'cmyk';
-  /** What the ICC profile is for, such as `'RGB '` or `'GRAY'`. Absent for PNG, which stores it compressed. */
-  readonly profileModel?: string | undefined;
   /** Converts RGB or grey pixels as they are stored, in place. Present for `'profile'` and `'tags'`. */
   readonly toSrgb?: (pixels: Pixels) => Promise<Pixels>;
 }
@@ -29,7 +27,6 @@ export function readColor(image: EncodedImage): ColorReading {
   let conversion: Promise<((pixels: Pixels) => Pixels) | undefined> | undefined;
   return {
     kind,
-    profileModel: profile && profileModel(profile),
     async toSrgb(pixels) {
       conversion ??= loadCode(() => import('./conversion.js')).then(({ conversionFor }) =>
         conversionFor(declared),

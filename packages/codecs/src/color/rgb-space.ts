@@ -29,7 +29,8 @@ export function srgbByte(light: number): number {
 }
 
 /** The many sRGB profiles in use differ in their last digits, so this asks whether converting would show. */
-function isSrgb(curves: RgbSpace['curves'], matrix: Matrix): boolean {
+export function isSrgb({ curves, toXyz }: RgbSpace): boolean {
+  const matrix = multiply(XYZ_TO_SRGB, toXyz);
   const samples = [8, 32, 64, 128, 192, 255];
   return (
     matrix.every((column, c) => column.every((value, row) => Math.abs(value - Number(c === row)) < 0.004)) &&
@@ -40,7 +41,7 @@ function isSrgb(curves: RgbSpace['curves'], matrix: Matrix): boolean {
 /** A conversion that works in place, or undefined when the space is sRGB already or makes no sense. */
 export function conversionFrom({ curves, toXyz }: RgbSpace): ((pixels: Pixels) => Pixels) | undefined {
   const matrix = multiply(XYZ_TO_SRGB, toXyz);
-  if (!invert(matrix).flat().every(Number.isFinite) || isSrgb(curves, matrix)) return undefined;
+  if (!invert(matrix).flat().every(Number.isFinite) || isSrgb({ curves, toXyz })) return undefined;
   const [reds, greens, blues] = triple((c) =>
     Float32Array.from({ length: 256 }, (_, i) => curves[c](i / 255)),
   );
