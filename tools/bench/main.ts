@@ -5,7 +5,8 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { drawSample } from '../../examples/src/sample-photo.js';
-import { CONTESTS, nodeRow } from './node/index.js';
+import { CONTESTS } from './node/contests.js';
+import { nodeRow } from './node/index.js';
 import { installPeers } from './peers.js';
 import { median, type Row } from './row.js';
 

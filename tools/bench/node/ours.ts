@@ -3,8 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { type EngineName, ImageLoader, type ImageLoaderInstance } from '@imageloader/core';
-import { applySteps, copyPixels } from '@imageloader/core/engine';
-import { fullHd, pngOf } from './pixels.js';
+import { pixelMaths } from './pixel-maths.js';
 import { runProgram } from './program.js';
 import { inTurn, type Setting, type Side, type Sides, WIDTHS } from './side.js';
 
@@ -99,26 +98,6 @@ export const ours: Sides = {
   hundred: (setting) => crowd(setting, 100),
   thousand: (setting) => crowd(setting, 1000),
 
-  async colorFilters({ photos }) {
-    const source = await fullHd(photos[0]!);
-    const filters = [
-      { name: 'brightness', value: 0.02 },
-      { name: 'contrast', value: 1.1 },
-      { name: 'sepia' },
-      { name: 'invert' },
-    ] as const;
-    let pixels = source;
-    return {
-      reset() {
-        pixels = copyPixels(source);
-      },
-      async run() {
-        applySteps(pixels, [{ name: 'colors', filters }]);
-        return [];
-      },
-      pictures: async () => [await pngOf(pixels)],
-    };
-  },
-
+  ...pixelMaths,
   process: (setting) => runProgram('thumbnail-ours.mjs', setting),
 };

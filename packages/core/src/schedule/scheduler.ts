@@ -4,8 +4,11 @@ import { PriorityMode } from '../request/enums.js';
 import { Queue } from './queue.js';
 import { Task } from './task.js';
 
-/** The source bytes that may wait for the CPU before no more are fetched or read. */
-const MAX_BACKLOG = 24 * MEGABYTE;
+/** The source bytes that may wait for the CPU before no more are fetched. */
+const DOWNLOAD_AHEAD = 24 * MEGABYTE;
+
+/** The same for reads from a disk, which are quick. Bytes that wait long stay in memory until a full collection. */
+const READ_AHEAD = 4 * MEGABYTE;
 
 /** A loader's queues. However many loads are asked for at once, memory and open files stay bounded. */
 export class Scheduler {
@@ -24,10 +27,11 @@ export class Scheduler {
   #backlog = 0;
 
   constructor({ network, cpu, decodeMemoryInM }: Concurrency) {
-    const held = () => this.#paused || (this.#backlog > MAX_BACKLOG && this.cpu.load.waiting > 0);
+    const heldPast = (bytes: number) => () =>
+      this.#paused || (this.#backlog > bytes && this.cpu.load.waiting > 0);
     this.entry = new Queue({ concurrency: Infinity, held: () => this.#paused });
-    this.network = new Queue({ concurrency: network, held });
-    this.sources = new Queue({ concurrency: Math.min(Math.max(cpu, 2), 8), held });
+    this.network = new Queue({ concurrency: network, held: heldPast(DOWNLOAD_AHEAD) });
+    this.sources = new Queue({ concurrency: Math.min(Math.max(cpu, 2), 8), held: heldPast(READ_AHEAD) });
     this.cpu = new Queue({ concurrency: cpu, budget: decodeMemoryInM * MEGABYTE });
     this.cpuConcurrency = cpu;
   }
