@@ -3,9 +3,13 @@ import { type Encoder, firstFrame, isOpaque, type OutputFormat, type Pixels } fr
 import type { Sharp } from 'sharp';
 import { fromPixels } from './raw.js';
 
-export function encoded(image: Sharp, format: OutputFormat, quality: number): Promise<Uint8Array> {
+export async function encoded(image: Sharp, format: OutputFormat, quality: number): Promise<Uint8Array> {
   // Given a quality, sharp would reduce a PNG to a palette.
-  return image.toFormat(format, format === 'png' || format === 'gif' ? {} : { quality }).toBuffer();
+  const file = await image
+    .toFormat(format, format === 'png' || format === 'gif' ? {} : { quality })
+    .toBuffer();
+  // The cache keeps it for long. Among libvips' short-lived memory, it would stop glibc from giving that back.
+  return new Uint8Array(file);
 }
 
 /** libvips wants a whole animation in memory and merges frames, so it gets one frame at a time. */

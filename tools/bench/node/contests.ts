@@ -10,6 +10,8 @@ export interface Contest {
   readonly judge?: SideName;
   /** A row that takes minutes gets no warm-up and at most this many rounds. */
   readonly rounds?: number;
+  /** Each round has new processes, so that no garbage of an earlier one counts in its peak memory. */
+  readonly anew?: boolean;
 }
 
 const THUMBNAILS = '400×300 JPEG thumbnails, caches on';
@@ -111,5 +113,6 @@ export const CONTESTS: Readonly<Record<string, Contest>> = {
     sides: ['ours thousand', 'ours hundred'],
     tolerance: 0,
     rounds: 3,
+    anew: true,
   },
 };

@@ -45,11 +45,15 @@ export async function nodeRow(
   setting: Omit<Setting, 'scratch'>,
   rounds: number,
 ): Promise<Row> {
-  const sides = [await start(contest.sides[0], setting), await start(contest.sides[1], setting)] as const;
+  const sides = [await start(contest.sides[0], setting), await start(contest.sides[1], setting)];
   const measured: [Round[], Round[]] = [[], []];
   for (let round = contest.rounds ? 0 : -1; round < Math.min(rounds, contest.rounds ?? rounds); round++) {
     for (const i of round % 2 ? ([1, 0] as const) : ([0, 1] as const)) {
-      const result = await sides[i].round();
+      if (contest.anew && round > 0) {
+        await sides[i]!.stop();
+        sides[i] = await start(contest.sides[i], setting);
+      }
+      const result = await sides[i]!.round();
       if (round >= 0) measured[i].push(result);
     }
   }

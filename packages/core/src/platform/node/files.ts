@@ -55,11 +55,12 @@ export const files: FileSystem = {
     const stats = attempt(label, () => statSync(path));
     if (!stats.isFile())
       throw new ImageLoadError('NOT_FOUND', `${label} is not a regular file; check the path`);
+    const { size } = stats;
     return {
       // The change time catches a copy that kept the size and the modification time.
-      version: `${path} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`,
+      version: `${path} ${size} ${stats.mtimeMs} ${stats.ctimeMs}`,
       async read(limits) {
-        checkByteLimit(stats.size, limits, label);
+        checkByteLimit(size, limits, label);
         return readFile(path).catch((cause) => {
           throw unreadable(cause, label);
         });
