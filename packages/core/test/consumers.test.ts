@@ -211,3 +211,32 @@ test('saveImageIntoGallery() saves the original bytes, never over a file and nev
     6,
   ]);
 });
+
+test("a subclass's own request() is called, with a signal that aborts when the caller leaves", async () => {
+  const signals = [];
+  class Watching extends SharpLoader {
+    request(config, consumer, signal) {
+      signals.push(signal);
+      return super.request(config, consumer, signal);
+    }
+  }
+  const origin = await startOrigin(({ url }) => (url === '/never' ? gate() : red));
+  const loader = createLoader({ engine: new Watching() });
+  expect((await loader.with().url(origin.url()).info()).width).toBe(400);
+  const handle = loader.with().url(origin.url('/never')).info();
+  await until(() => origin.requests.length === 2);
+  handle.cancel();
+  expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
+  await until(() => loader.stats().queues.network.running === 0);
+});
+
+test('a request whose signal has aborted already is cancelled, once, and starts nothing', async () => {
+  const origin = await startOrigin(() => red);
+  const engine = new SharpLoader();
+  const request = createLoader({ engine }).with().url(origin.url());
+  const heard = [];
+  const consumer = { onNewResult: () => heard.push('result'), onCancellation: () => heard.push('cancelled') };
+  engine.request(request.build(), consumer, AbortSignal.abort());
+  await request.url(origin.url('/other')).info();
+  expect([heard, origin.requests.length]).toEqual([['cancelled'], 1]);
+});
