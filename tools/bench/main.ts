@@ -59,7 +59,8 @@ for (const name of values.only?.split(',') ?? Object.keys(groups)) {
   if (!groups[name]) throw new Error(`--only takes ${Object.keys(groups).join(', ')}`);
   for (const { work, against, unit, ours, peer, notes } of await groups[name]()) {
     const ratio = median(ours) / median(peer);
-    const shown = ratio > 0 && ratio < 0.5 ? `1/${figure(1 / ratio)}` : figure(ratio);
+    const shown =
+      !Number.isFinite(ratio) || ratio === 0 ? '' : ratio < 0.5 ? `1/${figure(1 / ratio)}` : figure(ratio);
     console.log(
       `| ${[work, against, spread(ours, unit), spread(peer, unit), shown, notes.map((note) => note.replace(/\.$/, '')).join('; ')].join(' | ').replaceAll('<img>', '`<img>`')} |`,
     );

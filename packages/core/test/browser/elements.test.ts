@@ -222,3 +222,24 @@ test('saveImageIntoGallery downloads the original bytes', async () => {
   expect([name, download.suggestedFilename()]).toEqual(['red.png', 'red.png']);
   expect(Buffer.concat(await (await download.createReadStream()).toArray()).equals(red)).toBe(true);
 });
+
+test('a crossFade from a colour starts from an image of the same size, since WebKit blends sizes', async () => {
+  const route = held(await png('#00f', 100, 60));
+  const { page } = await open(IMG, { '/slow': route });
+  await page.evaluate(() => start(load('/slow').placeHolder('red').animate('crossFade', 20_000).into(box)));
+  await untilColor(page, RED);
+  route.open();
+  const sizes = await page.evaluate(async () => {
+    await done;
+    const sizeOf = async ({ backgroundImage }) => {
+      const image = Object.assign(new Image(), { src: JSON.parse(backgroundImage.slice(4, -1)) });
+      await image.decode();
+      return [image.width, image.height];
+    };
+    return Promise.all(box.getAnimations()[0].effect.getKeyframes().map(sizeOf));
+  });
+  expect(sizes).toEqual([
+    [100, 60],
+    [100, 60],
+  ]);
+});
