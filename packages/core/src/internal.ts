@@ -1,7 +1,8 @@
 // Private: for this repository's own packages, which ask for exactly their own version of core.
 export { show } from './errors/check.js';
 export { toImageLoadError } from './errors/image-load-error.js';
-export { joinBytes } from './image/join-bytes.js';
+export { summaryOf } from './facade/summary.js';
+export { joinBytes, lengthOf } from './image/join-bytes.js';
 // The walkers behind `inspect`, so that a decoder reads a file's structure as it did.
 export { bitmapHeader } from './inspect/bmp.js';
 export { boxes, findBox, itemProperties, primaryProperties } from './inspect/boxes.js';
@@ -15,7 +16,7 @@ export { type Chunk, Reader } from './inspect/reader.js';
 export { svgEnd, svgSize } from './inspect/svg.js';
 export { riffChunks } from './inspect/webp.js';
 export { averageDown } from './pixels/average.js';
-export { cropPixels, words } from './pixels/buffer.js';
+export { cropPixels, sameSize, words } from './pixels/buffer.js';
 export { stretchInto } from './pixels/stretch.js';
 export { wholeImage } from './plan/geometry.js';
-export { enter } from './platform/browser/elements/transitions.js';
+export { enter, prefersStillness } from './platform/browser/elements/transitions.js';

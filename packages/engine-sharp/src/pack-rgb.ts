@@ -1,4 +1,5 @@
 import type { Pixels } from '@imageloader/core/engine';
+import { words } from '@imageloader/core/internal';
 
 /** Past this, packing would hold up the event loop, and libvips is left to do it the slow way. */
 const MAX_PIXELS = 6_000_000;
@@ -7,10 +8,10 @@ const MAX_PIXELS = 6_000_000;
  * The pixels without their alpha, or undefined if they need it. Given four channels, libvips
  * premultiplies, which nearly doubles the time of a resize.
  */
-export function packRgb({ width, height, data }: Pixels): Uint8Array | undefined {
-  const count = width * height;
+export function packRgb(pixels: Pixels): Uint8Array | undefined {
+  const count = pixels.width * pixels.height;
   if (count > MAX_PIXELS) return undefined;
-  const source = new Int32Array(data.buffer, data.byteOffset, count);
+  const source = words(pixels);
   const packed = new Int32Array(Math.ceil(count / 4) * 3);
   const last = count - 1;
   // Four pixels make three words.

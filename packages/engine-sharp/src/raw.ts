@@ -1,4 +1,5 @@
 import { type Geometry, type Pixels, resizePixels, wrapPixels } from '@imageloader/core/engine';
+import { sameSize } from '@imageloader/core/internal';
 import sharp, { type Sharp } from 'sharp';
 import { packRgb } from './pack-rgb.js';
 
@@ -15,14 +16,12 @@ export async function toPixels(image: Sharp): Promise<Pixels> {
 /** On a file, this also lets libvips shrink while it decodes. */
 export function sized(image: Sharp, { scaled, crop }: Geometry): Sharp {
   image.resize(scaled.width, scaled.height, { fit: 'fill' });
-  if (crop.width === scaled.width && crop.height === scaled.height) return image;
+  if (sameSize(crop, scaled)) return image;
   return image.extract({ left: crop.x, top: crop.y, width: crop.width, height: crop.height });
 }
 
 export function sizedPixels(pixels: Pixels, geometry: Geometry): Sharp {
-  const { width, height } = geometry.scaled;
-  const resizes = width !== pixels.width || height !== pixels.height;
-  return sized(fromPixels(pixels, resizes ? packRgb(pixels) : undefined), geometry);
+  return sized(fromPixels(pixels, sameSize(pixels, geometry.scaled) ? undefined : packRgb(pixels)), geometry);
 }
 
 /** libvips scales all of an image before it crops, and a thin strip that covers a box gets longer than it allows. */

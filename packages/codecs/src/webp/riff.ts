@@ -1,5 +1,5 @@
 import type { Size } from '@imageloader/core/engine';
-import { joinBytes } from '@imageloader/core/internal';
+import { joinBytes, lengthOf } from '@imageloader/core/internal';
 import { ascii, littleEndian } from '../raster/bytes.js';
 
 export const ALPHA_FLAG = 0x10;
@@ -11,7 +11,7 @@ export function sides({ width, height }: Size): number[] {
 }
 
 export function chunk(type: string, parts: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
-  const size = parts.reduce((sum, part) => sum + part.length, 0);
+  const size = lengthOf(parts);
   return joinBytes([ascii(type), littleEndian(size, 4), ...parts, size & 1 ? [0] : []]);
 }
 

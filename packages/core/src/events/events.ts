@@ -1,6 +1,6 @@
 import { checkFunction, checkOneOf } from '../errors/check.js';
 import { type ImageLoadError, messageOf } from '../errors/image-load-error.js';
-import type { LoadResult } from '../facade/terminals.js';
+import type { LoadResult } from '../facade/summary.js';
 import type { ImageInfo } from '../image/types.js';
 
 /** What every event about a stage carries. */

@@ -3,7 +3,7 @@ import type { EventBus } from '../events/events.js';
 import type { RequestFields } from '../request/fields.js';
 import { labelOf } from '../request/source.js';
 import { Handle } from './handle.js';
-import type { LoadResult } from './terminals.js';
+import type { LoadResult } from './summary.js';
 
 let lastId = 0;
 

@@ -7,8 +7,9 @@ import { Attempt } from './attempt.js';
 import type { Engines } from './engines.js';
 import type { Lifecycle } from './lifecycle.js';
 import { Outcome } from './outcome.js';
+import { summaryOf } from './summary.js';
 import { ownerOf, TargetBinding } from './target-binding.js';
-import { type Delivered, summaryOf, type Terminal } from './terminals.js';
+import type { Delivered, Terminal } from './terminals.js';
 
 /** What a facade does to the requests that it has running. */
 export interface Cancellable {

@@ -1,19 +1,12 @@
 import { platform } from '#platform';
 import { ImageLoadError } from '../errors/image-load-error.js';
 import { Bitmap } from '../image/bitmap.js';
-import type { ImageInfo, Pixels } from '../image/types.js';
-import type { DataSource, ImageResult } from '../loader/consumer.js';
+import type { Pixels } from '../image/types.js';
+import type { ImageResult } from '../loader/consumer.js';
 import { CloseableReference } from '../reference/closeable-reference.js';
 import type { OutputKind, RequestFields } from '../request/fields.js';
 import type { ResolvedTarget } from '../target/target.js';
-
-/** What every terminal says about its picture. */
-export interface LoadResult extends ImageInfo {
-  /** The name of the loader that served it. */
-  readonly engine: string;
-  /** The nearest place that had the picture or its source. */
-  readonly dataSource: DataSource;
-}
+import { type LoadResult, summaryOf } from './summary.js';
 
 /** The result of `toBuffer()`. */
 export interface BufferResult extends LoadResult {
@@ -42,10 +35,6 @@ export interface Terminal<T> {
   take(result: Delivered): T;
   readonly into?: ResolvedTarget;
   readonly listener?: { onSuccess?(value: T): void; onFail?(error: ImageLoadError): void } | undefined;
-}
-
-export function summaryOf({ width, height, format, frames, engine, dataSource }: Delivered): LoadResult {
-  return { width, height, format, frames, engine, dataSource };
 }
 
 function required<Field extends 'data' | 'bitmap'>(

@@ -11,11 +11,11 @@ import {
 import type { EventBus } from '../events/events.js';
 import { joinHandles, type LoadHandle } from '../facade/handle.js';
 import type { LoadContext } from '../facade/lifecycle.js';
+import type { LoadResult } from '../facade/summary.js';
 import {
   type BitmapListener,
   type BitmapResult,
   type BufferResult,
-  type LoadResult,
   type Terminal,
   terminals,
 } from '../facade/terminals.js';

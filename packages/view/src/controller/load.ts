@@ -8,9 +8,9 @@ import {
   type SingleConfig,
   type Target,
 } from '@imageloader/core';
+import { summaryOf } from '@imageloader/core/internal';
 import { Picture } from '../layers/picture.js';
 import { startInto } from './start.js';
-import { summaryOf } from './summary.js';
 
 /** Hears a load. It owns each picture that it is given. */
 export interface LoadListener {
@@ -71,7 +71,7 @@ export class Load {
     const fraction = !final && typeof thumbnail === 'number' ? thumbnail : 1;
     const picture = Picture.of(result, pixelRatio * fraction);
     const turn = ++this.#results;
-    const summary = summaryOf(result);
+    const summary = summaryOf(result as LoadResult);
     const deliver = () => {
       if (!this.#listener || turn !== this.#results) return picture.close();
       if (final) this.running = false;

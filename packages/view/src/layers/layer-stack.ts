@@ -1,9 +1,9 @@
+import { prefersStillness } from '@imageloader/core/internal';
 import type { Box } from '../controller/sizing.js';
 import type { ImageViewState } from '../controller/state.js';
 import type { Appearance, LayerLook } from '../hierarchy/appearance.js';
 import { create } from './elements.js';
 import { ImageLayer } from './image-layer.js';
-import { prefersStillness } from './motion.js';
 import { applyShape } from './outline.js';
 import type { Picture } from './picture.js';
 import { ProgressLayer } from './progress-layer.js';

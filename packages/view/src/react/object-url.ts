@@ -1,6 +1,6 @@
-import { ImageLoader, type SingleConfig, type Target } from '@imageloader/core';
+import { ImageLoader, type LoadResult, type SingleConfig, type Target } from '@imageloader/core';
+import { summaryOf } from '@imageloader/core/internal';
 import { startInto } from '../controller/start.js';
-import { summaryOf } from '../controller/summary.js';
 import type { Outcome } from './outcome.js';
 
 /** Loads an image file and gives it an object URL. Returns the function that cancels the one and revokes the other. */
@@ -13,7 +13,7 @@ export function loadObjectUrl(request: SingleConfig, tell: (outcome: Outcome) =>
       revoke();
       const file = new Blob([result.data as Uint8Array<ArrayBuffer>], { type: `image/${result.format}` });
       url = URL.createObjectURL(file);
-      tell({ state: 'loaded', url, result: summaryOf(result) });
+      tell({ state: 'loaded', url, result: summaryOf(result as LoadResult) });
     },
     onError: (error) => tell({ state: 'failed', error }),
     onClear() {

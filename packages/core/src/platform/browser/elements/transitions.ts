@@ -7,7 +7,9 @@ const PRESETS: Readonly<Record<string, Keyframe[]>> = {
   slide: [{ opacity: 0, translate: '0 12%', offset: 0 }],
 };
 
-export const prefersStillness = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
+/** A DOM made for unit tests has no `matchMedia`. */
+export const prefersStillness = (): boolean =>
+  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
 
 /** The presets end at the element's own style, and leave nothing on it. */
 export function enter(element: HTMLElement, effect: Transition, duration: number): Animation | undefined {

@@ -1,2 +1,0 @@
-export const prefersStillness = (): boolean =>
-  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
