@@ -1,6 +1,6 @@
 // What this repository's engines need beside their own libraries, in Node and in a page.
 import type { EncodedImage, FrameStream, Geometry, Pixels } from '@imageloader/core/engine';
-import { loadCode } from './load-code.js';
+import { loadCode } from './platform/load-code.js';
 
 export { isStill } from './animation/is-still.js';
 export { readColor } from './color/read-color.js';

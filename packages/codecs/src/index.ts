@@ -1,2 +1,2 @@
-export { decoders } from './decoders.js';
-export { encoders } from './encoders.js';
+export { decoders } from './registry/decoders.js';
+export { encoders } from './registry/encoders.js';

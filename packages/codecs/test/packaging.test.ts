@@ -23,7 +23,7 @@ async function app(script) {
   return folder;
 }
 
-test('P7: without libheif-js, HEIC gives the install command and other formats still open', async () => {
+test('without libheif-js, HEIC gives the install command and other formats still open', async () => {
   const folder = await app(`
     import { decoders } from '@imageloader/codecs';
     import { inspect } from '@imageloader/core/engine';

@@ -1,5 +1,5 @@
 import type { Pixels } from '@imageloader/core/engine';
-import { loadCode } from '../load-code.js';
+import { loadCode } from '../platform/load-code.js';
 import { type Declared, profileModel } from './declared.js';
 import { conversionFrom } from './rgb-space.js';
 import { simpleProfile } from './simple-profile.js';

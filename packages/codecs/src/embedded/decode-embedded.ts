@@ -1,5 +1,5 @@
 import { type DecodedImage, type DecodeOptions, inspect } from '@imageloader/core/engine';
-import { loadCode } from '../load-code.js';
+import { loadCode } from '../platform/load-code.js';
 import { checkPart } from '../raster/refusals.js';
 import { storedSize } from '../raster/stored-size.js';
 

@@ -1,7 +1,7 @@
 import type { DecodedImage, DecodeOptions, EncodedImage, Pixels } from '@imageloader/core/engine';
 import createDecoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
 import { asStored, readColor } from '../color/read-color.js';
-import { loadCode } from '../load-code.js';
+import { loadCode } from '../platform/load-code.js';
 import { pixelsOf, still } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
 import { instantiate } from '../wasm/instantiate.js';

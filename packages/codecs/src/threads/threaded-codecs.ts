@@ -1,7 +1,7 @@
 import type { Decoder, Encoder } from '@imageloader/core/engine';
-import { decoders } from '../decoders.js';
-import { encoders } from '../encoders.js';
-import { loadCode } from '../load-code.js';
+import { loadCode } from '../platform/load-code.js';
+import { decoders } from '../registry/decoders.js';
+import { encoders } from '../registry/encoders.js';
 import type { CodecThreads } from './codec-threads.js';
 
 export interface ThreadedCodecs {

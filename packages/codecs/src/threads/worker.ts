@@ -8,8 +8,8 @@ import {
   PortableRenderer,
 } from '@imageloader/core/engine';
 import { workerTask } from '@imageloader/core/workers';
-import { decoders } from '../decoders.js';
-import { encoders } from '../encoders.js';
+import { decoders } from '../registry/decoders.js';
+import { encoders } from '../registry/encoders.js';
 import { receiveFrames, sendFrames } from './frame-port.js';
 
 export interface DecodeJob {

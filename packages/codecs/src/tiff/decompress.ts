@@ -1,6 +1,6 @@
 import type { DecodeOptions, Size } from '@imageloader/core/engine';
 import { joinBytes } from '@imageloader/core/internal';
-import { loadCode } from '../load-code.js';
+import { loadCode } from '../platform/load-code.js';
 import { ascii } from '../raster/bytes.js';
 import { inflate } from '../raster/inflate.js';
 import { expandLzw } from '../raster/lzw.js';

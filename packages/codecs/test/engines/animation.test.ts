@@ -31,7 +31,7 @@ describe.each(ENGINES)('%s', (engine) => {
   const load = loaderFor(engine);
 
   test.each(PAIRS)(
-    'P5: %s to %s keeps frames, delays and plays through a resize and a blur',
+    '%s to %s keeps frames, delays and plays through a resize and a blur',
     async (from, to) => {
       for (const plays of [0, 1, 3]) {
         const result = await load(await ANIMATIONS[from](plays))
@@ -51,7 +51,7 @@ describe.each(ENGINES)('%s', (engine) => {
     },
   );
 
-  test.each(['gif', 'webp'])('P5: a postprocessor and a shape reach every frame of a %s', async (format) => {
+  test.each(['gif', 'webp'])('a postprocessor and a shape reach every frame of a %s', async (format) => {
     const request = load(ANIMATIONS.gif(0))
       .postprocessor(new Invert())
       .rectRoundCorner(8)
@@ -69,7 +69,7 @@ describe.each(ENGINES)('%s', (engine) => {
     }
   });
 
-  test.each(Object.keys(ANIMATIONS))('P5: a still of a %s is its first frame, and says so', async (from) => {
+  test.each(Object.keys(ANIMATIONS))('a still of a %s is its first frame, and says so', async (from) => {
     const bytes = await ANIMATIONS[from](0);
     for (const request of [load(bytes).dontAnimate(), load(bytes).format('png')]) {
       const result = await request.toBuffer();
@@ -109,7 +109,7 @@ describe.each(ENGINES)('%s', (engine) => {
       times(count, (n) => ({ width: 1, height: 1, indexAt: () => n % 8 })),
     );
 
-  test('E6: a small GIF with too many frames or pixels is refused by the name of the limit', async () => {
+  test('a small GIF with too many frames or pixels is refused by the name of the limit', async () => {
     expect(await failureOf(strict(manyFrames(51)).toBuffer())).toEqual({
       code: 'LIMIT_EXCEEDED',
       message: expect.stringContaining('maxFrames'),
@@ -120,7 +120,7 @@ describe.each(ENGINES)('%s', (engine) => {
     });
   });
 
-  test('E6: such a GIF still gives its first frame, and its info', async () => {
+  test('such a GIF still gives its first frame, and its info', async () => {
     for (const bytes of [manyFrames(51), manyFrames(41)]) {
       expect((await failureOf(strict(bytes).override(8).toBuffer())).message).toContain('dontAnimate()');
       expect((await strict(bytes).dontAnimate().toBuffer()).frames).toBe(1);

@@ -30,8 +30,8 @@ async function loadAll(files) {
 }
 
 test.each([
-  ['P7: every kind of file opens in a page', SAMPLES],
-  ['P2: wide-gamut files come out in sRGB in a page', WIDE_GAMUT],
+  ['every kind of file opens in a page', SAMPLES],
+  ['wide-gamut files come out in sRGB in a page', WIDE_GAMUT],
 ])('%s', async (_, samples) => {
   const outcomes = await loadAll(samples.map(({ bytes }) => bytes));
   const wrong = samples
@@ -53,7 +53,7 @@ test('every kind of file is corrupt in a page when it is cut short', async () =>
 });
 
 test.each(['gif', 'webp'])(
-  'P5: a page writes each kind of animation as %s, with its delays and plays',
+  'a page writes each kind of animation as %s, with its delays and plays',
   async (format) => {
     const { page } = await browser.open();
     for (const make of Object.values(ANIMATIONS)) {

@@ -8,7 +8,7 @@ describe.each(ENGINES)('%s', (engine) => {
   const load = loaderFor(engine);
 
   test.each(WIDE_GAMUT)(
-    'P2: a $name comes out in sRGB, as pixels and as a file',
+    'a $name comes out in sRGB, as pixels and as a file',
     async ({ bytes, tolerance }) => {
       expect(worstError(await load(bytes).asBitmap())).toBeLessThanOrEqual(tolerance);
       const { data } = await load(bytes).format('png').toBuffer();
@@ -17,7 +17,7 @@ describe.each(ENGINES)('%s', (engine) => {
     },
   );
 
-  test.each(['jpeg', 'tiff'])('P2: a CMYK %s goes through its press profile', async (format) => {
+  test.each(['jpeg', 'tiff'])('a CMYK %s goes through its press profile', async (format) => {
     const bytes = await opaqueCard()
       .withIccProfile('cmyk')
       .toFormat(format, { quality: 98, compression: 'lzw' })

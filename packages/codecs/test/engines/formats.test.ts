@@ -22,7 +22,7 @@ describe.each(ENGINES)('%s', (engine) => {
   const load = loaderFor(engine);
 
   test.each(SAMPLES)(
-    'P7: opens a $name, whole and at half its size',
+    'opens a $name, whole and at half its size',
     async ({ bytes, format, colors, tolerance }) => {
       const whole = await load(bytes).asBitmap();
       expect(whole).toMatchObject({ width: 64, height: 32, format });
@@ -170,19 +170,19 @@ describe.each(ENGINES)('%s', (engine) => {
     expect(worstError(written)).toBeLessThanOrEqual(6);
   });
 
-  test('P7: names a format that it cannot read', async () => {
+  test('names a format that it cannot read', async () => {
     const { code, message } = await failureOf(load(Buffer.from('8BPS\0\x01')).asBitmap());
     expect(code).toBe('UNSUPPORTED_FORMAT');
     expect(message).toContain('PSD');
   });
 
-  test('P10: an unchanged palette PNG does not grow', async () => {
+  test('an unchanged palette PNG does not grow', async () => {
     const speckled = paint(200, 200, (x, y) => COLORS[(Math.imul(x * y + x, 0x9e3779b1) >>> 20) % 8]);
     const original = await toSharp(speckled).png({ colours: 16 }).toBuffer();
     expect((await load(original).toBuffer()).data.length).toBeLessThanOrEqual(original.length);
   });
 
-  test('P10: GPS tags and text are gone even when nothing else changes', async () => {
+  test('GPS tags and text are gone even when nothing else changes', async () => {
     const exif = {
       IFD0: { Artist: 'a secret' },
       IFD3: { GPSLatitudeRef: 'N', GPSLatitude: '51/1 30/1 0/1' },

@@ -44,7 +44,7 @@ test.each(['', '<?xml version="1.0" encoding="windows-1252"?>'])(
 describe.each(ENGINES)('%s', (engine) => {
   const load = loaderFor(engine);
 
-  test('P6: a 24-unit SVG with only a viewBox is sharp at 512 pixels', async () => {
+  test('a 24-unit SVG with only a viewBox is sharp at 512 pixels', async () => {
     const bitmap = await load(svg('viewBox="0 0 24 12"', '<rect width="12" height="12"/>'))
       .override(512, 512)
       .asBitmap();
@@ -52,7 +52,7 @@ describe.each(ENGINES)('%s', (engine) => {
     expect([alphaAt(bitmap, 255, 100), alphaAt(bitmap, 256, 100)]).toEqual([255, 0]);
   });
 
-  test('P6: a huge drawing is made at the size asked for, and refused at its own', async () => {
+  test('a huge drawing is made at the size asked for, and refused at its own', async () => {
     const map = svg('width="900000" height="450000"', '<rect width="50%" height="100%"/>');
     const bitmap = await load(map).override(40).asBitmap();
     expect([bitmap.height, alphaAt(bitmap, 19, 5), alphaAt(bitmap, 20, 5)]).toEqual([20, 255, 0]);

@@ -72,7 +72,7 @@ const vite = join(dirname(require.resolve('vite/package.json')), 'bin/vite.js');
 const viteApp = () =>
   app({ 'index.html': page('/main.js'), 'main.js': IMPORTS + SHOW, 'public/red.png': red });
 
-test('E2: Vite builds a page with no config and no Node module', async () => {
+test('Vite builds a page with no config and no Node module', async () => {
   const folder = viteApp();
   expect(node(folder, vite, 'build')).not.toMatch(/externalized/);
   await expectToWork(join(folder, 'dist'), readFileSync(join(folder, 'dist/index.html')));
@@ -95,7 +95,7 @@ test("Vite's development server finds the worker", async () => {
   }
 });
 
-test('E2: webpack builds a page with no config and no Node module', async () => {
+test('webpack builds a page with no config and no Node module', async () => {
   const folder = app({
     'src/index.js': IMPORTS + SHOW,
     'build.cjs': `require(${JSON.stringify(require.resolve('webpack'))})({ mode: 'production', optimization: { minimize: false } },
@@ -108,14 +108,14 @@ test('E2: webpack builds a page with no config and no Node module', async () => 
   );
 });
 
-test('B6: the prebuilt module works with no bundler', async () => {
+test('the prebuilt module works with no bundler', async () => {
   const folder = app({
     'main.js': `import { CanvasLoader, ImageLoader } from '/node_modules/@imageloader/engine-canvas/dist/standalone/imageloader.js'; ${SHOW}`,
   });
   await expectToWork(folder, page('/main.js'));
 });
 
-test('E2: no browser file imports a Node module', () => {
+test('no browser file imports a Node module', () => {
   for (const folder of ['core/dist/browser', 'engine-canvas/dist/browser']) {
     for (const name of readdirSync(join(root, 'packages', folder)))
       expect([name, /["']node:/.test(readFileSync(join(root, 'packages', folder, name), 'utf8'))]).toEqual([

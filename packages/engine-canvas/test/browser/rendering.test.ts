@@ -39,7 +39,7 @@ test('a photo is decoded, filtered and written with no help from the main thread
   await expectPhoto(page);
 });
 
-test('P1: a photo is decoded at an eighth of its size, and turned once', async () => {
+test('a photo is decoded at an eighth of its size, and turned once', async () => {
   const before = () => {
     if (!isSecureContext) return;
     globalThis.Worker = globalThis.createImageBitmap = undefined;
@@ -73,7 +73,7 @@ test('P1: a photo is decoded at an eighth of its size, and turned once', async (
   expect(await page.evaluate(() => [...decoded])).toEqual(['202×101']);
 });
 
-test('B2: a 24-megapixel photo needs no canvas past the limit of iOS, and leaves none behind', async () => {
+test('a 24-megapixel photo needs no canvas past the limit of iOS, and leaves none behind', async () => {
   const before = `${NO_WORKER} ImageDecoder = undefined; (${countResources})();
     canvases = [];
     OffscreenCanvas = class extends OffscreenCanvas {
@@ -97,7 +97,7 @@ test('B2: a 24-megapixel photo needs no canvas past the limit of iOS, and leaves
   expect(seen).toEqual({ corners: [0xf0f00000, 0xf00000f0, 0xf0f00000], fits: true, left: 0 });
 });
 
-test('B2: a canvas that stays blank is never taken for the picture', async () => {
+test('a canvas that stays blank is never taken for the picture', async () => {
   const { page } = await open({
     before: `${NO_WORKER} for (const name of ['drawImage', 'fillRect', 'putImageData']) {
       const draw = OffscreenCanvasRenderingContext2D.prototype[name];
@@ -110,7 +110,7 @@ test('B2: a canvas that stays blank is never taken for the picture', async () =>
 test.each([
   ['rejects', 'Promise.reject(new DOMException("busy", "EncodingError"))'],
   ['never settles', 'new Promise(() => {})'],
-])('B3: a picture shows although decode() %s', async (_, result) => {
+])('a picture shows although decode() %s', async (_, result) => {
   const { page } = await open({
     before: `HTMLImageElement.prototype.decode = () => (globalThis.asked = true) && ${result}`,
   });
@@ -126,7 +126,7 @@ test.each([
   await expectColor(page, RED, 20, 50);
 });
 
-test('B4: when reading a canvas gives noise, the pictures that are shown and cached are still right', async () => {
+test('when reading a canvas gives noise, the pictures that are shown and cached are still right', async () => {
   const { page } = await open({
     before: `${NO_WORKER} {
       const { getImageData } = OffscreenCanvasRenderingContext2D.prototype;
@@ -142,7 +142,7 @@ test('B4: when reading a canvas gives noise, the pictures that are shown and cac
   await expectPhoto(page);
 });
 
-test('B5: where a canvas answers PNG to a request for WebP, the file is still what it says', async () => {
+test('where a canvas answers PNG to a request for WebP, the file is still what it says', async () => {
   const { page } = await open({
     before: `${NO_WORKER} {
       const { convertToBlob } = OffscreenCanvas.prototype;
@@ -173,7 +173,7 @@ test.each([
     'dies at work',
     { routes: { '/lib/imageloader-worker.js': 'postMessage({ output: true }); onmessage = () => crash();' } },
   ],
-])('B6: the main thread takes over when the worker %s', async (_, options) => {
+])('the main thread takes over when the worker %s', async (_, options) => {
   await expectPhoto((await open(options)).page);
 });
 
@@ -189,7 +189,7 @@ test("B6: a canvas works under default-src 'self', and an <img> says what the po
   );
 });
 
-test('P6: an SVG with only a viewBox is drawn sharp at the size of its element', async () => {
+test('an SVG with only a viewBox is drawn sharp at the size of its element', async () => {
   const { page } = await open({
     body: '<img id="box" style="width:512px">',
     before: 'WebAssembly = undefined',
@@ -199,7 +199,7 @@ test('P6: an SVG with only a viewBox is drawn sharp at the size of its element',
   await expectColor(page, [255, 255, 255], 72, 72);
 });
 
-test.each(ELEMENTS)('P5: a filtered animation plays in a <%s>, and keeps its loop count', async (_, body) => {
+test.each(ELEMENTS)('a filtered animation plays in a <%s>, and keeps its loop count', async (_, body) => {
   const { page } = await open({ body });
   expect(await page.evaluate(() => load('/once').invertFilter().into(box))).toMatchObject({ frames: 3 });
   await untilColor(page, [255, 255, 0]);

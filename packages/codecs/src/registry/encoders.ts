@@ -1,5 +1,5 @@
 import type { Encoder, OutputFormat } from '@imageloader/core/engine';
-import { loadCode } from './load-code.js';
+import { loadCode } from '../platform/load-code.js';
 
 function lazy(own: OutputFormat, animates: boolean, load: () => Promise<Pick<Encoder, 'encode'>>): Encoder {
   return {
@@ -13,9 +13,9 @@ function lazy(own: OutputFormat, animates: boolean, load: () => Promise<Pick<Enc
  * the calling thread.
  */
 export const encoders: readonly Encoder[] = [
-  lazy('jpeg', false, () => import('./jpeg/encode-jpeg.js')),
-  lazy('png', false, () => import('./png/encode-png.js')),
-  lazy('avif', false, () => import('./avif/encode-avif.js')),
-  lazy('webp', true, () => import('./webp/encode-webp.js')),
-  lazy('gif', true, () => import('./gif/encode-gif.js')),
+  lazy('jpeg', false, () => import('../jpeg/encode-jpeg.js')),
+  lazy('png', false, () => import('../png/encode-png.js')),
+  lazy('avif', false, () => import('../avif/encode-avif.js')),
+  lazy('webp', true, () => import('../webp/encode-webp.js')),
+  lazy('gif', true, () => import('../gif/encode-gif.js')),
 ];

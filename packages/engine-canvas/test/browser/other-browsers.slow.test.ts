@@ -13,7 +13,7 @@ const routes = { '/turned': await halves(1600, 800, 6), '/moving': await moving(
 for (const [name, browser, preferences] of [
   ['the short run passes in Firefox', firefox],
   [
-    'B4: the short run passes in Firefox when it resists fingerprinting',
+    'the short run passes in Firefox when it resists fingerprinting',
     firefox,
     { 'privacy.resistFingerprinting': true },
   ],
