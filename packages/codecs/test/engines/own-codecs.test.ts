@@ -56,7 +56,7 @@ describe.each(ENGINES)('%s', (engine) => {
   const load = loaderFor(engine, { decoders: [dots, cards], encoders: [reporter] });
   const plain = loaderFor(engine);
 
-  test("P7: reads a new format through the app's decoder, as pixels and into a file", async () => {
+  test("reads a new format through the app's decoder, as pixels and into a file", async () => {
     expect(pixelAt(await load([7, 1, 2, 3, 255]).asBitmap(), 0, 0)).toEqual([1, 2, 3, 255]);
     const { data } = await load([7, 1, 2, 3, 255]).format('png').toBuffer();
     expect([...(await sharp(data).removeAlpha().raw().toBuffer())]).toEqual([1, 2, 3]);

@@ -177,7 +177,7 @@ test.each([
   await expectPhoto((await open(options)).page);
 });
 
-test("B6: a canvas works under default-src 'self', and an <img> says what the policy lacks", async () => {
+test("a canvas works under default-src 'self', and an <img> says what the policy lacks", async () => {
   const headers = { 'content-security-policy': "default-src 'self'" };
   const { page } = await open({
     headers,
