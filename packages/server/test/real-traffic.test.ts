@@ -8,7 +8,7 @@ import { serve } from './support/processes.js';
 
 const photo = await ramp(200, 100, 'jpeg');
 
-test('E3: a picture is fetched and encoded once, across a restart, and not as AVIF', async () => {
+test('a picture is fetched and encoded once, across a restart, and not as AVIF', async () => {
   const origin = await startOrigin(() => photo);
   const args = ['--allow-origin', origin.base, '--allow-address', '127.0.0.1', '--cache-dir', tempFolder()];
   const accept = { accept: 'image/avif,image/webp' };
@@ -28,7 +28,7 @@ test('E3: a picture is fetched and encoded once, across a restart, and not as AV
   expect(origin.requests).toHaveLength(1);
 });
 
-test('E4: a shared cache gives each client a format that it reads', async () => {
+test('a shared cache gives each client a format that it reads', async () => {
   const endpoint = await startEndpoint({ root: folderWith({ 'a.jpg': photo }) });
   const stored = [];
   const cdn = await startOrigin(async ({ url, headers }, response) => {
@@ -57,7 +57,7 @@ const svgOf = (link) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24
   <script>/* MARKER */</script><rect width="24" height="24" fill="red"/>
   <image href="${link}" width="24" height="24"/></svg>`;
 
-test('E5: an SVG is rasterised, with no script kept and no reference followed', async () => {
+test('an SVG is rasterised, with no script kept and no reference followed', async () => {
   const linked = await startOrigin(() => photo);
   const root = folderWith({ 'a.svg': svgOf(linked.url()) });
   const { ask } = await startEndpoint({ root, ...allowing(linked) });
@@ -74,7 +74,7 @@ test('E5: an SVG is rasterised, with no script kept and no reference followed', 
   expect(linked.requests).toEqual([]);
 });
 
-test('E5: an SVG that an engine hands back is refused', async () => {
+test('an SVG that an engine hands back is refused', async () => {
   const data = Buffer.from(svgOf(''));
   const request = (_, consumer) => consumer.onNewResult({ width: 1, height: 1, format: 'svg', data }, 1);
   const { ask } = await startEndpoint({
@@ -91,7 +91,7 @@ function leaving(endpoint, url) {
   return () => abort.abort();
 }
 
-test('N3: the first client may leave at any moment, and the second is still served', async () => {
+test('the first client may leave at any moment, and the second is still served', async () => {
   const origin = await startOrigin(() => sleep(30, photo));
   const endpoint = await startEndpoint(allowing(origin));
   for (const delay of [0, 5, 15, 30, 35, 50]) {
@@ -104,7 +104,7 @@ test('N3: the first client may leave at any moment, and the second is still serv
   }
 });
 
-test("N3: shared work outlives its first client's socket", async () => {
+test("shared work outlives its first client's socket", async () => {
   const held = gate();
   const origin = await startOrigin(() => held.then(() => photo));
   const endpoint = await startEndpoint(allowing(origin));
@@ -118,7 +118,7 @@ test("N3: shared work outlives its first client's socket", async () => {
   expect([(await second).status, origin.requests.length]).toEqual([200, 1]);
 });
 
-test('N3: when all clients leave the download stops, and asking again at once works', async () => {
+test('when all clients leave the download stops, and asking again at once works', async () => {
   const origin = await startOrigin((_, __, earlier) => (earlier === 0 ? undefined : photo));
   const endpoint = await startEndpoint(allowing(origin));
   const leaves = [leaving(endpoint, origin.url()), leaving(endpoint, origin.url())];
