@@ -232,6 +232,8 @@ test.each([
   [{ root: join(tempFolder(), 'none') }, 'root as a folder that exists'],
   [{ allowedOrigins: ['*'] }, 'allowedOrigins like cdn.example.com'],
   [{ root, allowedAddresses: ['localhost'] }, 'allowedAddresses like 10.0.0.5'],
+  [{ upstream: 'localhost:3000' }, 'upstream as an origin like'],
+  [{ upstream: 'http://localhost:3000/docs' }, 'with no path or basePath'],
   [{ root, secret: '' }, 'a secret of at least 16 characters'],
   [{ root, secret: [] }, 'a secret of at least 16 characters'],
   [{ root, maxPending: 0 }, 'maxPending as a whole number of 1 or more'],

@@ -7,6 +7,7 @@ const texts = { type: 'string', multiple: true } as const;
 
 const OPTIONS = {
   root: text,
+  upstream: text,
   'allow-origin': texts,
   'allow-address': texts,
   port: text,
@@ -31,6 +32,7 @@ const OPTIONS = {
 /** The flags of the options that the handler, its loader and the store judge for themselves. */
 const FLAGS: Readonly<Record<string, keyof typeof OPTIONS>> = {
   root: 'root',
+  upstream: 'upstream',
   allowedOrigins: 'allow-origin',
   allowedAddresses: 'allow-address',
   cors: 'cors',
@@ -64,7 +66,7 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): 'help' | 'v
   if (command !== 'serve') throw new Error(`expected the command serve, got ${JSON.stringify(command)}`);
   if (extra !== undefined)
     throw new Error(`${JSON.stringify(extra)} has no flag before it; give a folder as --root <dir>`);
-  if (values.root === undefined && !values['allow-origin'])
+  if ((values.root ?? values.upstream) === undefined && !values['allow-origin'])
     throw new Error('there is nothing to serve; give --root <dir> or --allow-origin <origin>');
   // An empty host would mean every interface.
   if (values.host === '') throw new Error('--host: expected an address, such as 0.0.0.0');
@@ -85,6 +87,7 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): 'help' | 'v
     redis: values.redis ?? (env.IMAGELOADER_REDIS_URL || undefined),
     handler: {
       root: values.root,
+      upstream: values.upstream,
       allowedOrigins: values['allow-origin'],
       allowedAddresses: values['allow-address'],
       secret: secrets.length > 0 ? secrets : undefined,

@@ -4,8 +4,10 @@ Serves resized images at /?url=<source>&w=<width>&q=<quality>, under any path.
 A url that starts with / is a file under the root. /health answers 200, and
 /metrics is for Prometheus.
 
-Sources (give at least one of the first two)
+Sources (give at least one of the first three)
   --root <dir>            The folder of images to serve
+  --upstream <origin>     The app that is asked for a path that is no file
+                          there, such as http://localhost:3000
   --allow-origin <origin> A remote origin that may be fetched, such as
                           cdn.example.com or *.example.com; repeat for more
   --allow-address <range> A private or loopback address that those may be at,

@@ -16,13 +16,19 @@ function guardedLookup(allowed: readonly AddressRange[]): LookupFunction {
     });
 }
 
-/** An HTTP client that checks each name's addresses as it connects. It uses no proxy, which would hide them. */
-export function createClient(allowed: readonly AddressRange[], verify: boolean) {
+/**
+ * An HTTP client that checks each name's addresses as it connects, unless `allowed` is `'any'`.
+ * It uses no proxy, which would hide them.
+ */
+export function createClient(allowed: readonly AddressRange[] | 'any', verify: boolean) {
   // The loader's own timeout covers the whole attempt.
   const dispatcher = new Agent({
     headersTimeout: 0,
     bodyTimeout: 0,
-    connect: { lookup: guardedLookup(allowed), ...(verify ? {} : { rejectUnauthorized: false }) },
+    connect: {
+      ...(allowed !== 'any' && { lookup: guardedLookup(allowed) }),
+      ...(verify ? {} : { rejectUnauthorized: false }),
+    },
   });
   return {
     fetch: (url: string, { headers, signal }: RequestInit) =>

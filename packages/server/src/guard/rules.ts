@@ -5,6 +5,7 @@ import type { OriginRule } from './origins.js';
 
 /** What the endpoint may fetch. */
 export interface Rules {
+  readonly upstream: string | undefined;
   readonly allowedOrigins: readonly OriginRule[];
   readonly allowedAddresses: readonly AddressRange[];
 }

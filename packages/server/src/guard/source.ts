@@ -9,15 +9,12 @@ import { isRefusedLiteral, type Rules } from './rules.js';
 export type AllowedSource = { readonly name: string } | { readonly url: string };
 
 /** Judges the `url` parameter before any cache is asked, and whatever the engine. */
-export function allowedSource(
-  text: string | undefined,
-  root: string | undefined,
-  rules: Rules,
-): AllowedSource {
+export function allowedSource(text: string | undefined, servesPaths: boolean, rules: Rules): AllowedSource {
   if (!text) throw badRequest('url is missing; ask as in ?url=/photo.jpg&w=640');
   if (isPath(text)) {
-    if (root !== undefined) return { name: nameOf(text) };
-    throw new Refusal(403, 'FORBIDDEN_SOURCE', 'this endpoint serves no files; give it a root (--root)');
+    if (servesPaths) return { name: nameOf(text) };
+    const message = 'this endpoint serves no files; give it a root (--root) or an upstream (--upstream)';
+    throw new Refusal(403, 'FORBIDDEN_SOURCE', message);
   }
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || !/^https?:$/.test(url.protocol))

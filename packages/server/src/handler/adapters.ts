@@ -1,4 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { UPSTREAM_HEADER } from '../guard/upstream.js';
+import { invalid } from '../options/check.js';
 import type { Endpoint } from './endpoint.js';
 import type { Reply } from './replies.js';
 
@@ -17,6 +19,7 @@ export function answerNode(endpoint: Endpoint, request: IncomingMessage, respons
     url,
     accept: headers.accept ?? '',
     ifNoneMatch: headers['if-none-match'] ?? '',
+    isLoop: UPSTREAM_HEADER in headers,
     onGone: (leave) => (response.destroyed ? leave() : response.once('close', leave)),
   });
   if ('then' in reply) void reply.then((ready) => send(response, ready));
@@ -24,11 +27,14 @@ export function answerNode(endpoint: Endpoint, request: IncomingMessage, respons
 }
 
 export async function answerFetch(endpoint: Endpoint, request: Request): Promise<Response> {
+  if (typeof request?.url !== 'string')
+    throw invalid('fetch', 'a Request; in Hono, write (c) => images.fetch(c.req.raw)', request);
   const { status, headers, body } = await endpoint.answer({
     method: request.method,
     url: request.url.replace(/#.*/s, ''),
     accept: request.headers.get('accept') ?? '',
     ifNoneMatch: request.headers.get('if-none-match') ?? '',
+    isLoop: request.headers.has(UPSTREAM_HEADER),
     onGone: (leave) =>
       request.signal.aborted ? leave() : request.signal.addEventListener('abort', leave, { once: true }),
   });

@@ -1,6 +1,6 @@
-import { join } from 'node:path';
 import { type ImageLoaderInstance, PipelineLoader } from '@imageloader/core';
 import { checkInsideRoot } from '../guard/root.js';
+import { loopDetected } from '../guard/upstream.js';
 import { Refusal } from '../protocol/refusal.js';
 import { type Flight, Flights } from './flights.js';
 import { Metrics } from './metrics.js';
@@ -11,7 +11,6 @@ import { overloaded, refusalFor, stopping } from './refusal-for.js';
 import { makeRendition, type Rendition } from './rendition.js';
 import { errorReply, imageReply, optionsReply, type Reply } from './replies.js';
 import type { Settings } from './settings.js';
-import { stampOf } from './stamp.js';
 
 /** All that the endpoint learns of a request. Cookies and credentials are not in it, so they cannot be passed on. */
 export interface Ask {
@@ -20,6 +19,8 @@ export interface Ask {
   readonly url: string;
   readonly accept: string;
   readonly ifNoneMatch: string;
+  /** Whether an endpoint sent it, in search of a path of its upstream. */
+  readonly isLoop: boolean;
   /** Takes the function to call if the client leaves. */
   onGone(leave: () => void): void;
 }
@@ -53,6 +54,7 @@ export class Endpoint {
     if (method === 'OPTIONS') return this.#sent(ask, optionsReply(this.settings), 0);
     if (method !== 'GET' && method !== 'HEAD')
       return this.#sent(ask, errorReply(new Refusal(405, 'INVALID_REQUEST', 'use GET or HEAD')), 0);
+    if (ask.isLoop) return this.#sent(ask, errorReply(loopDetected()), 0);
     const query = url.slice(url.indexOf('?') + 1 || url.length);
     const formats = this.#negotiate(ask.accept);
     const key = `${formats[0]} ${formats.length} ${query}`;
@@ -83,7 +85,7 @@ export class Endpoint {
     const { loader, settings, recent } = this;
     const order = readOrder(query, formats, loader, settings);
     const name = 'name' in order.source ? order.source.name : undefined;
-    const stamp = name === undefined ? undefined : stampOf(join(settings.root!, name));
+    const { stamp } = order.source;
     const { generation } = recent;
     // A request that comes after an eviction or a change of the file must not get what was begun before it.
     const flightKey = `${generation} ${JSON.stringify(stamp)} ${key}`;
@@ -96,7 +98,8 @@ export class Endpoint {
       const rendition = await makeRendition(order, { loader, settings, flight, cachedOnly });
       // onlyFromCache() takes a copy of any age, which the origin may have forbidden.
       if (cachedOnly && (rendition.expiresAt ?? Infinity) <= Date.now()) throw overloaded();
-      recent.set(key, rendition, stamp, generation);
+      // With no file to watch, nothing would tell when a file's picture goes out of date.
+      if (name === undefined || stamp?.isFile) recent.set(key, rendition, stamp, generation);
       return rendition;
     });
   }

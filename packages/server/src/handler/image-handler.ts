@@ -2,15 +2,16 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ImageLoader, type ImageLoaderInstance } from '@imageloader/core';
 import { guardedOptions } from '../guard/guarded-options.js';
 import { isPath, nameOf, realPathOf } from '../guard/root.js';
+import { upstreamUrl } from '../guard/upstream.js';
 import { invalid } from '../options/check.js';
 import { answerFetch, answerNode } from './adapters.js';
 import { Endpoint } from './endpoint.js';
 import type { ImageHandlerOptions } from './options.js';
-import { resolveSettings } from './settings.js';
+import { resolveSettings, type Settings } from './settings.js';
 
 /** An image endpoint. Its functions may be passed on without it. */
 export interface ImageHandler {
-  /** For servers built on `Request` and `Response`, such as Hono or a route of Next. It never rejects. */
+  /** For servers built on `Request` and `Response`, such as a route of Next. Given a `Request`, it never rejects. */
   readonly fetch: (request: Request) => Promise<Response>;
   /** For `node:http`, Express and the like. It answers every request itself, errors included. */
   readonly node: (request: IncomingMessage, response: ServerResponse) => void;
@@ -27,11 +28,13 @@ export interface ImageHandler {
 }
 
 /** What the loader knows a source by. A name that it would never find is an error, lest a picture stay unnoticed. */
-async function cacheNameOf(url: string | URL, root: string | undefined): Promise<string> {
+async function cacheNamesOf(url: string | URL, { root, upstream }: Settings): Promise<string[]> {
   const text = String(url);
-  if (/^https?:/i.test(text) && URL.canParse(text)) return text;
+  if (/^https?:/i.test(text) && URL.canParse(text)) return [text];
   try {
-    if (root !== undefined && isPath(text)) return await realPathOf(root, nameOf(text));
+    const name = nameOf(text);
+    const names = [root && (await realPathOf(root, name)), upstream && upstreamUrl(upstream, text, name)];
+    if (isPath(text) && names.some(Boolean)) return names.filter((found) => found !== undefined);
   } catch {}
   throw invalid('evict', 'a path under the root that starts with /, or an http or https URL', url);
 }
@@ -56,7 +59,10 @@ export function createImageHandler(options: ImageHandlerOptions): ImageHandler {
   return {
     fetch: (request) => answerFetch(endpoint, request),
     node: (request, response) => answerNode(endpoint, request, response),
-    evict: (url) => clearing(async () => loader.evict(await cacheNameOf(url, root))),
+    evict: (url) =>
+      clearing(async () => {
+        for (const name of await cacheNamesOf(url, settings)) await loader.evict(name);
+      }),
     clear: () => clearing(() => loader.clearDiskCache()),
     on: (event, listener) => loader.on(event, listener),
     metrics: () => endpoint.metrics(),

@@ -1,9 +1,14 @@
 import type { ImageLoaderOptions } from '@imageloader/core';
 
-/** The options of `createImageHandler()`. It needs a `root`, `allowedOrigins` or both. */
+/** The options of `createImageHandler()`. It needs at least one of `root`, `upstream` and `allowedOrigins`. */
 export interface ImageHandlerOptions {
   /** The folder of the files that a `url` starting with `/` names. Default: no files are served. */
   readonly root?: string | URL | undefined;
+  /**
+   * The app's own origin, such as `http://localhost:3000`, which is asked for a path that is no file under `root`.
+   * It may be at a private address, and gets none of the client's headers. Default: such a path is 404.
+   */
+  readonly upstream?: string | URL | undefined;
   /**
    * The remote origins that may be fetched, redirects included: `cdn.example.com`, `*.example.com`,
    * `http://host:8080` or `host/folder`. With no scheme, https. Default: none.

@@ -1,16 +1,17 @@
 import type { ImageLoaderInstance, RequestFields, SingleConfig } from '@imageloader/core';
 import { checkSignature } from '../guard/signatures.js';
-import { type AllowedSource, allowedSource } from '../guard/source.js';
+import { UPSTREAM_HEADER } from '../guard/upstream.js';
 import { applyQuery, qualityOf, sideOf } from '../protocol/apply-query.js';
 import { flagOf, readQuery } from '../protocol/read-query.js';
 import { badRequest } from '../protocol/refusal.js';
+import { type Location, locate } from './locate.js';
 import type { ModernFormats } from './negotiate.js';
 import type { Settings } from './settings.js';
 import { cappedSizing, type Sizing } from './size-caps.js';
 
 /** A request that has passed every check. */
 export interface Order {
-  readonly source: AllowedSource;
+  readonly source: Location;
   /** What the builder made of the query. */
   readonly config: SingleConfig;
   /** What the endpoint decided, to be laid over `config`. Apart, since each copy of a config slows a cache hit. */
@@ -33,8 +34,9 @@ export function readOrder(
 ): Order {
   const query = readQuery(text);
   const validUntil = checkSignature(query, settings.secret);
-  const source = allowedSource(query.get('url'), settings.root, settings);
+  const source = locate(query.get('url'), settings);
   const builder = 'url' in source ? loader.with().url(source.url) : loader.with().assets(source.name);
+  if ('isUpstream' in source) builder.header(UPSTREAM_HEADER, '1');
   const config = applyQuery(builder, query, settings.maxFilters);
   if (config.format === 'avif' && !settings.avif)
     throw badRequest('format: AVIF is slow to write, so it is off; turn it on with avif (--avif)');

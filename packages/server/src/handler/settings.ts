@@ -6,6 +6,7 @@ import type { ImageLoaderOptions } from '@imageloader/core';
 import { parseRange } from '../guard/addresses.js';
 import { parseOrigin } from '../guard/origins.js';
 import { checkSecret } from '../guard/signatures.js';
+import { parseUpstream } from '../guard/upstream.js';
 import { checkNames, invalid } from '../options/check.js';
 import type { ImageHandlerOptions } from './options.js';
 
@@ -38,6 +39,12 @@ function rootOf(given: string | URL): string {
   throw invalid(CALL, 'root as a folder that exists', given);
 }
 
+function upstreamOf(given: string | URL): string {
+  const origin = parseUpstream(given);
+  if (origin !== undefined) return origin;
+  throw invalid(CALL, 'upstream as an origin like http://localhost:3000, with no path or basePath', given);
+}
+
 function secretsOf(given: ImageHandlerOptions['secret']): string[] {
   // An empty list would turn signing off for someone who meant to have it.
   const secrets = Array.isArray(given) && given.length > 0 ? given : [given];
@@ -59,6 +66,7 @@ export function resolveSettings(options: ImageHandlerOptions) {
   if (typeof avif !== 'boolean') throw invalid(CALL, 'avif to be true or false', avif);
   const settings = {
     root: options.root === undefined ? undefined : rootOf(options.root),
+    upstream: options.upstream === undefined ? undefined : upstreamOf(options.upstream),
     allowedOrigins: listOf(
       'allowedOrigins',
       'cdn.example.com or *.example.com',
@@ -83,8 +91,8 @@ export function resolveSettings(options: ImageHandlerOptions) {
     loader: loaderOptionsOf(options.loader ?? {}),
   } as const satisfies Record<keyof ImageHandlerOptions, unknown>;
   checkNames(CALL, options, settings);
-  if (settings.root === undefined && settings.allowedOrigins.length === 0)
-    throw invalid(CALL, 'something to serve; give a root or allowedOrigins');
+  if ((settings.root ?? settings.upstream) === undefined && settings.allowedOrigins.length === 0)
+    throw invalid(CALL, 'something to serve; give a root or allowedOrigins, or an upstream');
   return settings;
 }
 

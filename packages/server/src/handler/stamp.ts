@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 /** A file as it was before it was read. */
 export interface Stamp {
   readonly path: string;
+  readonly isFile: boolean;
   readonly inode: number;
   readonly size: number;
   readonly changedAt: number;
@@ -12,12 +13,15 @@ export interface Stamp {
 /** Synchronous: it takes microseconds, where the thread pool may be busy decoding. */
 export function stampOf(path: string): Stamp {
   try {
-    const { ino, size, ctimeMs, mtimeMs } = statSync(path);
-    return { path, inode: ino, size, changedAt: ctimeMs, modifiedAt: mtimeMs };
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isFile()) {
+      const { ino, size, ctimeMs, mtimeMs } = stats;
+      return { path, isFile: true, inode: ino, size, changedAt: ctimeMs, modifiedAt: mtimeMs };
+    }
   } catch {
-    // Equal to no stamp, itself included. The loader says what is wrong.
-    return { path, inode: Number.NaN, size: 0, changedAt: 0, modifiedAt: 0 };
+    // The loader says what is wrong.
   }
+  return { path, isFile: false, inode: -1, size: -1, changedAt: 0, modifiedAt: 0 };
 }
 
 export function isUnchanged({ path, inode, size, changedAt, modifiedAt }: Stamp): boolean {
