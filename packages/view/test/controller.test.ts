@@ -7,7 +7,7 @@ import { colorsAt, held, png, useViews } from './pages.js';
 const open = useViews();
 const ONE_VIEW = '<image-view id=view placeholder-image=yellow></image-view>';
 
-test('V1: the last source wins, and a null one cancels and clears', async () => {
+test('the last source wins, and a null one cancels and clears', async () => {
   const { page } = await open({ body: ONE_VIEW });
   const seen = await page.evaluate(async () => {
     const fake = new lib.FakeLoader({ color: 'blue' }).respond(/slow/, { color: 'red', hold: true });
@@ -26,7 +26,7 @@ test('V1: the last source wins, and a null one cancels and clears', async () => 
   expect(seen).toEqual([['image', '001'], ['placeholder', 'none'], 2, ['load']]);
 });
 
-test('V1: the old picture goes at once, unless the view is asked to keep it', async () => {
+test('the old picture goes at once, unless the view is asked to keep it', async () => {
   const slow = held(await png('blue'));
   const { page } = await open({
     routes: { '/slow.png': slow },
@@ -50,7 +50,7 @@ test('V1: the old picture goes at once, unless the view is asked to keep it', as
   expect(await page.evaluate(() => view[1].shadowRoot.querySelectorAll('canvas').length)).toBe(1);
 });
 
-test('V2: a memory hit, blurred too, is in the first paint with no placeholder and no fade', async () => {
+test('a memory hit, blurred too, is in the first paint with no placeholder and no fade', async () => {
   const { page, asked } = await open();
   const firstPaint = await page.evaluate(async () => {
     const mount = () => {
@@ -77,7 +77,7 @@ test('V2: a memory hit, blurred too, is in the first paint with no placeholder a
   expect(asked('/red.png')).toBe(1);
 });
 
-test('V2: binding the same request again, or moving the view, does nothing', async () => {
+test('binding the same request again, or moving the view, does nothing', async () => {
   const { page } = await open({ body: `${ONE_VIEW}<div id=other></div>` });
   const outcome = await page.evaluate(async () => {
     let starts = 0;
@@ -110,7 +110,7 @@ test('V2: binding the same request again, or moving the view, does nothing', asy
   expect(outcome).toEqual([1, 2, ['load', 'load']]);
 });
 
-test('V2: a placeholder delay hides a quick load, and ends for a slow one', async () => {
+test('a placeholder delay hides a quick load, and ends for a slow one', async () => {
   const { page } = await open();
   const seen = await page.evaluate(async () => {
     const fake = new lib.FakeLoader({ hold: true, dataSource: 'disk' });
@@ -419,7 +419,7 @@ test('a subclass can observe attributes of its own', async () => {
   expect(seen).toEqual(['100', []]);
 });
 
-test('B1: a picture from an origin without CORS is shown, and rounded', async () => {
+test('a picture from an origin without CORS is shown, and rounded', async () => {
   const blue = await png('blue');
   const other = await startOrigin(() => blue);
   const { page, element } = await open({

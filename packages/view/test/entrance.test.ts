@@ -48,7 +48,7 @@ test("a picture comes in as the request's animate() says: a preset, keyframes or
   ]);
 });
 
-test('V2: a memory hit has no entrance, and nor has any picture under reduced motion', async () => {
+test('a memory hit has no entrance, and nor has any picture under reduced motion', async () => {
   const { page } = await open();
   const countCalls = (src) =>
     page.evaluate(async (src) => {

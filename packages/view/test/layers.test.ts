@@ -246,7 +246,7 @@ test('a picture fades in over 300 ms, or over fade-duration', async () => {
   expect(durations).toEqual([300, 900, 0]);
 });
 
-test('V3: the placeholder does not show through a transparent picture', async () => {
+test('the placeholder does not show through a transparent picture', async () => {
   const { page, element } = await open({
     routes: { '/glass.png': await png('#0000ff80') },
     body: '<image-view id=view src=/glass.png placeholder-image=red></image-view>',
@@ -255,7 +255,7 @@ test('V3: the placeholder does not show through a transparent picture', async ()
   expectNear((await screenshotOf(element)).at(), [127, 127, 255]);
 });
 
-test('V4: the placeholder and the failure image take the shape, from attributes or from the request', async () => {
+test('the placeholder and the failure image take the shape, from attributes or from the request', async () => {
   const { page } = await open({
     routes: { '/never.png': () => {} },
     body: `<image-view id=view src=/never.png round-as-circle placeholder-image=/red.png placeholder-image-scale-type=fitXY></image-view>

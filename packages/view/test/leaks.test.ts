@@ -29,7 +29,7 @@ function track() {
   });
 }
 
-test('B7: after 1,000 swaps nothing is left but what the memory cache holds', async () => {
+test('after 1,000 swaps nothing is left but what the memory cache holds', async () => {
   const { page } = await open({ routes: { '*': await png('blue', 32, 32) }, before: `(${track})()` });
   const { during, afterRemoval, afterClear, entries, loads } = await page.evaluate(async () => {
     lib.ImageLoader.init({ cacheSizeInM: 0, memoryCacheSizeInM: 0.1 });

@@ -41,7 +41,7 @@ async function photo({ url, headers }) {
   return png(`rgb(${row >> 8}, ${row & 255}, ${{ ada: 0, bob: 255 }[headers.authorization]})`);
 }
 
-test("V1: in a recycled list of private photos, no frame has another row's or another user's picture", async () => {
+test("in a recycled list of private photos, no frame has another row's or another user's picture", async () => {
   const { page } = await open({ routes: { '*': photo } });
   const seen = await page.evaluate(async () => {
     const views = () => [...document.querySelectorAll('image-view')];

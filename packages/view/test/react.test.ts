@@ -117,7 +117,7 @@ test('React 18 gives the same', async () => {
   expect(await page.evaluate(`import('/18.js').then(${propsReachTheElement})`)).toEqual(PROPS_SEEN);
 });
 
-test("V1: a recycled row never shows another row's picture, with or without a request function", async () => {
+test("a recycled row never shows another row's picture, with or without a request function", async () => {
   const slow = held(await png('blue'));
   const { page } = await open({ routes: { '/slow.png': slow } });
   const seen = await page.evaluate(async () => {
@@ -148,7 +148,7 @@ test("V1: a recycled row never shows another row's picture, with or without a re
   ).toEqual(['010,010', 'none,none', ['/red.png', '/red.png', '/lime.png', '/lime.png']]);
 });
 
-test('V2: a remount shows a memory hit before the first paint, and an inline request loads only when it differs', async () => {
+test('a remount shows a memory hit before the first paint, and an inline request loads only when it differs', async () => {
   const { page } = await open();
   const seen = await page.evaluate(async () => {
     let starts = 0;
@@ -220,7 +220,7 @@ const serve = (props) =>
 test.each([
   ['failure', '/gone.png', 'failed', 'lime', [404]],
   ['load', '/red.png', 'loaded', 'red', ['network']],
-])('V7: a %s that came before hydration is reported exactly once', async (_, src, state, color, reports) => {
+])('a %s that came before hydration is reported exactly once', async (_, src, state, color, reports) => {
   const props = { id: 'view', src, alt: 'Lake', failureImage: 'lime', roundAsCircle: true, aspectRatio: 1 };
   const { page, element, asked } = await open({ body: serve(props) });
   const seen = await page.evaluate(
@@ -246,7 +246,7 @@ test.each([
   expect([...seen, await colorsAt(element), asked(src)]).toEqual([reports, [], true, color, 1]);
 });
 
-test('V7: HTML that streams in after the element is defined hydrates with no mismatch', async () => {
+test('HTML that streams in after the element is defined hydrates with no mismatch', async () => {
   const props = { id: 'view', src: '/red.png', alt: 'Lake', aspectRatio: 1 };
   const defined = gate();
   const { page, site } = await open({
@@ -384,7 +384,7 @@ test('useImage() reports a failure, and reload() asks the origin again', async (
   expect(await colorsAt(page.locator('#photo'))).toBe('blue');
 });
 
-test('V6: unmounting cancels the loads of <Image> and useImage()', async () => {
+test('unmounting cancels the loads of <Image> and useImage()', async () => {
   const { page } = await open();
   const running = await page.evaluate(async () => {
     const fake = new lib.FakeLoader({ hold: true });

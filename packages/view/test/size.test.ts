@@ -40,7 +40,7 @@ test.each([
   ['only a height', 'style="display: inline-block; height: 100px"', '150×100 300×200'],
   ['a transform', 'width=150 height=50 style="scale: 0.1"', '150×50 300×100'],
 ])(
-  'V5: with %s, the picture is made at the layout size times the pixel ratio',
+  'with %s, the picture is made at the layout size times the pixel ratio',
   async (_, attributes, expected) => {
     const { page, sizes } = await openWith(
       `<image-view id=view src=/photo.png placeholder-image=/8.png ${attributes}></image-view>`,
@@ -54,14 +54,14 @@ test.each([
   },
 );
 
-test("V5: with no side at all, the view takes the picture's own size and never the placeholder's", async () => {
+test("with no side at all, the view takes the picture's own size and never the placeholder's", async () => {
   const { sizes } = await openWith(
     '<image-view id=view src=/icon.png placeholder-image=/8.png style="display: inline-block"></image-view>',
   );
   expect(await sizes()).toMatch(/^90×60 /);
 });
 
-test('V5: a hidden view waits to be shown, unless it is eager, and then takes its real size', async () => {
+test('a hidden view waits to be shown, unless it is eager, and then takes its real size', async () => {
   const { page, sizes, asked } = await openWith(
     '<div id=tab hidden><image-view id=view src=/photo.png style="width: 50%; aspect-ratio: 4"></image-view><image-view id=eager src=/icon.png loading=eager></image-view></div>',
   );
@@ -120,7 +120,7 @@ test("a request's own size is kept, and a small picture is not enlarged in memor
   expect(await sizes()).toBe('300×200 60×40');
 });
 
-test('P6: a small SVG is drawn sharp at the size of the view', async () => {
+test('a small SVG is drawn sharp at the size of the view', async () => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path d="M0 0h12v24H0z"/></svg>';
   const { element, sizes } = await openWith(
     '<image-view id=view src=/icon.svg width=480 height=480></image-view>',

@@ -27,7 +27,7 @@ test.each(['the page', 'a scrolling element'])(
   },
 );
 
-test('V6: after a jump to the end, rows that were left are aborted and the visible ones are served', async () => {
+test('after a jump to the end, rows that were left are aborted and the visible ones are served', async () => {
   const blue = await png('blue');
   let unanswered = 0;
   const { page, site } = await open({

@@ -32,7 +32,7 @@ const open = (body, routes = {}, more = {}) =>
   });
 
 describe.each(ELEMENTS)('into(<%s>)', (_, body) => {
-  test('V1: the last request wins, old pixels go at once, and null clears', async () => {
+  test('the last request wins, old pixels go at once, and null clears', async () => {
     const [first, later] = [held(red), held(blue)];
     const { page } = await open(body, { '/first': first, '/later': later });
     const outcomes = await page.evaluate(() =>
@@ -50,7 +50,7 @@ describe.each(ELEMENTS)('into(<%s>)', (_, body) => {
     expect(await page.evaluate(() => box.style.cssText)).toBe('display: block; width: 100px; height: 100px;');
   });
 
-  test('V3: no placeholder is left under a transparent picture', async () => {
+  test('no placeholder is left under a transparent picture', async () => {
     const route = held(await png('#0000ff80'));
     const { page } = await open(body, { '/glass': route });
     await page.evaluate(() => start(load('/glass').placeHolder('red').animate('crossFade', 100).into(box)));
@@ -74,7 +74,7 @@ describe.each(ELEMENTS)('into(<%s>)', (_, body) => {
     });
   });
 
-  test('V4: the placeholder and the error image take the shape, unless told not to', async () => {
+  test('the placeholder and the error image take the shape, unless told not to', async () => {
     const route = held('not an image');
     const { page } = await open(body, { '/slow': route });
     await page.evaluate(() => void load('/slow').asCircle().placeHolder('#00f').error('/red').into(box));
@@ -110,7 +110,7 @@ describe.each(ELEMENTS)('into(<%s>)', (_, body) => {
   });
 });
 
-test('V2: a memory hit is there in the same turn, with no placeholder and no fade', async () => {
+test('a memory hit is there in the same turn, with no placeholder and no fade', async () => {
   const { page } = await open(ELEMENTS.map(([, markup]) => markup).join(''));
   const seen = await page.evaluate(async () => {
     const show = (element) => load('/red').blur(4).placeHolder('blue').animate('fade', 60_000).into(element);
@@ -141,7 +141,7 @@ test('V2: a memory hit is there in the same turn, with no placeholder and no fad
   });
 });
 
-test('V1: a cached thumbnail keeps the earlier picture until the next one is there', async () => {
+test('a cached thumbnail keeps the earlier picture until the next one is there', async () => {
   const { page } = await open(IMG, { '/slow': held(blue) });
   await page.evaluate(async () => {
     await load('/red').into(box);

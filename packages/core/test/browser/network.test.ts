@@ -12,7 +12,7 @@ const allowAll = (response) =>
     .setHeader('access-control-allow-headers', '*, authorization');
 
 test.each(ELEMENTS)(
-  'B1: with no CORS a picture still shows in a <%s>, and pixel work names CORS',
+  'with no CORS a picture still shows in a <%s>, and pixel work names CORS',
   async (_, body) => {
     const other = await startOrigin(() => red);
     const { page } = await open({}, body);
@@ -26,7 +26,7 @@ test.each(ELEMENTS)(
   },
 );
 
-test('B1: a copy that a plain <img> left in the HTTP cache does not block pixel work', async () => {
+test('a copy that a plain <img> left in the HTTP cache does not block pixel work', async () => {
   const other = await startOrigin(({ headers }, response) => {
     response.setHeader('cache-control', 'max-age=600').setHeader('etag', '"a"');
     if (headers['if-none-match']) return void response.writeHead(304).end();
@@ -67,7 +67,7 @@ test('an expired picture is revalidated, on another origin with no preflight', a
   expect(other.requests.map(({ method }) => method)).toEqual(['GET', 'GET']);
 });
 
-test('N1: a token that expires is refreshed once, with no service worker', async () => {
+test('a token that expires is refreshed once, with no service worker', async () => {
   let valid = 'Bearer 1';
   const { page, site } = await open({
     '*': ({ headers }, response) =>
@@ -90,7 +90,7 @@ test('N1: a token that expires is refreshed once, with no service worker', async
   ]);
 });
 
-test("K2: the browser's cache never gives one user another's picture", async () => {
+test("the browser's cache never gives one user another's picture", async () => {
   const { page } = await open({
     '/me': ({ headers }, response) =>
       response.setHeader('cache-control', 'max-age=600').end(headers['x-user'] === 'a' ? red : blue),
@@ -99,7 +99,7 @@ test("K2: the browser's cache never gives one user another's picture", async () 
   await expectColor(page, BLUE);
 });
 
-test('N7: credentials follow a redirect within the origin, and never to another', async () => {
+test('credentials follow a redirect within the origin, and never to another', async () => {
   const other = await startOrigin((_, response) => allowAll(response).end(red));
   const redirect = (location) => (_, response) => void response.writeHead(302, { location }).end();
   const guarded = (route) => (request, response) =>

@@ -17,7 +17,7 @@ const red = await png('#f00', 16, 16);
 const open = (body, routes = {}) =>
   browser.open({ entry, body, routes: { '*': red, ...routes }, before: countResources });
 
-test('B7: after 1,000 swaps, only what the memory cache holds is left', async () => {
+test('after 1,000 swaps, only what the memory cache holds is left', async () => {
   const { page } = await open(ELEMENTS.map(([, markup]) => markup).join(''));
   const left = await page.evaluate(async () => {
     const { ImageLoader, SharedReference } = lib;
@@ -45,7 +45,7 @@ test('B7: after 1,000 swaps, only what the memory cache holds is left', async ()
   expect([left.live, left.references]).toEqual([0, {}]);
 });
 
-test('B7: an evicted picture keeps its URL until the last element lets go', async () => {
+test('an evicted picture keeps its URL until the last element lets go', async () => {
   const { page } = await open(`${IMG}<img id="other" width="100" height="100">`);
   const counts = await page.evaluate(async () => {
     await Promise.all([box, other].map((element) => load('/red').into(element)));

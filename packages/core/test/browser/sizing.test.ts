@@ -21,7 +21,7 @@ const routes = {
 const context = { deviceScaleFactor: 2, viewport: { width: 600, height: 600 } };
 const open = (body, more = {}) => browser.open({ entry, body, routes: { ...routes, ...more }, context });
 
-test('V5: the size is the layout size times the pixel ratio, however CSS gives it', async () => {
+test('the size is the layout size times the pixel ratio, however CSS gives it', async () => {
   // The markup, then the picture's pixels and the element's box.
   const cases = [
     ['<img style="width:100px;height:100px">', [200, 100], [100, 100]],
@@ -68,7 +68,7 @@ test('V5: the size is the layout size times the pixel ratio, however CSS gives i
   }
 });
 
-test('V5: an inline <img> with alt text is measured rightly at once, and keeps its box while it loads', async () => {
+test('an inline <img> with alt text is measured rightly at once, and keeps its box while it loads', async () => {
   const { page } = await open(
     '<img id="box" alt="A long description of a photo" style="width:100px;height:80px"><img id="auto" alt="Another" style="width:100px">',
   );
@@ -83,7 +83,7 @@ test('V5: an inline <img> with alt text is measured rightly at once, and keeps i
   expect(await page.evaluate(() => [box.offsetWidth, box.offsetHeight])).toEqual([100, 80]);
 });
 
-test('V5: a tiny placeholder does not set the size', async () => {
+test('a tiny placeholder does not set the size', async () => {
   const slow = held(routes['/wide']);
   const { page } = await open('<img id="box">', { '/slow': slow });
   await page.evaluate(() => start(load('/slow').placeHolder('/dot').into(box)));
@@ -144,7 +144,7 @@ describe.each(ELEMENTS)('in a <%s>', (_, body) => {
   });
 });
 
-test('V5: a hidden element is measured when it appears, and a new one when it is added', async () => {
+test('a hidden element is measured when it appears, and a new one when it is added', async () => {
   const { page } = await open(
     '<main id="host" hidden style="width:100px"><img id="box" style="width:100%"></main>',
   );

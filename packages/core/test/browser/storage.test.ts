@@ -39,7 +39,7 @@ test('after a reload a picture comes from a small stored file, with no download 
   expect(await storedBytes(page)).toBeLessThan((100 * 100 * 4) / 4);
 });
 
-test('S3: the least recently used entries go first, and a lower limit holds after a reload', async () => {
+test('the least recently used entries go first, and a lower limit holds after a reload', async () => {
   const { page } = await open();
   await page.evaluate(async (cacheSizeInM) => {
     lib.ImageLoader.init({ cacheSizeInM, memoryCacheSizeInM: 0 });
@@ -98,7 +98,7 @@ test.each([
       };
     },
   ],
-])('S5: a store that %s costs one warning and no load', async (_, before) => {
+])('a store that %s costs one warning and no load', async (_, before) => {
   const { page } = await open({ before });
   const warnings = await page.evaluate(async () => {
     let count = 0;
@@ -110,7 +110,7 @@ test.each([
   await expectColor(page, RED);
 });
 
-test('S5: a lost connection is opened again, and the database can be deleted under a live page', async () => {
+test('a lost connection is opened again, and the database can be deleted under a live page', async () => {
   const before = () => {
     const { transaction } = IDBDatabase.prototype;
     IDBDatabase.prototype.transaction = function (...given) {

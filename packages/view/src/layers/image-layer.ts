@@ -1,10 +1,10 @@
 import type { Rgba } from '@imageloader/core';
 import { same } from '../arguments/same.js';
-import type { Box } from '../controller/sizing.js';
 import type { Appearance, Entrance, Placing } from '../hierarchy/appearance.js';
-import { create } from './elements.js';
+import { create } from '../picture/elements.js';
+import type { Picture } from '../picture/picture.js';
+import type { Box } from '../picture/sizing.js';
 import { Fader } from './fader.js';
-import type { Picture } from './picture.js';
 import { tintFilter } from './tint.js';
 
 /** The layer of the picture itself. To assistive technology, it is the image. */

@@ -1,11 +1,11 @@
 import { prefersStillness } from '@imageloader/core/internal';
-import type { Box } from '../controller/sizing.js';
 import type { ImageViewState } from '../controller/state.js';
 import type { Appearance, LayerLook } from '../hierarchy/appearance.js';
-import { create } from './elements.js';
+import { create } from '../picture/elements.js';
+import type { Picture } from '../picture/picture.js';
+import type { Box } from '../picture/sizing.js';
 import { ImageLayer } from './image-layer.js';
 import { applyShape } from './outline.js';
-import type { Picture } from './picture.js';
 import { ProgressLayer } from './progress-layer.js';
 import { RetryButton } from './retry-button.js';
 import { StandInLayer } from './stand-in-layer.js';

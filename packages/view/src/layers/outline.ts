@@ -1,5 +1,5 @@
 import type { Shape } from '../hierarchy/rounding.js';
-import { cssColor } from './elements.js';
+import { cssColor } from '../picture/elements.js';
 
 /** Rounds with styles alone, so no bitmap is copied. `outline` lies over all layers of `frame`. */
 export function applyShape(frame: HTMLElement, outline: HTMLElement, shape: Shape): void {

@@ -1,6 +1,6 @@
 import { prefersStillness } from '@imageloader/core/internal';
 import type { Appearance } from '../hierarchy/appearance.js';
-import { create } from './elements.js';
+import { create } from '../picture/elements.js';
 import { StandInLayer } from './stand-in-layer.js';
 
 /** A progress image, which can turn, or the built-in bar. */

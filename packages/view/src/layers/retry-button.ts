@@ -1,4 +1,4 @@
-import { create } from './elements.js';
+import { create } from '../picture/elements.js';
 
 /** Covers a view that can be retried. It is a real button, so keyboards and screen readers can use it. */
 export class RetryButton {

@@ -1,12 +1,12 @@
 import { PriorityMode } from '@imageloader/core';
 import { same } from '../arguments/same.js';
-import { Load } from '../controller/load.js';
-import { type Box, type Sizing, sized, sizingFor, suits } from '../controller/sizing.js';
 import { CENTRE, type LayerLook, type Placing } from '../hierarchy/appearance.js';
 import type { Content } from '../hierarchy/content.js';
-import { create, cssColor } from './elements.js';
+import { create, cssColor } from '../picture/elements.js';
+import { Load } from '../picture/load.js';
+import { Picture } from '../picture/picture.js';
+import { type Box, type Sizing, sized, sizingFor, suits } from '../picture/sizing.js';
 import { Fader } from './fader.js';
-import { Picture } from './picture.js';
 
 /** A hash is a few blurred pixels that stand for the whole picture, so it always fills the view. */
 const HASH_SCALES: Partial<Record<Content['kind'], Placing['scaleType']>> = {

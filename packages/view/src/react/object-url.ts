@@ -1,6 +1,6 @@
 import { ImageLoader, type LoadResult, type SingleConfig, type Target } from '@imageloader/core';
 import { summaryOf } from '@imageloader/core/internal';
-import { startInto } from '../controller/start.js';
+import { startInto } from '../picture/start.js';
 import type { Outcome } from './outcome.js';
 
 /** Loads an image file and gives it an object URL. Returns the function that cancels the one and revokes the other. */

@@ -1,6 +1,6 @@
 import type { Size } from '@imageloader/core';
-import type { Box } from '../controller/sizing.js';
-import { create } from '../layers/elements.js';
+import { create } from '../picture/elements.js';
+import type { Box } from '../picture/sizing.js';
 
 const listeners = new WeakMap<Element, () => void>();
 let observer: ResizeObserver | undefined;

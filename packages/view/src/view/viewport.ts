@@ -1,4 +1,4 @@
-import type { Proximity } from '../controller/proximity.js';
+import type { Proximity } from './proximity.js';
 
 /** How far each zone reaches beyond the viewport, or a scrolling ancestor, as a share of that one's size. */
 const ZONES = [

@@ -1,6 +1,6 @@
 import type { ImageLoadError, LoadResult } from '@imageloader/core';
-import type { ControllerListener } from './listener.js';
-import type { ImageViewState } from './state.js';
+import type { ControllerListener } from '../controller/listener.js';
+import type { ImageViewState } from '../controller/state.js';
 
 /** Tells the app what a view does: as events, as `:state()`, and through the controller's listener. */
 export class Reporter {

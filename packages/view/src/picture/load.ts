@@ -9,7 +9,7 @@ import {
   type Target,
 } from '@imageloader/core';
 import { summaryOf } from '@imageloader/core/internal';
-import { Picture } from '../layers/picture.js';
+import { Picture } from './picture.js';
 import { startInto } from './start.js';
 
 /** Hears a load. It owns each picture that it is given. */

@@ -1,13 +1,13 @@
 import { Freshness, type ImageLoadError, type LoadResult, PriorityMode } from '@imageloader/core';
+import type { ControllerOptions } from '../controller/options.js';
+import type { ImageViewState } from '../controller/state.js';
+import { type Subject, sameSubject } from '../controller/subject.js';
 import type { LayerStack } from '../layers/layer-stack.js';
-import type { Picture } from '../layers/picture.js';
-import { Load } from './load.js';
-import type { ControllerOptions } from './options.js';
+import { Load } from '../picture/load.js';
+import type { Picture } from '../picture/picture.js';
+import { type Sizing, sized, suits } from '../picture/sizing.js';
 import { isClose, type Proximity } from './proximity.js';
 import type { Reporter } from './reporter.js';
-import { type Sizing, sized, suits } from './sizing.js';
-import type { ImageViewState } from './state.js';
-import { type Subject, sameSubject } from './subject.js';
 
 const MAX_TAPS = 4;
 

@@ -1,9 +1,9 @@
 import { CloseableReference, ImageLoadError, type ImageResult, type Size } from '@imageloader/core';
 import { decodeHash, type Painting, paintPicture } from '@imageloader/core/display';
 import { prefersStillness, show } from '@imageloader/core/internal';
-import { type Box, keepsSize } from '../controller/sizing.js';
 import type { Placing } from '../hierarchy/appearance.js';
 import { create } from './elements.js';
+import { type Box, keepsSize } from './sizing.js';
 
 /** One picture in a layer. Styles place it, so it follows a resize before any new pixels come. */
 export class Picture {
