@@ -1,3 +1,4 @@
+import './templates/frameworks.js';
 import './view/define.js';
 
 export type { Controller } from './controller/controller.js';
@@ -9,5 +10,6 @@ export { type Hierarchy, HierarchyBuilder } from './hierarchy/hierarchy.js';
 export type { RoundingParams } from './hierarchy/rounding.js';
 export type { ScaleType } from './hierarchy/scale-type.js';
 export type { LayerImage, ScaledLayerImage } from './hierarchy/settings.js';
+export type { ImageViewAttributes } from './templates/attributes.js';
 export type { ImageViewErrorEvent, ImageViewEventMap } from './view/element-base.js';
 export { ImageView } from './view/image-view.js';

@@ -1,5 +1,6 @@
 'use client';
 
+import './templates/frameworks.js';
 import './view/define.js';
 
 export { Image } from './react/image.js';
