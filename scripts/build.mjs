@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { buildCommonJs } from './commonjs.mjs';
 import { copyCodecs, useCopiedCodecs } from './copy-codecs.mjs';
 import { writeNotices } from './notices.mjs';
 import { packages, root, tsc } from './workspace.mjs';
@@ -48,6 +49,8 @@ for (const { folder, url, path, manifest } of packages.toSorted((a, b) => rank(a
   }
   writeNotices(dist, inputs);
 }
+
+await Promise.all(packages.map(buildCommonJs));
 
 if (!process.argv.includes('--no-types')) {
   process.exitCode =

@@ -18,11 +18,11 @@ for (const { folder, path, manifest } of packages) {
 }
 
 for (const name of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
-  if (!/\.(js|d\.ts)$/.test(name)) continue;
+  if (!/\.(c?js|d\.ts)$/.test(name)) continue;
   const code = readFileSync(join(dist, name), 'utf8')
     .replace(/(["'`])@imageloader\/core\b/g, '$1imageloader')
     .replace(/(["'`])@imageloader\//g, '$1imageloader/')
-    .replace(/"\.\.?\/codecs\/(index|browser)\.js"/g, '"imageloader/codecs"')
-    .replace(/"\.\.?\/codecs\/(browser-)?internal\.js"/g, '"imageloader/codecs/internal"');
+    .replace(/"\.\.?\/codecs\/(index|browser)\.c?js"/g, '"imageloader/codecs"')
+    .replace(/"\.\.?\/codecs\/(browser-)?internal\.c?js"/g, '"imageloader/codecs/internal"');
   writeFileSync(join(dist, name), code);
 }

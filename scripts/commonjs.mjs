@@ -1,0 +1,89 @@
+// The CommonJS build, for module loaders that cannot require an ES module, such as Jest's.
+// Each built module gets a .cjs twin beside it, so both find the same workers and Wasm files.
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+/** Node and bundlers ask for these. They get the ES module for `require()` too, and so have one default loader. */
+const REQUIRES_ES_MODULES = ['module-sync', 'module'];
+
+/** @param {string} path */
+const twinOf = (path) => path.replace(/\.js$/, '.cjs');
+
+/**
+ * A manifest's `exports`, with the conditions that lead `require()` to the right build.
+ * @param {any} target
+ * @returns {any}
+ */
+export function withRequire(target) {
+  if (typeof target === 'string') {
+    if (!target.endsWith('.js') || target.includes('/standalone/')) return target;
+    const same = Object.fromEntries(REQUIRES_ES_MODULES.map((name) => [name, target]));
+    return { ...same, require: twinOf(target), default: target };
+  }
+  const entries = Object.entries(target)
+    .filter(([name]) => name !== 'require' && !REQUIRES_ES_MODULES.includes(name))
+    .flatMap(([name, inner]) => {
+      const added = withRequire(inner);
+      return name === 'default' && typeof added === 'object' ? Object.entries(added) : [[name, added]];
+    });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * @param {any} target
+ * @returns {string[]}
+ */
+function requiredModules(target) {
+  if (typeof target === 'string') return [];
+  return [...(target.require ? [target.default] : []), ...Object.values(target).flatMap(requiredModules)];
+}
+
+/**
+ * @param {string[]} files
+ * @param {string} folder
+ * @param {(file: string) => void} onImport Hears each module of the package that they import.
+ */
+function convert(files, folder, onImport) {
+  return build({
+    entryPoints: files,
+    outdir: folder,
+    outbase: folder,
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    format: 'cjs',
+    platform: 'node',
+    target: 'es2022',
+    minifyWhitespace: true,
+    lineLimit: 160,
+    // Jest has no import() either.
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'commonJsUrl' },
+    banner: { js: '"use strict";const commonJsUrl=require("node:url").pathToFileURL(__filename).href;' },
+    logLevel: 'error',
+    plugins: [
+      {
+        name: 'twins',
+        setup: ({ onResolve }) =>
+          onResolve({ filter: /./ }, ({ path, kind, importer }) => {
+            if (kind === 'entry-point') return undefined;
+            if (!/^\.\.?\/.*\.js$/.test(path)) return { path, external: true };
+            onImport(join(dirname(importer), path));
+            return { path: twinOf(path), external: true };
+          }),
+      },
+    ],
+  });
+}
+
+/**
+ * Writes the twins of a built package's entry points, and of all that those import.
+ * @param {{ path: string, manifest: { exports: object } }} built
+ */
+export async function buildCommonJs({ path, manifest }) {
+  const found = new Set(requiredModules(manifest.exports).map((file) => join(path, file)));
+  for (let done = 0; done < found.size; ) {
+    const files = [...found].slice(done);
+    done = found.size;
+    await convert(files, path, (file) => found.add(file));
+  }
+}

@@ -1,0 +1,22 @@
+// `npm run manifests`: gives each export its `require` conditions, and repeats the packages' fields in the root manifest.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { withRequire } from './commonjs.mjs';
+import { packages, root } from './workspace.mjs';
+
+/**
+ * @param {URL} folder
+ * @param {Record<string, object>} fields
+ */
+function update(folder, fields) {
+  const file = new URL('package.json', folder);
+  const filled = Object.entries(fields).filter(([, value]) => Object.keys(value).length > 0);
+  const manifest = { ...JSON.parse(readFileSync(file, 'utf8')), ...Object.fromEntries(filled) };
+  writeFileSync(file, `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+for (const { url, manifest } of packages) {
+  manifest.exports = withRequire(manifest.exports);
+  update(url, { exports: manifest.exports });
+}
+// Imported only now, because it reads the manifests as it loads.
+update(root, (await import('./umbrella-manifest.mjs')).umbrellaFields);
