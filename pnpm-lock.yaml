@@ -187,6 +187,9 @@ importers:
         specifier: ^7.30.0
         version: 7.30.5
     devDependencies:
+      '@imageloader/imaging':
+        specifier: workspace:^
+        version: link:../imaging
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
@@ -196,9 +199,6 @@ importers:
       blurhash:
         specifier: ^2.0.5
         version: 2.0.5
-      colord:
-        specifier: ^2.14.1
-        version: 2.14.1
       env-paths:
         specifier: ^4
         version: 4.0.0
@@ -268,6 +268,12 @@ importers:
       libheif-js:
         specifier: ^1.23.5
         version: 1.23.5
+
+  packages/imaging:
+    devDependencies:
+      colord:
+        specifier: ^2.14.1
+        version: 2.14.1
 
   packages/server:
     dependencies:

@@ -1,13 +1,12 @@
 // Builds each package: esbuild writes the bundles that its bundles.mjs lists, tsc the declarations.
 // Bundles start much faster than a tree of small modules, inversify's above all.
-import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { buildCommonJs } from './commonjs.mjs';
 import { copyCodecs, useCopiedCodecs } from './copy-codecs.mjs';
 import { writeNotices } from './notices.mjs';
-import { packages, root, tsc } from './workspace.mjs';
+import { packages } from './workspace.mjs';
 
 const ORDER = ['core', 'codecs', 'engine', 'server', 'view'];
 const rank = (/** @type {{ folder: string }} */ { folder }) =>
@@ -52,7 +51,4 @@ for (const { folder, url, path, manifest } of packages.toSorted((a, b) => rank(a
 
 await Promise.all(packages.map(buildCommonJs));
 
-if (!process.argv.includes('--no-types')) {
-  process.exitCode =
-    spawnSync(process.execPath, [tsc, '--build'], { cwd: root, stdio: 'inherit' }).status ?? 1;
-}
+if (!process.argv.includes('--no-types')) await import('./declarations.mjs');

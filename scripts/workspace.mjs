@@ -13,10 +13,13 @@ export const tsc = join(
 );
 
 /** The folders under packages/, with their manifests. */
-export const packages = readdirSync(new URL('packages/', root), { withFileTypes: true })
+export const allPackages = readdirSync(new URL('packages/', root), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name: folder }) => {
     const url = new URL(`packages/${folder}/`, root);
     const manifest = JSON.parse(readFileSync(new URL('package.json', url), 'utf8'));
     return { folder, url, path: fileURLToPath(url), manifest };
   });
+
+/** The packages that users install. */
+export const packages = allPackages.filter(({ manifest }) => !manifest.private);

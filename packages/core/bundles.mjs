@@ -24,7 +24,7 @@ const facadeFromIndex = {
 };
 
 const loops = (await wabt())
-  .parseWat('loops.wat', readFileSync(new URL('src/pixels/wasm/loops.wat', import.meta.url), 'utf8'))
+  .parseWat('loops.wat', readFileSync(new URL('../imaging/src/pixels/loops.wat', import.meta.url), 'utf8'))
   .toBinary({}).buffer;
 
 // In Node each entry is one file: a module costs about a millisecond to load, however small.
@@ -56,7 +56,6 @@ export default [
     entryPoints: { ...everywhere, display },
     platform: 'browser',
     outdir: 'dist/browser',
-    alias: { '#platform': './src/platform/browser/index.ts' },
     external: [],
     define: { LOOPS_WASM: 'undefined' },
   },

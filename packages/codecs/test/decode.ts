@@ -1,5 +1,5 @@
 import { decoders } from '@imageloader/codecs';
-import { inspect, unwrap } from '../../core/src/inspect/index.js';
+import { inspect, unwrap } from '../../imaging/src/formats/index.js';
 
 const LIMITS = { maxBytes: 1e6, maxPixels: 1e6, maxFrames: 100 };
 

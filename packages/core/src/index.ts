@@ -1,5 +1,26 @@
-export { type CacheFilter, type CacheKey, type CacheStore, matchesFilter } from './cache/cache-store.js';
+export { type ErrorCode, ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+export { Bitmap, type BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
+export type { Color } from '@imageloader/imaging/image/color.js';
+export { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
+export type * from '@imageloader/imaging/image/types.js';
+export type { FilterName, FilterStep } from '@imageloader/imaging/operations/index.js';
+export type { Radii } from '@imageloader/imaging/pixels/outline.js';
+export {
+  BasePostprocessor,
+  BaseRepeatedPostprocessor,
+  type BitmapFactory,
+  type PostprocessorStep,
+} from '@imageloader/imaging/postprocess/postprocessor.js';
+export type * from '@imageloader/imaging/render/codec.js';
+export type { Drawable, Picture, Renderer } from '@imageloader/imaging/render/renderer.js';
+export type { LoadHandle } from './builder/handle.js';
+export type { RequestBuilder } from './builder/request-builder.js';
+export type { SingleConfig } from './builder/single-config.js';
+export type { Target, TargetRequest, TargetValue } from './builder/target.js';
+export type { BitmapListener, BitmapResult, BufferResult } from './builder/terminals.js';
 export type { MemoryCache } from './cache/memory-cache.js';
+export { ContainerModule } from './config/container-module.js';
+export type { ILoader, RequestControl } from './config/loader.js';
 export {
   type Concurrency,
   type ContentProvider,
@@ -12,22 +33,9 @@ export {
   TrimLevel,
 } from './config/options.js';
 export type { ResolvedOptions } from './config/resolved-options.js';
-export { ContainerModule } from './di/container-module.js';
-export { TYPES } from './di/types.js';
-export { type ErrorCode, ImageLoadError } from './errors/image-load-error.js';
-export type { EventBus, LoaderEvents, RequestEvent, StageEvent } from './events/events.js';
-export type { LoaderStats, TierStats } from './events/stats.js';
-export type { GalleryRequest } from './facade/gallery.js';
-export type { LoadHandle } from './facade/handle.js';
-export { type DefaultImageLoader, GlobalConfig, ImageLoader } from './facade/image-loader.js';
-export type { ImageLoaderInstance } from './facade/image-loader-instance.js';
-export { Lifecycle, type LifecycleState, type LoadContext } from './facade/lifecycle.js';
-export type { LoadResult } from './facade/summary.js';
-export type { BitmapListener, BitmapResult, BufferResult } from './facade/terminals.js';
-export type { Fetcher, FetchRequest, FetchResponse } from './fetch/fetcher.js';
-export type { FilterName, FilterStep } from './filters/index.js';
-export { Bitmap } from './image/bitmap.js';
-export type * from './image/types.js';
+export { type CacheFilter, type CacheKey, type CacheStore, matchesFilter } from './contracts/cache-store.js';
+export type { Clock } from './contracts/clock.js';
+export { CloseableReference } from './contracts/closeable-reference.js';
 export {
   Consumer,
   type DataSource,
@@ -37,32 +45,25 @@ export {
   IS_PARTIAL_RESULT,
   IS_PLACEHOLDER,
   NO_FLAGS,
-} from './loader/consumer.js';
-export type { ILoader, RequestControl } from './loader/loader.js';
-export { PipelineLoader } from './loader/pipeline-loader.js';
-export type { Radii } from './pixels/outline.js';
-export {
-  BasePostprocessor,
-  BaseRepeatedPostprocessor,
-  type BitmapFactory,
-  type PostprocessorStep,
-} from './postprocess/postprocessor.js';
-export { CloseableReference } from './reference/closeable-reference.js';
+} from './contracts/consumer.js';
+export type { EventBus, LoaderEvents, RequestEvent, StageEvent } from './contracts/events.js';
+export type { Fetcher, FetchRequest, FetchResponse } from './contracts/fetcher.js';
+export { Lifecycle, type LifecycleState, type LoadContext } from './contracts/lifecycle.js';
+export type { LoadResult } from './contracts/load-result.js';
 export {
   NullReferenceException,
   type ResourceReleaser,
   SharedReference,
-} from './reference/shared-reference.js';
-export type * from './render/codec.js';
-export type { Drawable, Picture, Renderer } from './render/renderer.js';
-export type { Color } from './request/color.js';
-export { type BitmapConfig, DiskCacheStrategy, Freshness, PriorityMode, ScaleMode } from './request/enums.js';
+} from './contracts/shared-reference.js';
+export type { LoaderStats, TierStats } from './contracts/stats.js';
+export { TYPES } from './di/types.js';
+export type { GalleryRequest } from './facade/gallery.js';
+export { type DefaultImageLoader, GlobalConfig, ImageLoader } from './facade/image-loader.js';
+export type { ImageLoaderInstance } from './facade/image-loader-instance.js';
+export { PipelineLoader } from './loader/pipeline-loader.js';
+export { DiskCacheStrategy, Freshness, PriorityMode } from './request/enums.js';
 export type { OutputKind, RequestFields } from './request/fields.js';
 export type { HeaderMap } from './request/headers.js';
-export type { RequestBuilder } from './request/request-builder.js';
-export type { SingleConfig } from './request/single-config.js';
 export type { ByteStream, Source } from './request/source.js';
 export type { StandIn, StandInValue } from './request/stand-in.js';
 export type { Transition } from './request/transition.js';
-export type { Clock } from './schedule/clock.js';
-export type { Target, TargetRequest, TargetValue } from './target/target.js';

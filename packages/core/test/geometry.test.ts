@@ -1,13 +1,13 @@
 import { ScaleMode } from '@imageloader/core';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { orientPixels, storedGeometry } from '../src/pixels/orient.js';
-import { resizePixels } from '../src/pixels/resize.js';
-import { place, reduceGeometry } from '../src/plan/geometry.js';
-import { applySteps } from '../src/render/apply-steps.js';
+import { encodeStoredPng } from '../../imaging/src/formats/write-png.js';
+import { orientPixels, storedGeometry } from '../../imaging/src/pixels/orient.js';
+import { resizePixels } from '../../imaging/src/pixels/resize.js';
+import { place, reduceGeometry } from '../../imaging/src/plan/geometry.js';
+import { applySteps } from '../../imaging/src/render/apply-steps.js';
 import { formulas } from '../src/testing/conformance/formulas.js';
 import { meanDifference, paint, ramps, scene } from '../src/testing/conformance/pictures.js';
-import { encodePng } from '../src/testing/png.js';
 import { createLoader, ENGINES } from './support.js';
 
 const size = (max) => fc.record({ width: fc.integer({ min: 1, max }), height: fc.integer({ min: 1, max }) });
@@ -123,7 +123,7 @@ test.each(ENGINES)(
         const source = ramps(image.width, image.height);
         const bitmap = await loader
           .with()
-          .bytes(encodePng(source))
+          .bytes(encodeStoredPng(source))
           .override(width, height)
           .scale(scaleMode)
           .focusPoint(focusPoint.x, focusPoint.y)

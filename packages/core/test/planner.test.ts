@@ -1,7 +1,7 @@
 import { ImageLoader } from '@imageloader/core';
 import { expect, test } from '@jest/globals';
-import { planRequest } from '../src/plan/planner.js';
-import { planSharedDecode } from '../src/plan/shared-decode.js';
+import { planRequest } from '../../imaging/src/plan/planner.js';
+import { planSharedDecode } from '../../imaging/src/plan/shared-decode.js';
 
 const photo = {
   width: 4000,

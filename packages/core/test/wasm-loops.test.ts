@@ -2,7 +2,7 @@ import { applySteps as withWasm } from '@imageloader/core/engine';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 // Only the build has the Wasm, so the source runs the TypeScript loops.
-import { applySteps as withoutWasm } from '../src/render/apply-steps.js';
+import { applySteps as withoutWasm } from '../../imaging/src/render/apply-steps.js';
 import { runScript } from './support.js';
 
 function picture(width, height, seed, opaque) {

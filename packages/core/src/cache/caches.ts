@@ -1,23 +1,30 @@
+import type { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 import { LRUCache } from 'lru-cache';
-import type { ImageLoadError } from '../errors/image-load-error.js';
+import { type CacheFilter, matchesFilter } from '../contracts/cache-store.js';
 import type { SourceRecord } from '../fetch/source-record.js';
-import type { Load } from '../pipeline/load.js';
-import { type CacheFilter, matchesFilter } from './cache-store.js';
+import type { RequestFields } from '../request/fields.js';
 import type { DiskTier } from './disk-tier.js';
 import { Evictions } from './evictions.js';
 import { EntryKind, type Identity } from './identity.js';
 import type { MemoryCache } from './memory-cache.js';
 
 /** What this process last learnt about a URL. */
-export type Note = { readonly identity: Identity; readonly at: number } & (
+export type KnownUrl = { readonly identity: Identity; readonly at: number } & (
   | { readonly record: SourceRecord }
   | { readonly missing: ImageLoadError }
 );
 
+/** What the caches need to know of a load. */
+interface Load {
+  readonly request: RequestFields;
+  readonly located: { readonly identity: Identity };
+  readonly evictionCountAtStart: number;
+}
+
 /** All the tiers, and the rules on which of them a load may use. */
 export class Caches {
   readonly evictions = new Evictions();
-  readonly notes = new LRUCache<string, Note>({ maxSize: 20_000, sizeCalculation: () => 1 });
+  readonly knownUrls = new LRUCache<string, KnownUrl>({ maxSize: 20_000, sizeCalculation: () => 1 });
   readonly #stopListening: (() => void) | undefined;
 
   constructor(
@@ -29,13 +36,13 @@ export class Caches {
 
   /** False once the load's source has been evicted since it began. */
   isCurrent(load: Load): boolean {
-    return this.evictions.latest(load.located.identity) <= load.since;
+    return this.evictions.latest(load.located.identity) <= load.evictionCountAtStart;
   }
 
-  /** Loads share work only if the same eviction came last before both. */
+  /** The key of shared work. A load never joins a job that started before an eviction of its source. */
   jobKey(load: Load): string {
     const { identity } = load.located;
-    return `${this.isCurrent(load) ? this.evictions.latest(identity) : `before ${load.since}`} ${identity.id}`;
+    return `${this.isCurrent(load) ? this.evictions.latest(identity) : `before ${load.evictionCountAtStart}`} ${identity.id}`;
   }
 
   mayKeep(load: Load, record: SourceRecord | undefined): boolean {
@@ -76,7 +83,7 @@ export class Caches {
 
   clearMemory(): void {
     this.memory.trimTo(0);
-    this.notes.clear();
+    this.knownUrls.clear();
   }
 
   async close(): Promise<void> {
@@ -88,8 +95,8 @@ export class Caches {
   #forget(filter: CacheFilter): void {
     this.evictions.record(filter);
     this.memory.deleteWhere((group) => matchesFilter(group, filter));
-    for (const [id, { identity }] of [...this.notes.entries()]) {
-      if (matchesFilter(identity.group, filter)) this.notes.delete(id);
+    for (const [id, { identity }] of [...this.knownUrls.entries()]) {
+      if (matchesFilter(identity.group, filter)) this.knownUrls.delete(id);
     }
   }
 }

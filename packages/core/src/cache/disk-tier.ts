@@ -1,10 +1,10 @@
-import type { EventBus } from '../events/events.js';
-import { joinBytes, type Parts } from '../image/join-bytes.js';
-import { type CacheFilter, type CacheKey, type CacheStore, matchesFilter } from './cache-store.js';
+import { joinBytes, type Parts } from '@imageloader/imaging/image/join-bytes.js';
+import { type CacheFilter, type CacheKey, type CacheStore, matchesFilter } from '../contracts/cache-store.js';
+import type { EventBus } from '../contracts/events.js';
 import { type Entry, seal, unseal } from './envelope.js';
 
 /** A store that takes longer than this is left to finish by itself. */
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 
 export function warnOnce(events: EventBus): (thrown: unknown) => void {
   let warned = false;
@@ -70,7 +70,7 @@ export class DiskTier {
   /** Unlike the other calls, this one reports a fault: the caller may be deleting a user's private pictures. */
   clear(filter: CacheFilter): Promise<void> {
     const writes = [...this.#writes].filter(([, key]) => matchesFilter(key, filter)).map(([write]) => write);
-    const clear = this.#patiently(Promise.allSettled(writes))
+    const clear = this.#withTimeout(Promise.allSettled(writes))
       .catch(() => {})
       .then(() => this.store.clear(filter));
     this.#clears.set(clear, filter);
@@ -90,23 +90,23 @@ export class DiskTier {
   async #attempt<T>(call: () => Promise<T>): Promise<T | undefined> {
     if (this.#avoidUntil > performance.now()) return undefined;
     try {
-      return await this.#patiently(call());
+      return await this.#withTimeout(call());
     } catch (thrown) {
       this.#warn(thrown);
       return undefined;
     }
   }
 
-  #patiently<T>(work: Promise<T>): Promise<T> {
+  #withTimeout<T>(work: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       let strikes = 0;
       // Several short timers rather than one long one: a busy main thread is not the store's fault.
       const timer = setInterval(() => {
         if (++strikes < 10) return;
         clearInterval(timer);
-        this.#avoidUntil = performance.now() + 3 * PATIENCE_MS;
-        reject(new Error(`it gave no answer in ${PATIENCE_MS} ms`));
-      }, PATIENCE_MS / 10);
+        this.#avoidUntil = performance.now() + 3 * TIMEOUT_MS;
+        reject(new Error(`it gave no answer in ${TIMEOUT_MS} ms`));
+      }, TIMEOUT_MS / 10);
       Promise.resolve(work)
         .then(resolve, reject)
         .then(() => clearInterval(timer));

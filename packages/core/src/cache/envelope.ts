@@ -1,4 +1,4 @@
-import { lengthOf, type Parts } from '../image/join-bytes.js';
+import { lengthOf, type Parts } from '@imageloader/imaging/image/join-bytes.js';
 
 /**
  * The stored form of an entry, in every store: a version byte, three zero bytes, the length of a JSON

@@ -1,4 +1,4 @@
-import type { CacheFilter } from './cache-store.js';
+import type { CacheFilter } from '../contracts/cache-store.js';
 import type { Identity } from './identity.js';
 
 /** Past this many remembered evictions, all loads in flight are treated as evicted, which is always safe. */
@@ -11,7 +11,7 @@ export class Evictions {
   readonly #latest = new Map<string, number>();
 
   /** A moment to compare evictions with. */
-  get now(): number {
+  get count(): number {
     return this.#count;
   }
 

@@ -1,6 +1,6 @@
-import { platform } from '#platform';
+import { runtime } from '#runtime';
+import type { CacheKey } from '../contracts/cache-store.js';
 import type { HeaderMap } from '../request/headers.js';
-import type { CacheKey } from './cache-store.js';
 
 /** Headers that say who is asking. Under a scope, the scope says that instead. */
 const CREDENTIAL =
@@ -14,9 +14,9 @@ const TRACING =
 export const EntryKind = { RECORD: 'm', SOURCE: 's', RESULT: 'r' } as const;
 type EntryKind = (typeof EntryKind)[keyof typeof EntryKind];
 
-export const sourceDigest = (name: string) => platform.digestText(name);
+export const sourceDigest = (name: string) => runtime.digestText(name);
 export const scopeDigest = (scope: string | undefined) =>
-  scope === undefined ? '0' : platform.digestText(scope);
+  scope === undefined ? '0' : runtime.digestText(scope);
 
 /** Which source a request means, for whom. Requests with the same `id` may share everything. */
 export class Identity {
@@ -40,7 +40,7 @@ export class Identity {
   }
 
   key(kind: EntryKind, detail = ''): CacheKey {
-    return { ...this.group, entry: kind + platform.digestText(`${this.id}\n${detail}`) };
+    return { ...this.group, entry: kind + runtime.digestText(`${this.id}\n${detail}`) };
   }
 }
 

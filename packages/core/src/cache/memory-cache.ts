@@ -1,6 +1,6 @@
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { LRUCache } from 'lru-cache';
-import type { CloseableReference } from '../reference/closeable-reference.js';
-import type { Picture } from '../render/renderer.js';
+import type { CloseableReference } from '../contracts/closeable-reference.js';
 
 /** Finished pictures, counted in bytes. It holds a reference of its own to each, so eviction frees nothing in use. */
 export interface MemoryCache {

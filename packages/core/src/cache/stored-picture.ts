@@ -1,7 +1,7 @@
-import { MEGABYTE } from '../config/megabyte.js';
-import type { ImageInfo } from '../image/types.js';
-import { wrapPixels } from '../pixels/buffer.js';
-import type { Picture } from '../render/renderer.js';
+import type { ImageInfo } from '@imageloader/imaging/image/types.js';
+import { wrapPixels } from '@imageloader/imaging/pixels/buffer.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
+import { MEGABYTE } from '../runtime/megabyte.js';
 import type { Entry } from './envelope.js';
 
 /** Raw pixels past this would push many finished files out of the cache, and are slow to write. */

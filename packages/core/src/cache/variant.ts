@@ -1,8 +1,8 @@
-import { ImageLoadError, messageOf } from '../errors/image-load-error.js';
-import type { Rgba } from '../image/types.js';
-import type { BasePostprocessor } from '../postprocess/postprocessor.js';
-import { repeatedIn } from '../postprocess/postprocessor.js';
-import { WHITE } from '../request/color.js';
+import { ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
+import { WHITE } from '@imageloader/imaging/image/color.js';
+import type { Rgba } from '@imageloader/imaging/image/types.js';
+import type { BasePostprocessor } from '@imageloader/imaging/postprocess/postprocessor.js';
+import { repeatedIn } from '@imageloader/imaging/postprocess/postprocessor.js';
 import type { RequestFields } from '../request/fields.js';
 
 function hex(color: Rgba | undefined): string {

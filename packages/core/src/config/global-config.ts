@@ -1,5 +1,5 @@
-import type { EventBus } from '../events/events.js';
-import type { ILoader } from '../loader/loader.js';
+import type { EventBus } from '../contracts/events.js';
+import type { ILoader } from './loader.js';
 import type { ResolvedOptions } from './resolved-options.js';
 
 /** One configuration of a loader: its resolved options, frozen, and the engine that serves them. */

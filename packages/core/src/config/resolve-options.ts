@@ -1,4 +1,3 @@
-import { platform } from '#platform';
 import {
   checkBoolean,
   checkFunction,
@@ -9,11 +8,12 @@ import {
   hasMethods,
   invalid,
   isBytes,
-} from '../errors/check.js';
+} from '@imageloader/imaging/errors/check.js';
+import { runtime } from '#runtime';
 import { checkHeaders } from '../request/headers.js';
 import { isBlob, isUrl, parseUrl } from '../request/source.js';
 import { parseStandIn } from '../request/stand-in.js';
-import { MEGABYTE } from './megabyte.js';
+import { MEGABYTE } from '../runtime/megabyte.js';
 import {
   type ContentProvider,
   type ImageLoaderOptions,
@@ -83,7 +83,7 @@ function providersOf(given: Readonly<Record<string, ContentProvider>>): Map<stri
 
 function baseUrlOf(given: string | URL | undefined): string | undefined {
   if (given === undefined) return undefined;
-  const url = parseUrl(place('baseUrl', given)!, platform.pageUrl());
+  const url = parseUrl(place('baseUrl', given)!, runtime.pageUrl());
   if (url && /^https?:$/.test(url.protocol)) return url.href;
   throw invalid(CALL, 'baseUrl as an http or https URL', String(given));
 }
@@ -101,7 +101,7 @@ export function resolveOptions(options: ImageLoaderOptions): ResolvedOptions {
   }
   const naming = { baseUrl: baseUrlOf(options.baseUrl), resources: resourcesOf(options.resources ?? {}) };
   const standIn = (value: unknown) =>
-    parseStandIn(CALL, value, true, { ...naming, baseUrl: naming.baseUrl ?? platform.pageUrl() });
+    parseStandIn(CALL, value, true, { ...naming, baseUrl: naming.baseUrl ?? runtime.pageUrl() });
   const resolved: ResolvedOptions = {
     engine: optional(engine, (value) =>
       typeof value === 'string'
@@ -115,7 +115,7 @@ export function resolveOptions(options: ImageLoaderOptions): ResolvedOptions {
     memoryCacheSizeInM: checkNumber(
       CALL,
       'memoryCacheSizeInM',
-      options.memoryCacheSizeInM ?? Math.min(Math.floor(platform.heapLimit() / 8 / MEGABYTE), 256),
+      options.memoryCacheSizeInM ?? Math.min(Math.floor(runtime.heapLimit() / 8 / MEGABYTE), 256),
       0,
     ),
     memoryCategory: checkOneOf(
@@ -145,7 +145,7 @@ export function resolveOptions(options: ImageLoaderOptions): ResolvedOptions {
       maxPixels: 2 ** 28,
       maxFrames: 5000,
     }),
-    concurrency: counts('concurrency', options.concurrency, platform.concurrency()),
+    concurrency: counts('concurrency', options.concurrency, runtime.concurrency()),
     placeHolder: optional(options.placeHolder, standIn),
     error: optional(options.error, standIn),
     decoders: listOf('decoders', options.decoders, 'canDecode', 'decode'),

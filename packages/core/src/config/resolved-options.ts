@@ -1,10 +1,10 @@
-import type { CacheStore } from '../cache/cache-store.js';
-import type { ContainerModule } from '../di/container-module.js';
-import type { Limits } from '../image/types.js';
-import type { ILoader } from '../loader/loader.js';
-import type { Decoder, Encoder } from '../render/codec.js';
+import type { Limits } from '@imageloader/imaging/image/types.js';
+import type { Decoder, Encoder } from '@imageloader/imaging/render/codec.js';
+import type { CacheStore } from '../contracts/cache-store.js';
 import type { HeaderMap } from '../request/headers.js';
 import type { StandIn } from '../request/stand-in.js';
+import type { ContainerModule } from './container-module.js';
+import type { ILoader } from './loader.js';
 import type {
   Concurrency,
   ContentProvider,

@@ -1,8 +1,8 @@
+import type { Renderer } from '@imageloader/imaging/render/renderer.js';
 import { platform } from '#platform';
 import { LruMemoryCache } from '../cache/memory-cache.js';
 import type { GlobalConfig } from '../config/global-config.js';
-import { MEGABYTE } from '../config/megabyte.js';
-import type { Renderer } from '../render/renderer.js';
+import { MEGABYTE } from '../runtime/megabyte.js';
 import { TYPES } from './types.js';
 
 /** What makes each service of `TYPES`. */

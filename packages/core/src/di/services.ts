@@ -1,21 +1,21 @@
+import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { Decoder, Encoder } from '@imageloader/imaging/render/codec.js';
+import type { Renderer } from '@imageloader/imaging/render/renderer.js';
 import { platform } from '#platform';
-import type { CacheStore } from '../cache/cache-store.js';
 import { Caches } from '../cache/caches.js';
 import { DiskTier, warnOnce } from '../cache/disk-tier.js';
 import type { MemoryCache } from '../cache/memory-cache.js';
 import type { GlobalConfig } from '../config/global-config.js';
-import { toImageLoadError } from '../errors/image-load-error.js';
-import { Monitor } from '../events/monitor.js';
+import type { CacheStore } from '../contracts/cache-store.js';
+import type { Clock } from '../contracts/clock.js';
+import type { Fetcher } from '../contracts/fetcher.js';
 import { Downloader } from '../fetch/downloader.js';
-import type { Fetcher } from '../fetch/fetcher.js';
-import type { Load } from '../pipeline/load.js';
 import { createPipeline } from '../pipeline/pipeline.js';
-import { Requests } from '../pipeline/requests.js';
-import type { Decoder, Encoder } from '../render/codec.js';
-import type { Renderer } from '../render/renderer.js';
-import { Renders } from '../render/renders.js';
-import type { Clock } from '../schedule/clock.js';
+import { RequestRunner } from '../pipeline/request-runner.js';
+import { RenderScheduler } from '../render/render-scheduler.js';
+import { Monitor } from '../schedule/monitor.js';
 import { Scheduler } from '../schedule/scheduler.js';
+import type { Load } from '../source/load.js';
 import { LocalSources } from '../source/local-sources.js';
 import { Origin } from '../source/origin.js';
 import { RemoteSources } from '../source/remote-sources.js';
@@ -28,7 +28,7 @@ import { TYPES } from './types.js';
 /** What a `PipelineLoader` is made of, for one configuration. */
 export interface Services {
   readonly config: GlobalConfig;
-  readonly requests: Requests;
+  readonly requests: RequestRunner;
   readonly caches: Caches;
   readonly scheduler: Scheduler;
   readonly monitor: Monitor;
@@ -91,18 +91,20 @@ export function createServices(
   const local = new LocalSources(scheduler.sources, options);
   const of = ({ located }: Load): Sources => ('remote' in located ? remote : local);
   const sources: Sources = {
-    known: (load) => of(load).known(load),
-    current: (load, task) => of(load).current(load, task),
+    peekVersion: (load) => of(load).peekVersion(load),
+    cachedVersion: (load, task) => of(load).cachedVersion(load, task),
+    fetch: (load, task) => of(load).fetch(load, task),
     open: (load, state, task) => of(load).open(load, state, task),
   };
 
   const steps = platform.createStepRunner(config);
-  const renders = new Renders(renderer, codecs, steps, config.limits, scheduler, monitor);
-  const requests = new Requests(
-    createPipeline(sources, caches, renders, scheduler, monitor),
+  const renders = new RenderScheduler(renderer, codecs, steps, config.limits, scheduler, monitor);
+  const requests = new RequestRunner(
+    createPipeline(sources, caches, renders, scheduler, monitor, platform.display),
     caches,
     renders,
     config,
+    platform.display,
   );
 
   async function dispose(): Promise<void> {

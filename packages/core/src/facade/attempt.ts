@@ -1,27 +1,27 @@
-import { hasMethods } from '../errors/check.js';
-import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js';
-import { type Consumer, type ImageResult, IS_LAST } from '../loader/consumer.js';
+import { hasMethods } from '@imageloader/imaging/errors/check.js';
+import { ImageLoadError, toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { SingleConfig } from '../builder/single-config.js';
+import type { Delivered } from '../builder/terminals.js';
+import type { ILoader, RequestControl } from '../config/loader.js';
+import { type Consumer, type ImageResult, IS_LAST } from '../contracts/consumer.js';
 import { GuardedConsumer } from '../loader/guarded-consumer.js';
-import type { ILoader, RequestControl } from '../loader/loader.js';
 import { startRequest } from '../loader/start-request.js';
 import type { PriorityMode } from '../request/enums.js';
-import type { SingleConfig } from '../request/single-config.js';
 import { labelOf } from '../request/source.js';
 import { Task } from '../schedule/task.js';
-import type { Engines } from './engines.js';
-import type { Delivered } from './terminals.js';
+import type { EngineManager } from './engine-manager.js';
 
 /** One call of `ILoader.request`. Whatever the loader does, the consumer hears the protocol and coded errors. */
 export class Attempt {
   readonly #consumer: GuardedConsumer;
-  readonly #engines: Engines;
+  readonly #engines: EngineManager;
   readonly #cleanUps: (() => void)[] = [];
   #task: Task | undefined;
   #control: RequestControl | undefined;
   #priority: PriorityMode | undefined;
   #ended = false;
 
-  constructor(engines: Engines, consumer: Consumer<Delivered>) {
+  constructor(engines: EngineManager, consumer: Consumer<Delivered>) {
     this.#engines = engines;
     this.#consumer = new GuardedConsumer(
       consumer as Consumer,

@@ -1,7 +1,7 @@
+import { hasMethods } from '@imageloader/imaging/errors/check.js';
+import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 import type { GlobalConfig } from '../config/global-config.js';
-import { hasMethods } from '../errors/check.js';
-import { toImageLoadError } from '../errors/image-load-error.js';
-import type { ILoader } from '../loader/loader.js';
+import type { ILoader } from '../config/loader.js';
 import type { PendingLoader } from '../platform/platform.js';
 
 /** How many slots use each loader, since one instance may be passed to `init()` again. */

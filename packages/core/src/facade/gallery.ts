@@ -1,5 +1,5 @@
-import { checkText, invalid } from '../errors/check.js';
-import type { ImageFormat } from '../image/types.js';
+import { checkText, invalid } from '@imageloader/imaging/errors/check.js';
+import type { ImageFormat } from '@imageloader/imaging/image/types.js';
 
 /** What `saveImageIntoGallery()` takes. */
 export interface GalleryRequest {

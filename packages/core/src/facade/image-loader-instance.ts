@@ -1,34 +1,37 @@
+import { checkNumber, checkText, invalid } from '@imageloader/imaging/errors/check.js';
 import { platform } from '#platform';
+import { runtime } from '#runtime';
+import { type BuilderHost, RequestBuilder } from '../builder/request-builder.js';
+import type { TargetValue } from '../builder/target.js';
+import { terminals } from '../builder/terminals.js';
 import type { GlobalConfig } from '../config/global-config.js';
-import { checkNumber, checkText, invalid } from '../errors/check.js';
-import type { LoaderEvents } from '../events/events.js';
-import { emptyStats, type LoaderStats } from '../events/stats.js';
-import type { ILoader } from '../loader/loader.js';
+import type { ILoader } from '../config/loader.js';
+import type { LoaderEvents } from '../contracts/events.js';
+import type { LoadContext } from '../contracts/lifecycle.js';
+import { emptyStats, type LoaderStats } from '../contracts/stats.js';
 import { DEFAULT_FIELDS } from '../request/fields.js';
-import { type BuilderHost, RequestBuilder } from '../request/request-builder.js';
 import { isUrl } from '../request/source.js';
-import { resolveTarget } from '../target/resolve-target.js';
-import type { TargetValue } from '../target/target.js';
-import type { Engines } from './engines.js';
+import { checkContext, lifecycleOf } from './contexts.js';
+import type { EngineManager } from './engine-manager.js';
 import { checkFileName, type GalleryRequest, galleryName } from './gallery.js';
-import { checkContext, type LoadContext, lifecycleOf } from './lifecycle.js';
+import { resolveTarget } from './resolve-target.js';
 import { type Cancellable, RunningRequest } from './running-request.js';
 import { ownerOf } from './target-binding.js';
-import { terminals } from './terminals.js';
 
 const nameOf = (call: string, url: string | URL) =>
   isUrl(url) ? url.href : checkText(call, 'a URL or a cache key', url);
 
 /** A loader with its own configuration, caches and queues. An idle one never keeps a process alive. */
 export class ImageLoaderInstance {
-  readonly #engines: Engines;
+  readonly #engines: EngineManager;
   readonly #running = new Set<Cancellable>();
   readonly #host: BuilderHost = {
     options: () => ({
-      baseUrl: this.config.baseUrl ?? platform.pageUrl(),
+      baseUrl: this.config.baseUrl ?? runtime.pageUrl(),
       resources: this.config.resources,
       events: this.config.events,
     }),
+    resolveTarget,
     start: (config, terminal, context) => {
       const request = new RunningRequest(config, terminal, this.#engines, this.#running);
       request.start(context && lifecycleOf(context));
@@ -37,7 +40,7 @@ export class ImageLoaderInstance {
   };
 
   /** @internal */
-  constructor(engines: Engines) {
+  constructor(engines: EngineManager) {
     this.#engines = engines;
   }
 
@@ -61,12 +64,12 @@ export class ImageLoaderInstance {
   /** Holds work that has not started. Memory hits still deliver. */
   pauseRequests(): void {
     this.#engines.flow.stop();
-    this.#engines.tellStarted((loader) => loader.pause?.());
+    this.#engines.callStarted((loader) => loader.pause?.());
   }
 
   /** Releases the work that `pauseRequests()` held. */
   resumeRequests(): void {
-    this.#engines.tellStarted((loader) => loader.resume?.());
+    this.#engines.callStarted((loader) => loader.resume?.());
     this.#engines.flow.start();
   }
 
@@ -78,12 +81,12 @@ export class ImageLoaderInstance {
 
   /** Drops the memory cache. What is on screen stays. */
   clearMemory(): void {
-    this.#engines.tellStarted((loader) => loader.clearMemory?.());
+    this.#engines.callStarted((loader) => loader.clearMemory?.());
   }
 
   /** Drops the memory cache, pools and the engine's own caches. */
   clearAllMemoryCaches(): void {
-    this.#engines.tellStarted((loader) => (loader.clearAllMemoryCaches ?? loader.clearMemory)?.call(loader));
+    this.#engines.callStarted((loader) => (loader.clearAllMemoryCaches ?? loader.clearMemory)?.call(loader));
   }
 
   /** Cancels this target's load and releases what it shows. */
@@ -110,24 +113,24 @@ export class ImageLoaderInstance {
   /** Frees memory by `TrimLevel`: 15 and 20 trim the cache to half of its maximum, 40 and above clear it. */
   trimMemory(level: number): void {
     checkNumber('trimMemory', 'a TrimLevel', level, 0);
-    this.#engines.tellStarted((loader) => loader.trimMemory?.(level));
+    this.#engines.callStarted((loader) => loader.trimMemory?.(level));
   }
 
   /** Removes everything from every tier. Loads in flight write nothing back. */
   clearDiskCache(): Promise<void> {
-    return this.#engines.tellAll((loader) => loader.clearDiskCache?.());
+    return this.#engines.callAll((loader) => loader.clearDiskCache?.());
   }
 
   /** Removes a URL, cache key or path, with all its variants and in all scopes, from every tier. */
   evict(url: string | URL): Promise<void> {
     const name = nameOf('evict', url);
-    return this.#engines.tellAll((loader) => loader.evict?.(name));
+    return this.#engines.callAll((loader) => loader.evict?.(name));
   }
 
   /** Removes one user's entries from every tier. Loads in flight write nothing back. */
   clearScope(scope: string): Promise<void> {
     checkText('clearScope', 'a scope', scope);
-    return this.#engines.tellAll((loader) => loader.clearScope?.(scope));
+    return this.#engines.callAll((loader) => loader.clearScope?.(scope));
   }
 
   /** Whether any tier holds this URL, cache key or path, or a picture made from it. Uses no network. */

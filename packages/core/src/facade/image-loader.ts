@@ -1,9 +1,9 @@
 import type { GlobalConfig as Config } from '../config/global-config.js';
 import type { ImageLoaderOptions } from '../config/options.js';
-import { Engines } from './engines.js';
+import { EngineManager } from './engine-manager.js';
 import { ImageLoaderInstance } from './image-loader-instance.js';
 
-const defaultEngines = new Engines();
+const defaultEngines = new EngineManager();
 
 /** The default loader, which can also be configured and make others. */
 export class DefaultImageLoader extends ImageLoaderInstance {
@@ -14,7 +14,7 @@ export class DefaultImageLoader extends ImageLoaderInstance {
 
   /** An independent loader. */
   create(options: ImageLoaderOptions = {}): ImageLoaderInstance {
-    const engines = new Engines();
+    const engines = new EngineManager();
     engines.configure(options);
     return new ImageLoaderInstance(engines);
   }

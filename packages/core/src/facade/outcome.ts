@@ -1,9 +1,9 @@
-import { cancelled, type ImageLoadError } from '../errors/image-load-error.js';
-import type { EventBus } from '../events/events.js';
+import { cancelled, type ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { Handle } from '../builder/handle.js';
+import type { EventBus } from '../contracts/events.js';
+import type { LoadResult } from '../contracts/load-result.js';
 import type { RequestFields } from '../request/fields.js';
 import { labelOf } from '../request/source.js';
-import { Handle } from './handle.js';
-import type { LoadResult } from './summary.js';
 
 let lastId = 0;
 

@@ -1,15 +1,15 @@
-import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js';
-import { IS_LAST, IS_PARTIAL_RESULT, IS_PLACEHOLDER } from '../loader/consumer.js';
-import { repeatedIn } from '../postprocess/postprocessor.js';
+import { ImageLoadError, toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { repeatedIn } from '@imageloader/imaging/postprocess/postprocessor.js';
+import type { SingleConfig } from '../builder/single-config.js';
+import type { Delivered, Terminal } from '../builder/terminals.js';
+import { IS_LAST, IS_PARTIAL_RESULT, IS_PLACEHOLDER } from '../contracts/consumer.js';
+import type { Lifecycle } from '../contracts/lifecycle.js';
+import { summaryOf } from '../contracts/load-result.js';
 import type { PriorityMode } from '../request/enums.js';
-import type { SingleConfig } from '../request/single-config.js';
 import { Attempt } from './attempt.js';
-import type { Engines } from './engines.js';
-import type { Lifecycle } from './lifecycle.js';
+import type { EngineManager } from './engine-manager.js';
 import { Outcome } from './outcome.js';
-import { summaryOf } from './summary.js';
 import { ownerOf, TargetBinding } from './target-binding.js';
-import type { Delivered, Terminal } from './terminals.js';
 
 /** What a facade does to the requests that it has running. */
 export interface Cancellable {
@@ -22,7 +22,7 @@ export class RunningRequest<T> implements Cancellable {
   readonly config: SingleConfig;
   readonly outcome: Outcome<T>;
   readonly #terminal: Terminal<T>;
-  readonly #engines: Engines;
+  readonly #engines: EngineManager;
   readonly #running: Set<Cancellable>;
   /** Whether a repeated postprocessor can send more results after the first. */
   readonly #repeats: boolean;
@@ -35,7 +35,12 @@ export class RunningRequest<T> implements Cancellable {
   #wanted = true;
   #cleared = false;
 
-  constructor(config: SingleConfig, terminal: Terminal<T>, engines: Engines, running: Set<Cancellable>) {
+  constructor(
+    config: SingleConfig,
+    terminal: Terminal<T>,
+    engines: EngineManager,
+    running: Set<Cancellable>,
+  ) {
     this.config = config;
     this.#terminal = terminal;
     this.#engines = engines;
@@ -147,7 +152,7 @@ export class RunningRequest<T> implements Cancellable {
         if (this.#cleared) return;
         if (!staysLive && !this.#wanted) this.#finish();
         this.outcome.succeed(value, summaryOf(result));
-        this.#tellListener(() => this.#terminal.listener?.onSuccess?.(value));
+        this.#notifyListener(() => this.#terminal.listener?.onSuccess?.(value));
       };
       const writing = this.#binding?.show(result);
       if (writing) writing.then(succeed, fail);
@@ -164,7 +169,7 @@ export class RunningRequest<T> implements Cancellable {
     this.#finish();
     this.outcome.fail(error, (this.#binding?.showsErrors ?? false) || listener?.onFail !== undefined);
     this.#binding?.fail(error);
-    this.#tellListener(() => listener?.onFail?.(error));
+    this.#notifyListener(() => listener?.onFail?.(error));
   }
 
   /** The work is over. Only a target that has something to clear stays bound. */
@@ -181,7 +186,7 @@ export class RunningRequest<T> implements Cancellable {
     return `the target of ${this.outcome.label} failed`;
   }
 
-  #tellListener(call: () => void): void {
+  #notifyListener(call: () => void): void {
     try {
       call();
     } catch (thrown) {

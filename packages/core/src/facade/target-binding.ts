@@ -1,12 +1,12 @@
-import { hasMethods } from '../errors/check.js';
-import type { ImageLoadError } from '../errors/image-load-error.js';
-import type { EventBus } from '../events/events.js';
-import { CloseableReference } from '../reference/closeable-reference.js';
+import { hasMethods } from '@imageloader/imaging/errors/check.js';
+import type { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { SingleConfig } from '../builder/single-config.js';
+import type { ResolvedTarget, Target, TargetRequest } from '../builder/target.js';
+import { type Delivered, resultForTarget } from '../builder/terminals.js';
+import { CloseableReference } from '../contracts/closeable-reference.js';
+import type { EventBus } from '../contracts/events.js';
 import { DEFAULT_FIELDS, NO_SHAPE } from '../request/fields.js';
-import type { SingleConfig } from '../request/single-config.js';
 import type { StandIn } from '../request/stand-in.js';
-import type { ResolvedTarget, Target, TargetRequest } from '../target/target.js';
-import { type Delivered, resultForTarget } from './terminals.js';
 
 /** What a binding needs from its request. */
 interface Owner {
@@ -102,18 +102,18 @@ export class TargetBinding implements TargetRequest {
   begin(): void {
     if (this.#begun) return;
     this.#begun = true;
-    this.#tell(() => this.#target.onPlaceholder?.(this.config.placeHolder, this));
+    this.#notify(() => this.#target.onPlaceholder?.(this.config.placeHolder, this));
   }
 
   progress(fraction: number): void {
     this.begin();
-    this.#tell(() => this.#target.onProgress?.(fraction));
+    this.#notify(() => this.#target.onProgress?.(fraction));
   }
 
   preview(result: Delivered): void {
     this.begin();
     if (!this.#target.onPreview) return;
-    this.#tell(() => this.#keeping(result, (own) => this.#target.onPreview?.(own, this)));
+    this.#notify(() => this.#keeping(result, (own) => this.#target.onPreview?.(own, this)));
   }
 
   /** Returns a promise only if the target does. Results reach the target one at a time. */
@@ -136,7 +136,7 @@ export class TargetBinding implements TargetRequest {
 
   fail(error: ImageLoadError): void {
     this.begin();
-    this.#tell(() => this.#target.onError?.(error, this.config.error, this));
+    this.#notify(() => this.#target.onError?.(error, this.config.error, this));
   }
 
   /** Gives the target up without clearing it. */
@@ -175,7 +175,7 @@ export class TargetBinding implements TargetRequest {
     }
   }
 
-  #tell(call: () => void): void {
+  #notify(call: () => void): void {
     try {
       if (!this.signal.aborted) call();
     } catch (thrown) {

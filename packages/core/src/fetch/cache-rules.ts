@@ -1,6 +1,6 @@
 import CachePolicy from 'http-cache-semantics';
+import type { FetchResponse } from '../contracts/fetcher.js';
 import type { HeaderMap } from '../request/headers.js';
-import type { FetchResponse } from './fetcher.js';
 import type { Arrival } from './redirects.js';
 import { resourceDigest, type SourceRecord } from './source-record.js';
 

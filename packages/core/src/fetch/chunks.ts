@@ -1,4 +1,4 @@
-import { isBytes } from '../errors/check.js';
+import { isBytes } from '@imageloader/imaging/errors/check.js';
 import type { ByteStream } from '../request/source.js';
 
 /** Safari's streams are not async iterable. Leaving the loop early cancels the stream. */

@@ -1,13 +1,14 @@
+import { ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
 import type { ResolvedOptions } from '../config/resolved-options.js';
-import { ImageLoadError, messageOf } from '../errors/image-load-error.js';
-import type { Monitor } from '../events/monitor.js';
+import type { Clock } from '../contracts/clock.js';
+import type { Fetcher } from '../contracts/fetcher.js';
 import type { HeaderMap } from '../request/headers.js';
-import { type Clock, sleep } from '../schedule/clock.js';
+import type { Monitor } from '../schedule/monitor.js';
 import type { Queue } from '../schedule/queue.js';
 import type { Task } from '../schedule/task.js';
-import type { Fetcher } from './fetcher.js';
 import { type Arrival, discard, followRedirects } from './redirects.js';
 import { ResumableBody } from './resumable-body.js';
+import { sleep } from './sleep.js';
 
 export const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504];
 const FIRST_BACKOFF_MS = 200;

@@ -1,5 +1,5 @@
-import { checkByteLimit, checkPixelLimits } from '../image/limits.js';
-import type { Limits } from '../image/types.js';
+import { checkByteLimit, checkPixelLimits } from '@imageloader/imaging/image/limits.js';
+import type { Limits } from '@imageloader/imaging/image/types.js';
 import { fileTools } from '../render/load-file-tools.js';
 
 /** Cameras put up to this much metadata before the size. */

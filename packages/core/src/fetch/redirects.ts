@@ -1,7 +1,7 @@
-import { ImageLoadError } from '../errors/image-load-error.js';
+import { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { Fetcher, FetchRequest, FetchResponse } from '../contracts/fetcher.js';
 import type { HeaderMap } from '../request/headers.js';
 import { parseUrl } from '../request/source.js';
-import type { Fetcher, FetchRequest, FetchResponse } from './fetcher.js';
 
 const MAX_HOPS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];

@@ -1,5 +1,5 @@
-import { checkByteLimit } from '../image/limits.js';
-import type { Limits } from '../image/types.js';
+import { checkByteLimit } from '@imageloader/imaging/image/limits.js';
+import type { Limits } from '@imageloader/imaging/image/types.js';
 import type { HeaderMap } from '../request/headers.js';
 import type { Progress } from '../schedule/task.js';
 import { chunksOf } from './chunks.js';

@@ -1,4 +1,4 @@
-import { platform } from '#platform';
+import { runtime } from '#runtime';
 import type { HeaderMap } from '../request/headers.js';
 
 /** What is known of a URL's file, apart from its bytes. It is stored as JSON. Times are milliseconds since 1970. */
@@ -18,7 +18,7 @@ export interface SourceRecord {
   readonly resource: string;
 }
 
-export const resourceDigest = (resource: string) => resource && platform.digestText(resource);
+export const resourceDigest = (resource: string) => resource && runtime.digestText(resource);
 
 /** The headers that ask whether this file has changed. */
 export function validatorsOf(record: SourceRecord | undefined, resource: string): HeaderMap {

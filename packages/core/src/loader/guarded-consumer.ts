@@ -1,5 +1,5 @@
-import type { ImageLoadError } from '../errors/image-load-error.js';
-import { type Consumer, type ImageResult, IS_LAST } from './consumer.js';
+import type { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { type Consumer, type ImageResult, IS_LAST } from '../contracts/consumer.js';
 
 /** Holds any producer to the protocol: one ending, nothing after it, and a consumer that throws harms no other. */
 export class GuardedConsumer implements Consumer {
@@ -14,27 +14,27 @@ export class GuardedConsumer implements Consumer {
   }
 
   onNewResult(result: ImageResult, status: number): void {
-    this.#tell((status & IS_LAST) !== 0, (consumer) => consumer.onNewResult(result, status));
+    this.#notify((status & IS_LAST) !== 0, (consumer) => consumer.onNewResult(result, status));
   }
 
   onProgressUpdate(progress: number): void {
-    this.#tell(false, (consumer) => consumer.onProgressUpdate(progress));
+    this.#notify(false, (consumer) => consumer.onProgressUpdate(progress));
   }
 
   onFailure(error: ImageLoadError): void {
-    this.#tell(true, (consumer) => consumer.onFailure(error));
+    this.#notify(true, (consumer) => consumer.onFailure(error));
   }
 
   onCancellation(): void {
-    this.#tell(true, (consumer) => consumer.onCancellation());
+    this.#notify(true, (consumer) => consumer.onCancellation());
   }
 
-  /** Ends it without a word. */
+  /** Detaches without notifying the consumer. */
   detach(): void {
     this.#consumer = undefined;
   }
 
-  #tell(ends: boolean, call: (consumer: Consumer) => void): void {
+  #notify(ends: boolean, call: (consumer: Consumer) => void): void {
     const consumer = this.#consumer;
     if (!consumer) return;
     if (ends) this.detach();

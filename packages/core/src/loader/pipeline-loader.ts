@@ -1,21 +1,22 @@
-import { platform } from '#platform';
+import { hasCode, toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { undecodable } from '@imageloader/imaging/render/decode.js';
+import type { Renderer } from '@imageloader/imaging/render/renderer.js';
+import { loadContainer } from '#container';
+import { runtime } from '#runtime';
+import type { SingleConfig } from '../builder/single-config.js';
 import { scopeDigest, sourceDigest, urlName } from '../cache/identity.js';
 import type { GlobalConfig } from '../config/global-config.js';
+import type { ILoader, RequestControl } from '../config/loader.js';
 import { TrimLevel } from '../config/options.js';
 import { resolveOptions } from '../config/resolve-options.js';
+import { type Consumer, type ImageResult, IS_LAST } from '../contracts/consumer.js';
+import { EventBus } from '../contracts/events.js';
+import type { LoaderStats } from '../contracts/stats.js';
 import { createServices, type Services } from '../di/services.js';
-import { hasCode, toImageLoadError } from '../errors/image-load-error.js';
-import { EventBus } from '../events/events.js';
-import type { LoaderStats } from '../events/stats.js';
-import { undecodable } from '../render/decode.js';
-import type { Renderer } from '../render/renderer.js';
-import type { SingleConfig } from '../request/single-config.js';
 import { labelOf, parseUrl } from '../request/source.js';
+import { andThen } from '../runtime/eventually.js';
 import { Task } from '../schedule/task.js';
-import { andThen } from '../source/eventually.js';
-import type { Consumer } from './consumer.js';
 import { GuardedConsumer } from './guarded-consumer.js';
-import type { ILoader, RequestControl } from './loader.js';
 import { SERVE_TASK } from './start-request.js';
 
 /**
@@ -40,7 +41,7 @@ export class PipelineLoader implements ILoader {
   /** Takes a configuration. Loads that run under an earlier one finish under it. */
   init(config: GlobalConfig): void | Promise<void> {
     this.#latest = config;
-    return andThen(config.modules.length > 0 ? platform.container() : undefined, (container) => {
+    return andThen(config.modules.length > 0 ? loadContainer() : undefined, (container) => {
       if (this.#latest !== config) return;
       const earlier = this.#current;
       this.#current = createServices(config, this.#renderer, container?.withModules);
@@ -55,11 +56,12 @@ export class PipelineLoader implements ILoader {
     if (signal.aborted) cancel();
     signal.addEventListener('abort', cancel);
     task.onEnd(() => signal.removeEventListener('abort', cancel));
-    this.#serve(config, consumer, task);
+    const warn = (thrown: unknown) => this.#services.monitor.events.warn('a consumer threw', thrown);
+    this.#serve(config, new GuardedConsumer(consumer, warn), task);
     return task;
   }
 
-  /** @internal */
+  /** @internal The facade has guarded `consumer` already. */
   [SERVE_TASK](config: SingleConfig, consumer: Consumer, task: Task): boolean {
     if (this.request !== ownRequest) return false;
     this.#serve(config, consumer, task);
@@ -146,21 +148,21 @@ export class PipelineLoader implements ILoader {
   }
 
   /** The end of `task` cancels the request, and the end of the request ends `task`. */
-  #serve(config: SingleConfig, consumer: Consumer, task: Task): void {
+  #serve(config: SingleConfig, guarded: Consumer, task: Task): void {
     const services = this.#services;
-    const warn = (thrown: unknown) => services.monitor.events.warn('a consumer threw', thrown);
-    const guarded = new GuardedConsumer(consumer, warn, () => task.end());
-    const fail = (thrown: unknown) =>
-      hasCode(thrown, 'CANCELLED')
-        ? task.end()
-        : guarded.onFailure(undecodable(thrown, labelOf(config.source)));
+    const emit = (result: ImageResult, status: number) => {
+      guarded.onNewResult(result, status);
+      if (status & IS_LAST) task.end();
+    };
+    const fail = (thrown: unknown) => {
+      if (!hasCode(thrown, 'CANCELLED')) guarded.onFailure(undecodable(thrown, labelOf(config.source)));
+      task.end();
+    };
     task.onProgress = ({ fraction }) => guarded.onProgressUpdate(fraction);
     task.onEnd(() => guarded.onCancellation());
     if (task.ended) return;
     try {
-      services.requests
-        .serve(config, task, (result, status) => guarded.onNewResult(result, status))
-        ?.catch(fail);
+      services.requests.serve(config, task, emit)?.catch(fail);
     } catch (thrown) {
       fail(thrown);
     }
@@ -191,12 +193,12 @@ export class PipelineLoader implements ILoader {
   /** The text may be a cache key, a URL or a path. */
   #sourcesNamed(text: string): string[] {
     const { baseUrl, ignoredQueryParameters } = this.#services.config;
-    const url = parseUrl(text, baseUrl ?? platform.pageUrl())?.href;
+    const url = parseUrl(text, baseUrl ?? runtime.pageUrl())?.href;
     const isWeb = url?.startsWith('http');
     const names = [
       text,
-      url && (isWeb ? urlName(url, ignoredQueryParameters) : platform.digestText(url)),
-      /^(https?|data|blob):/i.test(text) ? undefined : platform.files?.resolve(text),
+      url && (isWeb ? urlName(url, ignoredQueryParameters) : runtime.digestText(url)),
+      /^(https?|data|blob):/i.test(text) ? undefined : runtime.files?.resolve(text),
     ];
     return [...new Set(names)].flatMap((name) => (name === undefined ? [] : [sourceDigest(name)]));
   }

@@ -1,7 +1,7 @@
-import type { SingleConfig } from '../request/single-config.js';
+import type { SingleConfig } from '../builder/single-config.js';
+import type { ILoader, RequestControl } from '../config/loader.js';
+import type { Consumer } from '../contracts/consumer.js';
 import type { Task } from '../schedule/task.js';
-import type { Consumer } from './consumer.js';
-import type { ILoader, RequestControl } from './loader.js';
 
 /** `PipelineLoader.request()` with a task for the signal. It declines when a subclass has its own `request()`. */
 export const SERVE_TASK = Symbol('serveTask');

@@ -1,5 +1,5 @@
-import { platform } from '#platform';
 import type { RequestFields } from '../request/fields.js';
+import type { Display } from './for-display.js';
 
 /** Whether the request asks for more than a browser does by itself, which is to size a picture. */
 export function needsPixels({ steps, square, circle, radii, border }: RequestFields): boolean {
@@ -11,10 +11,10 @@ function changesPixels(request: RequestFields): boolean {
 }
 
 /** What the usual target will ask for later, so that it finds the result cached. */
-export function preloadOf(request: RequestFields): RequestFields {
+export function preloadOf(request: RequestFields, display: Display | undefined): RequestFields {
   if (!changesPixels(request)) return { ...request, output: 'source' };
-  const pixelRatio = platform.display?.pixelRatioFor(request) ?? request.pixelRatio;
-  return { ...request, output: platform.usualOutput, pixelRatio };
+  const pixelRatio = display?.pixelRatioFor(request) ?? request.pixelRatio;
+  return { ...request, output: display ? 'display' : 'encoded', pixelRatio };
 }
 
 /** A thumbnail takes the form of the main result. One that is a fraction is quicker made than read from disk. */

@@ -1,22 +1,23 @@
 import type { Caches } from '../cache/caches.js';
 import { EntryKind } from '../cache/identity.js';
 import { type PictureMeta, pack, unpack } from '../cache/stored-picture.js';
-import type { Monitor } from '../events/monitor.js';
+import type { Monitor } from '../schedule/monitor.js';
 import type { Queue } from '../schedule/queue.js';
 import type { SourceState } from '../source/source-state.js';
-import { own, type Stage, type VersionedLoad } from './load.js';
-import { presented } from './presented.js';
+import { type Display, forDisplay } from './for-display.js';
+import { referenceFor, type Stage, type VersionedLoad } from './load.js';
 
 export function diskCached(
   next: Stage<VersionedLoad>,
   caches: Caches,
   lookUps: Queue,
   monitor: Monitor,
+  display: Display | undefined,
 ): Stage<VersionedLoad> {
   const make: Stage<VersionedLoad> = async (load, task) => {
     const delivery = await next(load, task);
     task.throwIfEnded();
-    return { ...delivery, picture: await presented(delivery.picture, load, task) };
+    return { ...delivery, picture: await forDisplay(delivery.picture, load, task, display) };
   };
   return async (load, task) => {
     const { state, variant } = load;
@@ -36,7 +37,11 @@ export function diskCached(
     }
     monitor.lookedUp('diskResult', entry !== undefined, load.label, startedAt);
     if (entry)
-      return { picture: await presented(own(unpack(entry), task), load, task), dataSource: 'disk', state };
+      return {
+        picture: await forDisplay(referenceFor(unpack(entry), task), load, task, display),
+        dataSource: 'disk',
+        state,
+      };
 
     const delivery = await make(load, task);
     task.throwIfEnded();

@@ -1,8 +1,9 @@
 import type { Caches } from '../cache/caches.js';
-import type { Monitor } from '../events/monitor.js';
+import type { Monitor } from '../schedule/monitor.js';
 import type { Task } from '../schedule/task.js';
+import type { Load } from '../source/load.js';
 import type { SourceState } from '../source/source-state.js';
-import type { Delivery, Load, Stage, VersionedLoad } from './load.js';
+import type { Delivery, Stage, VersionedLoad } from './load.js';
 
 function keyOf({ located, variant, request }: Load, { version }: SourceState): string | undefined {
   const cacheable = variant !== undefined && variant !== 'source' && !request.skipMemoryCache;

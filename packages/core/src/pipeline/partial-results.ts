@@ -1,21 +1,21 @@
 import type { ResolvedOptions } from '../config/resolved-options.js';
-import type { Renders } from '../render/renders.js';
+import type { RenderScheduler } from '../render/render-scheduler.js';
 import type { Task } from '../schedule/task.js';
 import { examine } from '../source/examine.js';
-import { type Delivery, type Load, own } from './load.js';
-import { presented } from './presented.js';
+import type { Load } from '../source/load.js';
+import { type Display, forDisplay } from './for-display.js';
+import { type Delivery, referenceFor } from './load.js';
 
 /** Each preview costs a decode, so a download that is quicker than this gets none. */
 const INTERVAL_MS = 200;
 
-let lastId = 0;
-
-/** Renders the scans of a progressive JPEG as they arrive, until the returned task ends. */
+/** RenderScheduler the scans of a progressive JPEG as they arrive, until the returned task ends. */
 export function watchScans(
   load: Load,
   task: Task,
-  renders: Renders,
+  renders: RenderScheduler,
   options: ResolvedOptions,
+  display: Display,
   show: (delivery: Delivery) => void,
 ): Task {
   const previews = task.child();
@@ -25,14 +25,17 @@ export function watchScans(
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function preview(received: Uint8Array, run: Task): Promise<void> {
-    const found = (await import('./progressive.js')).scansSoFar(received);
+    const found = (await import('@imageloader/imaging/formats/jpeg-scans.js')).scansSoFar(received);
     if (!found) return previews.end();
     if (found.scans < wanted) return;
     wanted = found.scans + 1;
-    const state = { version: `partial ${++lastId}` };
     const { image } = await examine(found.file(), options, load.label);
-    const made = own(await renders.fromFile({ ...load, state, arrive() {} }, image, state.version, run), run);
-    show({ picture: await presented(made, load, run), dataSource: 'network', state });
+    const made = referenceFor(await renders.fromFile(load, image, run), run);
+    show({
+      picture: await forDisplay(made, load, run, display),
+      dataSource: 'network',
+      state: { version: 'partial' },
+    });
   }
 
   function schedule(): void {

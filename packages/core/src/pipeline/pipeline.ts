@@ -1,16 +1,18 @@
 import type { Caches } from '../cache/caches.js';
-import type { Monitor } from '../events/monitor.js';
-import type { Renders } from '../render/renders.js';
+import type { RenderScheduler } from '../render/render-scheduler.js';
+import type { Monitor } from '../schedule/monitor.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import type { Task } from '../schedule/task.js';
+import type { Load } from '../source/load.js';
 import type { Sources } from '../source/source-state.js';
 import { diskCached } from './disk-cached.js';
-import type { Delivery, Load, Stage, VersionedLoad } from './load.js';
+import { fetched } from './fetched.js';
+import type { Display } from './for-display.js';
+import type { Delivery, Stage, VersionedLoad } from './load.js';
 import { memoryCached, memoryHit } from './memory-cached.js';
 import { postprocessed } from './postprocessed.js';
 import { rendered } from './rendered.js';
 import { shared } from './shared.js';
-import { versioned } from './versioned.js';
 
 export interface Pipeline {
   /** The picture, if it can be had in this turn. */
@@ -18,25 +20,26 @@ export interface Pipeline {
   readonly load: Stage;
 }
 
-/** The way of every load: memory cache, shared job, source version, disk result, source bytes, render. */
+/** The way of every load: shared job, fetch, memory cache, disk cache, postprocessors, render. */
 export function createPipeline(
   sources: Sources,
   caches: Caches,
-  renders: Renders,
+  renders: RenderScheduler,
   scheduler: Scheduler,
   monitor: Monitor,
+  display: Display | undefined,
 ): Pipeline {
   const cached = (stage: Stage<VersionedLoad>) =>
-    memoryCached(diskCached(stage, caches, scheduler.lookUps, monitor), caches, monitor);
+    memoryCached(diskCached(stage, caches, scheduler.lookUps, monitor, display), caches, monitor);
 
   const render = rendered(sources, renders);
   const result = cached(postprocessed(render, shared(cached(render), caches), renders));
 
   return {
     peek(load, task) {
-      const state = sources.known(load);
+      const state = sources.peekVersion(load);
       return state && memoryHit(load, state, task, caches, monitor);
     },
-    load: shared(versioned(result, sources, renders.arrivals, scheduler), caches),
+    load: shared(fetched(result, sources, scheduler), caches),
   };
 }

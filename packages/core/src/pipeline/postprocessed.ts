@@ -1,12 +1,13 @@
+import { animates } from '@imageloader/imaging/formats/output-formats.js';
+import type { Animation, ImageInfo } from '@imageloader/imaging/image/types.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { variantOf } from '../cache/variant.js';
-import type { Animation, ImageInfo } from '../image/types.js';
-import { animates } from '../plan/formats.js';
 import { fileTools } from '../render/load-file-tools.js';
-import type { Picture } from '../render/renderer.js';
-import type { Renders } from '../render/renders.js';
+import type { RenderScheduler } from '../render/render-scheduler.js';
 import { NO_SHAPE, NO_SIZE, type RequestFields } from '../request/fields.js';
 import type { Task } from '../schedule/task.js';
-import { type Load, own, type Stage, type VersionedLoad } from './load.js';
+import type { Load } from '../source/load.js';
+import { referenceFor, type Stage, type VersionedLoad } from './load.js';
 
 const firstPostprocessor = (steps: RequestFields['steps']) =>
   steps.findIndex(({ name }) => name === 'postprocessor');
@@ -31,7 +32,12 @@ export function inputOf<L extends Load>(load: L, engine: string): L {
 }
 
 /** Runs the rest of a request on its input. Postprocessors run outside the queues, so they may load images themselves. */
-export async function finish(load: Load, input: Picture, renders: Renders, task: Task): Promise<Picture> {
+export async function finish(
+  load: Load,
+  input: Picture,
+  renders: RenderScheduler,
+  task: Task,
+): Promise<Picture> {
   const { runPostprocessor } = await fileTools();
   const { request, label } = load;
   let steps = request.steps.slice(firstPostprocessor(request.steps));
@@ -43,7 +49,8 @@ export async function finish(load: Load, input: Picture, renders: Renders, task:
       steps = steps.slice(1);
     }
     const next = firstPostprocessor(steps);
-    if (next < 0) return renders.fromFrames(load, { ...request, ...NO_SIZE, steps }, animation, format, task);
+    if (next < 0)
+      return renders.fromFrames(label, { ...request, ...NO_SIZE, steps }, animation, format, task);
     const between: RequestFields = {
       ...request,
       ...NO_SIZE,
@@ -51,7 +58,7 @@ export async function finish(load: Load, input: Picture, renders: Renders, task:
       steps: steps.slice(0, next),
       output: 'frames',
     };
-    animation = (await renders.fromFrames(load, between, animation, format, task)).animation!;
+    animation = (await renders.fromFrames(label, between, animation, format, task)).animation!;
     steps = steps.slice(next);
   }
 }
@@ -60,13 +67,17 @@ export async function finish(load: Load, input: Picture, renders: Renders, task:
 export function postprocessed(
   next: Stage<VersionedLoad>,
   input: Stage<VersionedLoad>,
-  renders: Renders,
+  renders: RenderScheduler,
 ): Stage<VersionedLoad> {
   return async (load, task) => {
     if (!hasPostprocessor(load)) return next(load, task);
-    load.arrive();
+    load.ticket.leave();
     const { picture, dataSource, state } = await input(inputOf(load, renders.engine), task);
     task.throwIfEnded();
-    return { picture: own(await finish(load, picture.get(), renders, task), task), dataSource, state };
+    return {
+      picture: referenceFor(await finish(load, picture.get(), renders, task), task),
+      dataSource,
+      state,
+    };
   };
 }

@@ -1,17 +1,20 @@
-import { hasCode, ImageLoadError } from '../errors/image-load-error.js';
-import type { Picture } from '../render/renderer.js';
-import type { Renders } from '../render/renders.js';
+import { hasCode, ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
+import type { RenderScheduler } from '../render/render-scheduler.js';
 import type { Task } from '../schedule/task.js';
 import type { OpenSource, Sources } from '../source/source-state.js';
-import { type Delivery, own, type Stage, type VersionedLoad } from './load.js';
+import { type Delivery, referenceFor, type Stage, type VersionedLoad } from './load.js';
 
 /** Gets the source's bytes and makes the picture. The bytes are cached only once that has worked. */
-export function rendered(sources: Sources, renders: Renders): Stage<VersionedLoad> {
+export function rendered(sources: Sources, renders: RenderScheduler): Stage<VersionedLoad> {
   async function pictureOf(load: VersionedLoad, { file, state }: OpenSource, task: Task): Promise<Picture> {
     const { width, height, format, frames } = file.image.header;
     if (load.request.output === 'info') return { width, height, format, frames };
     if (load.request.output === 'source') return { width, height, format, frames, data: file.original };
-    return renders.fromFile(load, file.image, state.version, task);
+    const { request, label, preview, located, ticket } = load;
+    const decodeKey = `${located.identity.id} ${state.version}`;
+    await ticket.wait();
+    return renders.fromFile({ request, label, preview, decodeKey }, file.image, task);
   }
 
   async function render(load: VersionedLoad, task: Task, mayFetchAgain: boolean): Promise<Delivery> {
@@ -19,7 +22,7 @@ export function rendered(sources: Sources, renders: Renders): Stage<VersionedLoa
       throw new ImageLoadError('NOT_CACHED', `no finished picture of ${load.label} is cached`);
     const source = await sources.open(load, load.state, task);
     try {
-      const picture = own(await pictureOf(load, source, task), task);
+      const picture = referenceFor(await pictureOf(load, source, task), task);
       await source.keep?.(load);
       return { picture, dataSource: source.dataSource, state: source.state };
     } catch (thrown) {

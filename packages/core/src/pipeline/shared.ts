@@ -1,6 +1,7 @@
 import type { Caches } from '../cache/caches.js';
 import { SharedJobs } from '../schedule/shared-jobs.js';
-import type { Delivery, Load, Stage } from './load.js';
+import type { Load } from '../source/load.js';
+import type { Delivery, Stage } from './load.js';
 
 /** Equal loads wait for one job. */
 export function shared<L extends Load>(next: Stage<L>, caches: Caches): Stage<L> {

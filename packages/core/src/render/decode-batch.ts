@@ -1,10 +1,10 @@
-import type { Monitor } from '../events/monitor.js';
-import type { EncodedImage } from '../image/types.js';
-import type { Plan } from '../plan/plan.js';
-import { planSharedDecode } from '../plan/shared-decode.js';
+import type { EncodedImage } from '@imageloader/imaging/image/types.js';
+import type { Plan } from '@imageloader/imaging/plan/plan.js';
+import { planSharedDecode } from '@imageloader/imaging/plan/shared-decode.js';
+import type { Picture, Renderer, RenderInput } from '@imageloader/imaging/render/renderer.js';
+import type { Monitor } from '../schedule/monitor.js';
 import { SharedTask } from '../schedule/shared-jobs.js';
 import type { Task } from '../schedule/task.js';
-import type { Picture, Renderer, RenderInput } from './renderer.js';
 
 export type RenderOne = (input: RenderInput, plan: Plan, task: Task) => Promise<Picture>;
 
@@ -43,7 +43,7 @@ export class DecodeBatch {
     for (const member of this.#members.splice(0)) member.settle(Promise.reject(thrown));
   }
 
-  /** Renders up to `lanes` of the members at once. */
+  /** RenderScheduler up to `lanes` of the members at once. */
   async run(render: RenderOne, lanes: number, monitor: Monitor): Promise<void> {
     const { image, label } = this;
     const wanted = this.#members.filter(({ task }) => !task.ended);

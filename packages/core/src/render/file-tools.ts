@@ -1,7 +1,7 @@
 // What only a load that opens a file needs. It is one lazy chunk.
-export { declaredSize, inspect, unwrap } from '../inspect/index.js';
-export { planRequest } from '../plan/planner.js';
-export { canShareDecode, planSharedDecode } from '../plan/shared-decode.js';
-export { runPostprocessor } from '../postprocess/run-postprocessor.js';
+export { declaredSize, inspect, unwrap } from '@imageloader/imaging/formats/index.js';
+export { planRequest } from '@imageloader/imaging/plan/planner.js';
+export { canShareDecode, planSharedDecode } from '@imageloader/imaging/plan/shared-decode.js';
+export { runPostprocessor } from '@imageloader/imaging/postprocess/run-postprocessor.js';
+export { renderWithCodecs } from '@imageloader/imaging/render/with-codecs.js';
 export { DecodeBatch } from './decode-batch.js';
-export { renderWithCodecs } from './with-codecs.js';

@@ -1,4 +1,4 @@
-import { toImageLoadError } from '../errors/image-load-error.js';
+import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 
 export type FileTools = typeof import('./file-tools.js');
 

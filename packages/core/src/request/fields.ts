@@ -1,9 +1,11 @@
-import type { FilterStep } from '../filters/index.js';
-import type { OutputFormat, Rgba } from '../image/types.js';
-import type { Radii } from '../pixels/outline.js';
-import type { PostprocessorStep } from '../postprocess/postprocessor.js';
-import { WHITE } from './color.js';
-import { type BitmapConfig, DiskCacheStrategy, Freshness, PriorityMode, ScaleMode } from './enums.js';
+import type { BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
+import { WHITE } from '@imageloader/imaging/image/color.js';
+import { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
+import type { OutputFormat, Rgba } from '@imageloader/imaging/image/types.js';
+import type { FilterStep } from '@imageloader/imaging/operations/index.js';
+import type { Radii } from '@imageloader/imaging/pixels/outline.js';
+import type { PostprocessorStep } from '@imageloader/imaging/postprocess/postprocessor.js';
+import { DiskCacheStrategy, Freshness, PriorityMode } from './enums.js';
 import type { HeaderMap } from './headers.js';
 import type { Source } from './source.js';
 import type { StandIn } from './stand-in.js';

@@ -1,5 +1,5 @@
-import { invalid } from '../errors/check.js';
-import { ImageLoadError } from '../errors/image-load-error.js';
+import { invalid } from '@imageloader/imaging/errors/check.js';
+import { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 
 /** Request headers, by lower-case name. */
 export type HeaderMap = Readonly<Record<string, string>>;

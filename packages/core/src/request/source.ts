@@ -1,4 +1,4 @@
-import { hasMethods, invalid, isBytes } from '../errors/check.js';
+import { hasMethods, invalid, isBytes } from '@imageloader/imaging/errors/check.js';
 
 /** A Node `Readable`, a web `ReadableStream`, or any async iterable of bytes. */
 export type ByteStream = AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;

@@ -1,6 +1,6 @@
-import { checkText, invalid, isBytes } from '../errors/check.js';
-import type { Rgba } from '../image/types.js';
-import { type Color, parseColor } from './color.js';
+import { checkText, invalid, isBytes } from '@imageloader/imaging/errors/check.js';
+import { type Color, parseColor } from '@imageloader/imaging/image/color.js';
+import type { Rgba } from '@imageloader/imaging/image/types.js';
 import { pathOrUrlSource } from './file-source.js';
 import { bytesSource, isBlob, isUrl, resSource, type Source, urlSource } from './source.js';
 

@@ -1,4 +1,4 @@
-import { checkOneOf, invalid } from '../errors/check.js';
+import { checkOneOf, invalid } from '@imageloader/imaging/errors/check.js';
 
 /** The built-in transitions. */
 const PRESETS = ['none', 'fade', 'crossFade', 'zoom', 'slide'] as const;

@@ -1,6 +1,6 @@
-import { MEGABYTE } from '../config/megabyte.js';
 import type { Concurrency } from '../config/options.js';
 import { PriorityMode } from '../request/enums.js';
+import { MEGABYTE } from '../runtime/megabyte.js';
 import { Queue } from './queue.js';
 import { Task } from './task.js';
 

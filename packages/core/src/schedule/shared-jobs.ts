@@ -1,4 +1,4 @@
-import { cancelled } from '../errors/image-load-error.js';
+import { cancelled } from '@imageloader/imaging/errors/image-load-error.js';
 import type { PriorityMode } from '../request/enums.js';
 import { type Progress, Task } from './task.js';
 

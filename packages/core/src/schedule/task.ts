@@ -1,7 +1,7 @@
-import { cancelled } from '../errors/image-load-error.js';
+import { cancelled } from '@imageloader/imaging/errors/image-load-error.js';
 import type { PriorityMode } from '../request/enums.js';
 
-/** News of a download, passed up to everyone who waits for it. */
+/** A download's progress, reported to every task that waits for it. */
 export interface Progress {
   /** From 0 to 1. */
   readonly fraction: number;
@@ -10,7 +10,7 @@ export interface Progress {
 }
 
 /**
- * Somebody's interest in some work: it carries priority down, progress up, and ends once.
+ * A cancellable subscription to some work, with a priority and progress. It ends once.
  * What a stage returns is lent for as long as the task that asked is open.
  */
 export class Task {

@@ -1,9 +1,9 @@
+import { hasCode } from '@imageloader/imaging/errors/image-load-error.js';
+import { checkByteLimit, checkPixelLimits } from '@imageloader/imaging/image/limits.js';
+import type { EncodedImage, ImageHeader } from '@imageloader/imaging/image/types.js';
+import type { Decoder } from '@imageloader/imaging/render/codec.js';
+import { undecodable } from '@imageloader/imaging/render/decode.js';
 import type { ResolvedOptions } from '../config/resolved-options.js';
-import { hasCode } from '../errors/image-load-error.js';
-import { checkByteLimit, checkPixelLimits } from '../image/limits.js';
-import type { EncodedImage, ImageHeader } from '../image/types.js';
-import type { Decoder } from '../render/codec.js';
-import { undecodable } from '../render/decode.js';
 import { fileTools } from '../render/load-file-tools.js';
 
 /** A source's bytes, known to be a whole image within the limits. */

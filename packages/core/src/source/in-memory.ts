@@ -1,12 +1,12 @@
-import { platform } from '#platform';
-import { toImageLoadError } from '../errors/image-load-error.js';
+import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { checkByteLimit } from '@imageloader/imaging/image/limits.js';
+import type { Limits } from '@imageloader/imaging/image/types.js';
+import { runtime } from '#runtime';
 import { chunksOf } from '../fetch/chunks.js';
 import { IncomingFile } from '../fetch/incoming-file.js';
-import { checkByteLimit } from '../image/limits.js';
-import type { Limits } from '../image/types.js';
-import type { LocalFile } from '../platform/platform.js';
 import type { ByteStream } from '../request/source.js';
-import type { Eventually } from './eventually.js';
+import type { Eventually } from '../runtime/eventually.js';
+import type { LocalFile } from '../runtime/runtime.js';
 import type { DirectSource } from './resolve-source.js';
 
 type Held = Exclude<DirectSource, { kind: 'file' }>;
@@ -27,7 +27,7 @@ async function read(source: Held, limits: Limits, label: string): Promise<Uint8A
   try {
     if (source.kind === 'bytes') return source.bytes;
     if (source.kind === 'stream') return await readStream(source.stream, limits, label);
-    const blob = source.kind === 'blob' ? source.blob : await platform.readUrl(source.url);
+    const blob = source.kind === 'blob' ? source.blob : await runtime.readUrl(source.url);
     checkByteLimit(blob.size, limits, label);
     return new Uint8Array(await blob.arrayBuffer());
   } catch (thrown) {
@@ -38,7 +38,7 @@ async function read(source: Held, limits: Limits, label: string): Promise<Uint8A
 
 async function hashed(source: Held, limits: Limits, label: string): Promise<LocalFile> {
   const bytes = await read(source, limits, label);
-  const version = await platform.digestBytes(bytes);
+  const version = await runtime.digestBytes(bytes);
   return source.kind === 'blob' ? rereading(version, source, label) : { version, read: async () => bytes };
 }
 
@@ -49,7 +49,7 @@ function rereading(version: string, source: Held, label: string): LocalFile {
 /** A source that is no file and needs no network. It is known by its content. */
 export function inMemory(source: Held, limits: Limits, label: string): Eventually<LocalFile> {
   // Both kinds of URL name one content for ever.
-  if (source.kind === 'url') return rereading(platform.digestText(source.url), source, label);
+  if (source.kind === 'url') return rereading(runtime.digestText(source.url), source, label);
   const key = source.kind === 'bytes' ? source.bytes : source.kind === 'blob' ? source.blob : source.stream;
   const earlier = known.get(key);
   if (earlier) return earlier;

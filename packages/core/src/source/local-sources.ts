@@ -1,10 +1,10 @@
 import type { ResolvedOptions } from '../config/resolved-options.js';
-import type { Load } from '../pipeline/load.js';
-import type { LocalFile } from '../platform/platform.js';
+import type { LocalFile } from '../runtime/runtime.js';
 import type { Queue } from '../schedule/queue.js';
 import { SharedJobs } from '../schedule/shared-jobs.js';
 import type { Task } from '../schedule/task.js';
 import { examine } from './examine.js';
+import type { Load } from './load.js';
 import type { OpenSource, SourceState, Sources } from './source-state.js';
 
 const fileOf = (load: Load) => (load.located as { local: LocalFile }).local;
@@ -18,12 +18,16 @@ export class LocalSources implements Sources {
     private readonly options: Pick<ResolvedOptions, 'limits' | 'decoders'>,
   ) {}
 
-  known(load: Load): SourceState {
+  peekVersion(load: Load): SourceState {
     return { version: fileOf(load).version };
   }
 
-  async current(load: Load): Promise<SourceState> {
-    return this.known(load);
+  cachedVersion(load: Load): SourceState {
+    return this.peekVersion(load);
+  }
+
+  async fetch(load: Load): Promise<SourceState> {
+    return this.peekVersion(load);
   }
 
   open(load: Load, state: SourceState, task: Task): Promise<OpenSource> {

@@ -1,13 +1,13 @@
-import { platform } from '#platform';
+import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { runtime } from '#runtime';
 import { Identity, urlName, variationOf } from '../cache/identity.js';
 import type { ResolvedOptions } from '../config/resolved-options.js';
-import { toImageLoadError } from '../errors/image-load-error.js';
 import type { Remote } from '../fetch/downloader.js';
-import type { LocalFile } from '../platform/platform.js';
 import type { RequestFields } from '../request/fields.js';
 import { checkHeaders, type HeaderMap } from '../request/headers.js';
+import { andThen, type Eventually } from '../runtime/eventually.js';
+import type { LocalFile } from '../runtime/runtime.js';
 import type { Task } from '../schedule/task.js';
-import { andThen, type Eventually } from './eventually.js';
 import { inMemory } from './in-memory.js';
 import { resolveSource } from './resolve-source.js';
 
@@ -30,7 +30,7 @@ export function locate(
       return locateUrl(source.url, request, options, label);
     const named = request.source?.kind === 'content' ? request.source.uri : undefined;
     if (source.kind === 'file') {
-      const local = platform.files!.open(source.path, label);
+      const local = runtime.files!.open(source.path, label);
       return { identity: new Identity(cacheKey ?? named ?? source.path, scope), local };
     }
     return andThen(inMemory(source, options.limits, label), (local) => {
@@ -77,7 +77,7 @@ function locateUrl(
     const ignoreCertificateVerify = request.ignoreCertificateVerify ?? options.ignoreCertificateVerify;
     const name = request.cacheKey ?? urlName(url, options.ignoredQueryParameters);
     const variation = variationOf(headers, request.scope !== undefined, ignoreCertificateVerify);
-    const withDefaults = (own: HeaderMap) => ({ ...platform.defaultHeaders, ...own });
+    const withDefaults = (own: HeaderMap) => ({ ...runtime.defaultHeaders, ...own });
     const refreshHeaders =
       typeof provider === 'function' ? async () => withDefaults(await headersFor(true)) : undefined;
     return {

@@ -1,15 +1,15 @@
-import { platform } from '#platform';
+import { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { runtime } from '#runtime';
 import type { Caches } from '../cache/caches.js';
 import type { ResolvedOptions } from '../config/resolved-options.js';
-import { ImageLoadError } from '../errors/image-load-error.js';
-import type { Monitor } from '../events/monitor.js';
+import type { Clock } from '../contracts/clock.js';
 import type { Download, Downloader, Remote } from '../fetch/downloader.js';
 import { type SourceRecord, validatorsOf } from '../fetch/source-record.js';
-import type { Load } from '../pipeline/load.js';
-import type { Clock } from '../schedule/clock.js';
+import type { Monitor } from '../schedule/monitor.js';
 import { SharedJobs } from '../schedule/shared-jobs.js';
 import type { Task } from '../schedule/task.js';
 import { examine, type SourceFile } from './examine.js';
+import type { Load } from './load.js';
 import type { SourceCache } from './source-cache.js';
 import type { OpenSource, SourceState } from './source-state.js';
 
@@ -63,7 +63,7 @@ export class Origin {
     }
     const [file, version] = await Promise.all([
       examine(bytes, this.options, label),
-      platform.digestBytes(bytes),
+      runtime.digestBytes(bytes),
     ]);
     const record = recordOf(download, version, undefined, timing);
     if (cached && record.restriction === 'no-store') await this.cache.forget(load);
@@ -83,7 +83,7 @@ export class Origin {
     } catch (thrown) {
       if (thrown instanceof ImageLoadError && (thrown.status === 404 || thrown.status === 410)) {
         if (cached) await this.cache.forget(load);
-        this.cache.noteMissing(load, thrown);
+        this.cache.rememberMissing(load, thrown);
       }
       throw thrown;
     }

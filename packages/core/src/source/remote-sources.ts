@@ -1,15 +1,15 @@
+import { hasCode, ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 import type { Caches } from '../cache/caches.js';
 import { EntryKind } from '../cache/identity.js';
 import type { ResolvedOptions } from '../config/resolved-options.js';
-import { hasCode, ImageLoadError } from '../errors/image-load-error.js';
+import type { Clock } from '../contracts/clock.js';
 import { PASSING_STATUSES } from '../fetch/downloader.js';
 import type { SourceRecord } from '../fetch/source-record.js';
-import type { Load } from '../pipeline/load.js';
-import type { Clock } from '../schedule/clock.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import { SharedJobs } from '../schedule/shared-jobs.js';
 import type { Task } from '../schedule/task.js';
 import { examine } from './examine.js';
+import type { Load } from './load.js';
 import type { Origin } from './origin.js';
 import type { SourceCache } from './source-cache.js';
 import type { OpenSource, SourceState, Sources } from './source-state.js';
@@ -43,21 +43,25 @@ export class RemoteSources implements Sources {
     private readonly clock: Clock,
   ) {}
 
-  known(load: Load): SourceState | undefined {
-    const record = this.cache.noted(load);
+  peekVersion(load: Load): SourceState | undefined {
+    const record = this.cache.memoryRecord(load);
     return record && this.#accept(load, record);
   }
 
-  async current(load: Load, task: Task): Promise<SourceState> {
-    const lately = this.cache.notedLately(load) && this.known(load);
-    if (lately) return lately;
-    let record = await this.cache.recall(load, task);
-    let state = record && this.#accept(load, record);
-    if (state) return state;
-    const turn = await this.#takeTurn(load, task);
+  async cachedVersion(load: Load, task: Task): Promise<SourceState | undefined> {
+    const recent = this.cache.isRecent(load) && this.peekVersion(load);
+    if (recent) return recent;
+    const record = await this.cache.loadRecord(load, task);
+    return record && this.#accept(load, record);
+  }
+
+  async fetch(load: Load, task: Task): Promise<SourceState> {
+    let record = this.cache.memoryRecord(load);
+    let state: SourceState | undefined;
+    const lease = await this.#acquireLease(load, task);
     try {
-      if (turn) {
-        record = await this.cache.recall(load, task);
+      if (lease) {
+        record = await this.cache.loadRecord(load, task);
         state = record && this.#accept(load, record);
       }
       state ??= await this.origin.ask(load, record, task);
@@ -68,8 +72,8 @@ export class RemoteSources implements Sources {
         return { ...stateOf(record), failure };
       throw failure;
     } finally {
-      // After a download, the turn lasts until the file has been decoded and stored.
-      if (!state?.opened || state.record?.restriction === 'no-store') turn?.end();
+      // After a download, the lease lasts until the file has been decoded and stored.
+      if (!state?.opened || state.record?.restriction === 'no-store') lease?.end();
     }
   }
 
@@ -104,13 +108,17 @@ export class RemoteSources implements Sources {
   }
 
   /** Where processes share a store, waits until no other is downloading this source. */
-  async #takeTurn(load: Load, task: Task): Promise<Task | undefined> {
+  async #acquireLease(load: Load, task: Task): Promise<Task | undefined> {
     const disk = this.caches.diskFor(load, 'record');
     if (!disk?.store.lease || load.request.onlyFromCache) return undefined;
     const key = load.located.identity.key(EntryKind.SOURCE);
-    const turn = task.child();
-    await this.#leases.run(key.entry, turn, async (job) => void job.onEnd(await disk.lease(key, job.signal)));
-    return turn;
+    const lease = task.child();
+    await this.#leases.run(
+      key.entry,
+      lease,
+      async (job) => void job.onEnd(await disk.lease(key, job.signal)),
+    );
+    return lease;
   }
 
   async #read(load: Load, state: SourceState): Promise<OpenSource | undefined> {

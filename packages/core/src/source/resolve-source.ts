@@ -1,16 +1,16 @@
-import { platform } from '#platform';
+import { isBytes } from '@imageloader/imaging/errors/check.js';
+import { ImageLoadError, toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { runtime } from '#runtime';
 import type { ResolvedOptions } from '../config/resolved-options.js';
-import { isBytes } from '../errors/check.js';
-import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js';
 import { pathOrUrlSource } from '../request/file-source.js';
 import { bytesSource, isUrl, type Source } from '../request/source.js';
+import type { Eventually } from '../runtime/eventually.js';
 import type { Task } from '../schedule/task.js';
-import type { Eventually } from './eventually.js';
 
 /** A source that needs no option to be found. */
 export type DirectSource = Extract<Source, { kind: 'url' | 'file' | 'blob' | 'bytes' | 'stream' }>;
 
-const baseOf = (options: ResolvedOptions) => options.baseUrl ?? platform.pageUrl();
+const baseOf = (options: ResolvedOptions) => options.baseUrl ?? runtime.pageUrl();
 
 function sourceAt(call: string, location: unknown, options: ResolvedOptions): DirectSource {
   const isPlace = typeof location === 'string' || isUrl(location);
@@ -27,7 +27,7 @@ function inFolder(
   label: string,
 ): DirectSource {
   const place = sourceAt(call, folder, options);
-  if (place.kind === 'file') return { kind: 'file', path: platform.files!.inside(place.path, name, label) };
+  if (place.kind === 'file') return { kind: 'file', path: runtime.files!.inside(place.path, name, label) };
   const segments = name.split(/[/\\]/);
   if (place.kind !== 'url' || segments[0] === '' || segments.includes('..')) {
     throw new ImageLoadError('FORBIDDEN_SOURCE', `${label} leads outside its folder; give a name inside it`);

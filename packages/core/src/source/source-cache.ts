@@ -1,14 +1,14 @@
+import type { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 import type { Caches } from '../cache/caches.js';
 import { EntryKind } from '../cache/identity.js';
-import type { ImageLoadError } from '../errors/image-load-error.js';
-import type { Monitor } from '../events/monitor.js';
+import type { Clock } from '../contracts/clock.js';
+import { CloseableReference } from '../contracts/closeable-reference.js';
 import type { SourceRecord } from '../fetch/source-record.js';
-import type { Load } from '../pipeline/load.js';
-import { CloseableReference } from '../reference/closeable-reference.js';
-import type { Clock } from '../schedule/clock.js';
+import type { Monitor } from '../schedule/monitor.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import type { Task } from '../schedule/task.js';
 import type { SourceFile } from './examine.js';
+import type { Load } from './load.js';
 
 /** A 404 is remembered this long, so that scrolling past a missing picture does not ask again each time. */
 const MISSING_MS = 5000;
@@ -27,32 +27,35 @@ export class SourceCache {
     private readonly monitor: Monitor,
   ) {}
 
-  noted({ located }: Load): SourceRecord | undefined {
-    const note = this.caches.notes.get(located.identity.id);
+  memoryRecord({ located }: Load): SourceRecord | undefined {
+    const note = this.caches.knownUrls.get(located.identity.id);
     return note && 'record' in note ? note.record : undefined;
   }
 
   /** Whether the disk need not be asked for a newer record. */
-  notedLately({ located }: Load): boolean {
-    return this.clock.now() - (this.caches.notes.peek(located.identity.id)?.at ?? -Infinity) < REREAD_MS;
+  isRecent({ located }: Load): boolean {
+    return this.clock.now() - (this.caches.knownUrls.peek(located.identity.id)?.at ?? -Infinity) < REREAD_MS;
   }
 
   /** The later of the record in memory and the one on disk, which another process may have renewed. */
-  async recall(load: Load, task: Task): Promise<SourceRecord | undefined> {
+  async loadRecord(load: Load, task: Task): Promise<SourceRecord | undefined> {
     const disk = this.caches.diskFor(load, 'record');
     const key = load.located.identity.key(EntryKind.RECORD);
     const stored = disk && (await this.scheduler.lookUps.run(task, () => disk.read<SourceRecord>(key)))?.meta;
-    const noted = this.noted(load);
-    const record = stored && stored.receivedAt > (noted?.receivedAt ?? -Infinity) ? stored : noted;
-    if (record) this.#note(load, { record });
+    const inMemory = this.memoryRecord(load);
+    const record = stored && stored.receivedAt > (inMemory?.receivedAt ?? -Infinity) ? stored : inMemory;
+    if (record) this.#remember(load, { record });
     return record;
   }
 
   async saveRecord(load: Load, record: SourceRecord): Promise<void> {
     // A slow load must not put its version back over a later one.
-    if ((this.noted(load)?.receivedAt ?? -Infinity) > record.receivedAt || !this.caches.mayKeep(load, record))
+    if (
+      (this.memoryRecord(load)?.receivedAt ?? -Infinity) > record.receivedAt ||
+      !this.caches.mayKeep(load, record)
+    )
       return;
-    this.#note(load, { record });
+    this.#remember(load, { record });
     await this.caches
       .writableDisk(load, 'record', record)
       ?.write(load.located.identity.key(EntryKind.RECORD), record, []);
@@ -88,8 +91,8 @@ export class SourceCache {
 
   /** Drops a source that turned out to be gone, damaged or not for keeping, with the results made from it. */
   async forget({ located: { identity } }: Load): Promise<void> {
-    const { notes, memory, disk } = this.caches;
-    notes.delete(identity.id);
+    const { knownUrls, memory, disk } = this.caches;
+    knownUrls.delete(identity.id);
     memory.deleteWhere(
       ({ source, scope }) => source === identity.group.source && scope === identity.group.scope,
     );
@@ -102,19 +105,19 @@ export class SourceCache {
     await Promise.all(keys.map((key) => disk?.delete(key)));
   }
 
-  noteMissing(load: Load, missing: ImageLoadError): void {
-    this.#note(load, { missing });
+  rememberMissing(load: Load, missing: ImageLoadError): void {
+    this.#remember(load, { missing });
   }
 
   throwIfMissing({ located, request }: Load): void {
     if (request.skipMemoryCache || request.freshness === 'revalidate') return;
-    const note = this.caches.notes.get(located.identity.id);
+    const note = this.caches.knownUrls.get(located.identity.id);
     if (note && 'missing' in note && this.clock.now() - note.at < MISSING_MS) throw note.missing;
   }
 
-  #note(load: Load, what: { record: SourceRecord } | { missing: ImageLoadError }): void {
+  #remember(load: Load, what: { record: SourceRecord } | { missing: ImageLoadError }): void {
     const { identity } = load.located;
     if (this.caches.isCurrent(load))
-      this.caches.notes.set(identity.id, { identity, at: this.clock.now(), ...what });
+      this.caches.knownUrls.set(identity.id, { identity, at: this.clock.now(), ...what });
   }
 }

@@ -1,8 +1,9 @@
+import type { DataSource } from '../contracts/consumer.js';
 import type { SourceRecord } from '../fetch/source-record.js';
-import type { DataSource } from '../loader/consumer.js';
-import type { Load } from '../pipeline/load.js';
+import type { Eventually } from '../runtime/eventually.js';
 import type { Task } from '../schedule/task.js';
 import type { SourceFile } from './examine.js';
+import type { Load } from './load.js';
 
 /** Which version of a source is current. */
 export interface SourceState {
@@ -29,7 +30,11 @@ export interface OpenSource {
 /** One kind of source. The version comes first, because a cached result needs no bytes. */
 export interface Sources {
   /** The version, if it is known without waiting. */
-  known(load: Load): SourceState | undefined;
-  current(load: Load, task: Task): Promise<SourceState>;
+  peekVersion(load: Load): SourceState | undefined;
+  /** The version, if a cache knows it and may answer without the origin. */
+  cachedVersion(load: Load, task: Task): Eventually<SourceState | undefined>;
+  /** Asks the origin for the version, which may mean downloading the file. */
+  fetch(load: Load, task: Task): Promise<SourceState>;
+  /** The bytes of that version, from a cache or else from the origin. */
   open(load: Load, state: SourceState, task: Task): Promise<OpenSource>;
 }

@@ -1,13 +1,13 @@
-import { ImageLoadError } from '../errors/image-load-error.js';
-import { type Consumer, type DataSource, type ImageResult, IS_LAST } from '../loader/consumer.js';
-import type { ILoader } from '../loader/loader.js';
-import { blankPixels, words } from '../pixels/buffer.js';
-import { flattenPixels, toRgb565 } from '../pixels/flatten.js';
-import { planRequest } from '../plan/planner.js';
-import { type Color, checkColor } from '../request/color.js';
-import type { SingleConfig } from '../request/single-config.js';
+import { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { encodeStoredPng } from '@imageloader/imaging/formats/write-png.js';
+import { type Color, checkColor } from '@imageloader/imaging/image/color.js';
+import { blankPixels, words } from '@imageloader/imaging/pixels/buffer.js';
+import { flattenPixels, toRgb565 } from '@imageloader/imaging/pixels/flatten.js';
+import { planRequest } from '@imageloader/imaging/plan/planner.js';
+import type { SingleConfig } from '../builder/single-config.js';
+import type { ILoader } from '../config/loader.js';
+import { type Consumer, type DataSource, type ImageResult, IS_LAST } from '../contracts/consumer.js';
 import { labelOf } from '../request/source.js';
-import { encodePng } from './png.js';
 
 /** How a `FakeLoader` answers. */
 export interface FakeResponse {
@@ -45,7 +45,8 @@ function resultFor(config: SingleConfig, response: FakeResponse): ImageResult {
   const { r, g, b, a } = checkColor('respond', color);
   words(bitmap).fill((a << 24) | (b << 16) | (g << 8) | r);
   const sized = { ...info, width: bitmap.width, height: bitmap.height };
-  if (config.output === 'encoded' || config.output === 'source') return { ...sized, data: encodePng(bitmap) };
+  if (config.output === 'encoded' || config.output === 'source')
+    return { ...sized, data: encodeStoredPng(bitmap) };
   const packed = config.output === 'bitmap' && config.bitmapConfig === 'RGB_565';
   return {
     ...sized,

@@ -6,8 +6,8 @@ import { box, heic } from '../../../codecs/test/fixtures/heic.js';
 import { mpo, segment, withSegments } from '../../../codecs/test/fixtures/jpeg.js';
 import { png, pngChunk, pngWith } from '../../../codecs/test/fixtures/png.js';
 import { ANIMATIONS, bytesOf, CARD_SVG, SAMPLES } from '../../../codecs/test/fixtures/samples.js';
-import { declaredSize, inspect, unwrap } from '../../src/inspect/index.js';
-import { markupText } from '../../src/inspect/markup.js';
+import { declaredSize, inspect, unwrap } from '../../../imaging/src/formats/index.js';
+import { markupText } from '../../../imaging/src/formats/markup.js';
 
 const PLAIN_SAMPLES = SAMPLES.filter(({ name }) => !name.startsWith('gzipped'));
 const JPEG = bytesOf('baseline JPEG');

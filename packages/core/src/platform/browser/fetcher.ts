@@ -1,10 +1,11 @@
+import { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import type { GlobalConfig } from '../../config/global-config.js';
-import { ImageLoadError } from '../../errors/image-load-error.js';
-import type { Fetcher, FetchRequest, FetchResponse } from '../../fetch/fetcher.js';
-import type { Picture } from '../../render/renderer.js';
+import type { Fetcher, FetchRequest, FetchResponse } from '../../contracts/fetcher.js';
+import { chunksOf } from '../../fetch/chunks.js';
 import { labelOf } from '../../request/source.js';
+import { HEAVY_BYTES, nextTurn } from '../../runtime/browser/turns.js';
 import { loadImage } from './pictures/load-image.js';
-import { inTurns } from './turns.js';
 
 type Send = (init: RequestInit) => Promise<Response>;
 
@@ -99,4 +100,17 @@ export function unreadable(failure: unknown, signal: AbortSignal): Promise<Pictu
     }),
     () => Promise.reject(failure),
   );
+}
+
+/** A body that lets the page run after each large chunk. */
+function inTurns(body: ReadableStream<Uint8Array>) {
+  return {
+    async *[Symbol.asyncIterator]() {
+      for await (const chunk of chunksOf(body)) {
+        yield chunk;
+        if (chunk.length > HEAVY_BYTES) await nextTurn();
+      }
+    },
+    destroy: () => body.cancel().catch(() => {}),
+  };
 }

@@ -1,6 +1,6 @@
+import { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { ILoader } from '../../config/loader.js';
 import type { EngineName } from '../../config/options.js';
-import { ImageLoadError } from '../../errors/image-load-error.js';
-import type { ILoader } from '../../loader/loader.js';
 import type { PendingLoader } from '../platform.js';
 
 /** A page cannot look for packages, so the canvas engine leaves its class under this symbol when it is imported. */

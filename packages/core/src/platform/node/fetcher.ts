@@ -1,6 +1,6 @@
 import type { Dispatcher } from 'undici';
 import type { GlobalConfig } from '../../config/global-config.js';
-import type { Fetcher } from '../../fetch/fetcher.js';
+import type { Fetcher } from '../../contracts/fetcher.js';
 import { createDispatcher, send } from './http-client.js';
 
 export function createFetcher(own: GlobalConfig['fetch']): Fetcher {

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
+import type { ILoader } from '../../config/loader.js';
 import type { EngineName } from '../../config/options.js';
-import { ImageLoadError, messageOf } from '../../errors/image-load-error.js';
-import type { EventBus } from '../../events/events.js';
-import type { ILoader } from '../../loader/loader.js';
+import type { EventBus } from '../../contracts/events.js';
 import type { PendingLoader } from '../platform.js';
 
 const CLASSES = { sharp: 'SharpLoader', canvas: 'CanvasLoader', jimp: 'JimpLoader' } as const;

@@ -1,9 +1,9 @@
 import { mkdir, open, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, parse } from 'node:path';
-import { toImageLoadError } from '../../errors/image-load-error.js';
-import { files } from './files.js';
-import { codeOf } from './system-error.js';
+import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { files } from '../../runtime/node/files.js';
+import { codeOf } from '../../runtime/node/system-error.js';
 
 /** Returns false if the name is taken, by a link too. */
 async function create(path: string, bytes: Uint8Array): Promise<boolean> {

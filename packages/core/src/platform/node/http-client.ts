@@ -1,10 +1,10 @@
 import { pipeline, type Readable, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import { ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
 import type { Dispatcher } from 'undici';
-import { ImageLoadError, messageOf } from '../../errors/image-load-error.js';
-import type { FetchRequest, FetchResponse } from '../../fetch/fetcher.js';
+import type { FetchRequest, FetchResponse } from '../../contracts/fetcher.js';
 import { labelOf } from '../../request/source.js';
-import { codeOf } from './system-error.js';
+import { codeOf } from '../../runtime/node/system-error.js';
 
 const DECODERS: Readonly<Record<string, () => Transform>> = {
   gzip: createUnzip,

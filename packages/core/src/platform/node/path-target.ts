@@ -1,12 +1,12 @@
 import { renameSync } from 'node:fs';
 import { chmod, mkdir, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
-import { invalid } from '../../errors/check.js';
-import { ImageLoadError, messageOf } from '../../errors/image-load-error.js';
-import type { OutputFormat } from '../../image/types.js';
-import type { Target } from '../../target/target.js';
-import { codeOf } from './system-error.js';
-import { uniqueSuffix } from './unique-suffix.js';
+import { invalid } from '@imageloader/imaging/errors/check.js';
+import { ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
+import type { OutputFormat } from '@imageloader/imaging/image/types.js';
+import type { Target } from '../../builder/target.js';
+import { codeOf } from '../../runtime/node/system-error.js';
+import { uniqueSuffix } from '../../runtime/node/unique-suffix.js';
 
 const FORMATS: Readonly<Record<string, OutputFormat>> = {
   '.jpg': 'jpeg',

@@ -1,6 +1,6 @@
-import type { Pixels } from '../../image/types.js';
-import type { PlanStep } from '../../plan/plan.js';
-import { applySteps } from '../../render/apply-steps.js';
+import type { Pixels } from '@imageloader/imaging/image/types.js';
+import type { PlanStep } from '@imageloader/imaging/plan/plan.js';
+import { applySteps } from '@imageloader/imaging/render/apply-steps.js';
 import { workerTask } from './worker-pool.js';
 
 export interface PixelJob {

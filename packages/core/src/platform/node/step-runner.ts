@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import type { Pixels, Size } from '../../image/types.js';
-import type { PlanStep } from '../../plan/plan.js';
-import { applySteps } from '../../render/apply-steps.js';
-import type { StepRunner } from '../platform.js';
+import type { Pixels, Size } from '@imageloader/imaging/image/types.js';
+import type { PlanStep } from '@imageloader/imaging/plan/plan.js';
+import { applySteps } from '@imageloader/imaging/render/apply-steps.js';
+import type { StepRunner } from '../../render/render-scheduler.js';
 import type { PixelJob } from './pixel-worker.js';
 import { WorkerPool } from './worker-pool.js';
 

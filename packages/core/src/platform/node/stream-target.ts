@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import type { Target } from '../../target/target.js';
+import type { Target } from '../../builder/target.js';
 
 /** Writes the file and ends the stream. After a failed load the stream is untouched, so that a server can still send its error. */
 export function streamTarget(stream: Writable): Target {

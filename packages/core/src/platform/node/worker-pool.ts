@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import * as threads from 'node:worker_threads';
+import { type ErrorCode, ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
 import type { Tinypool } from 'tinypool';
-import { type ErrorCode, ImageLoadError, messageOf } from '../../errors/image-load-error.js';
 
 /** A worker that has had nothing to do for this long gives its memory back. */
 const IDLE_MS = 15_000;

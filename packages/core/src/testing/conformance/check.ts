@@ -1,6 +1,7 @@
-import { messageOf } from '../../errors/image-load-error.js';
-import type { Pixels } from '../../image/types.js';
-import type { ImageLoaderInstance, RequestBuilder } from '../../index.js';
+import { messageOf } from '@imageloader/imaging/errors/image-load-error.js';
+import type { Pixels } from '@imageloader/imaging/image/types.js';
+import type { RequestBuilder } from '../../builder/request-builder.js';
+import type { ImageLoaderInstance } from '../../facade/image-loader-instance.js';
 import { meanDifference } from './pictures.js';
 
 /** What a check works with. */

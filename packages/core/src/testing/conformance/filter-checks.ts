@@ -1,5 +1,5 @@
-import type { Pixels } from '../../image/types.js';
-import type { RequestBuilder } from '../../index.js';
+import type { Pixels } from '@imageloader/imaging/image/types.js';
+import type { RequestBuilder } from '../../builder/request-builder.js';
 import { type Checks, expectEqual, expectLook, expectNear } from './check.js';
 import { formulas } from './formulas.js';
 import { paint, sampleAt, scene } from './pictures.js';

@@ -1,4 +1,4 @@
-import type { Pixels } from '../../image/types.js';
+import type { Pixels } from '@imageloader/imaging/image/types.js';
 import { paint, type Sample, sampleAt } from './pictures.js';
 
 // Each filter's definition, as plainly as it can be written. It shares no code with the filters themselves.

@@ -1,5 +1,5 @@
-import { joinBytes } from '../../image/join-bytes.js';
-import type { ScaleMode } from '../../index.js';
+import { joinBytes } from '@imageloader/imaging/image/join-bytes.js';
+import type { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 import { type Checks, expectEqual, expectLook, expectNear } from './check.js';
 import { paint, ramps, sampleAt } from './pictures.js';
 

@@ -1,5 +1,5 @@
-import { inspect } from '../../inspect/index.js';
-import { encodePng } from '../png.js';
+import { inspect } from '@imageloader/imaging/formats/index.js';
+import { encodeStoredPng } from '@imageloader/imaging/formats/write-png.js';
 import { type Checks, expectCode, expectEqual, expectLook } from './check.js';
 import { paint, ramps, scene } from './pictures.js';
 
@@ -92,7 +92,11 @@ export const outputChecks: Checks = {
       'HTML',
     );
     await expectCode(from(jpeg.slice(0, -400)).asBitmap(), 'CORRUPT_IMAGE', 'a cut-off JPEG');
-    await expectCode(from(encodePng(scene()).slice(0, 9000)).asBitmap(), 'CORRUPT_IMAGE', 'a cut-off PNG');
+    await expectCode(
+      from(encodeStoredPng(scene()).slice(0, 9000)).asBitmap(),
+      'CORRUPT_IMAGE',
+      'a cut-off PNG',
+    );
     await expectCode(from(scene()).override(100_000, 100_000).asBitmap(), 'LIMIT_EXCEEDED', 'a huge output');
   },
 };

@@ -1,4 +1,4 @@
-import type { Pixels } from '../../image/types.js';
+import type { Pixels } from '@imageloader/imaging/image/types.js';
 
 /** Red, green, blue and alpha, each from 0 to 1. */
 export type Sample = readonly [number, number, number, number];

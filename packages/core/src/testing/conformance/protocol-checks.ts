@@ -1,11 +1,11 @@
-import type { SingleConfig } from '../../index.js';
-import { IS_LAST } from '../../loader/consumer.js';
+import type { SingleConfig } from '../../builder/single-config.js';
+import { IS_LAST } from '../../contracts/consumer.js';
 import { type Bench, type Checks, expectEqual } from './check.js';
 import { scene } from './pictures.js';
 
 /** How long to listen for anything after the end, and for an end at all. */
 const AFTERWARDS_MS = 50;
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /** Calls the loader itself, with no facade to tidy up after it, and returns the ending and all that followed it. */
 async function endings({ loader, from }: Bench, config: SingleConfig, abort: boolean): Promise<string[]> {
@@ -15,7 +15,7 @@ async function endings({ loader, from }: Bench, config: SingleConfig, abort: boo
   const controller = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   await new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, PATIENCE_MS);
+    timer = setTimeout(resolve, TIMEOUT_MS);
     const hear = (what: string, ends: boolean) => {
       if (ends || heard.length > 0) heard.push(what);
       if (ends) setTimeout(resolve, AFTERWARDS_MS);

@@ -1,8 +1,8 @@
-import { isBytes } from '../../errors/check.js';
-import { messageOf } from '../../errors/image-load-error.js';
+import { isBytes } from '@imageloader/imaging/errors/check.js';
+import { messageOf } from '@imageloader/imaging/errors/image-load-error.js';
+import { encodeStoredPng } from '@imageloader/imaging/formats/write-png.js';
+import type { ILoader } from '../../config/loader.js';
 import { ImageLoader } from '../../facade/image-loader.js';
-import type { ILoader } from '../../loader/loader.js';
-import { encodePng } from '../png.js';
 import { filterChecks } from './filter-checks.js';
 import { geometryChecks } from './geometry-checks.js';
 import { outputChecks } from './output-checks.js';
@@ -37,7 +37,7 @@ export function conformanceChecks(createLoader: () => ILoader | Promise<ILoader>
         try {
           await check({
             loader,
-            from: (image) => loader.with().bytes(isBytes(image) ? image : encodePng(image)),
+            from: (image) => loader.with().bytes(isBytes(image) ? image : encodeStoredPng(image)),
           });
         } finally {
           await loader.dispose();

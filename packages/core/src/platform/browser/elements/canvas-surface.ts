@@ -1,5 +1,5 @@
-import type { Size } from '../../../image/types.js';
-import type { Picture } from '../../../render/renderer.js';
+import type { Size } from '@imageloader/imaging/image/types.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { type Painting, paintPicture } from '../pictures/paint.js';
 import type { OwnFit, Placing } from './fit.js';
 import { InlineStyles } from './inline-styles.js';

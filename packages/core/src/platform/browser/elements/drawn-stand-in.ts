@@ -1,7 +1,7 @@
-import type { Pixels } from '../../../image/types.js';
-import { resizePixels } from '../../../pixels/resize.js';
-import { planRequest } from '../../../plan/planner.js';
-import { applySteps } from '../../../render/apply-steps.js';
+import type { Pixels } from '@imageloader/imaging/image/types.js';
+import { resizePixels } from '@imageloader/imaging/pixels/resize.js';
+import { planRequest } from '@imageloader/imaging/plan/planner.js';
+import { applySteps } from '@imageloader/imaging/render/apply-steps.js';
 import type { RequestFields } from '../../../request/fields.js';
 import type { StandIn } from '../../../request/stand-in.js';
 import { decodeHash } from '../pictures/hashes.js';

@@ -1,10 +1,10 @@
-import type { ImageLoadError } from '../../../errors/image-load-error.js';
-import type { ImageResult } from '../../../loader/consumer.js';
-import type { Picture } from '../../../render/renderer.js';
+import type { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
+import type { SingleConfig } from '../../../builder/single-config.js';
+import type { Target, TargetRequest } from '../../../builder/target.js';
+import type { ImageResult } from '../../../contracts/consumer.js';
 import { PriorityMode } from '../../../request/enums.js';
-import type { SingleConfig } from '../../../request/single-config.js';
 import type { StandIn } from '../../../request/stand-in.js';
-import type { Target, TargetRequest } from '../../../target/target.js';
 import { CanvasSurface } from './canvas-surface.js';
 import { hasShape } from './fit.js';
 import { Layout } from './layout.js';

@@ -1,6 +1,6 @@
-import type { Size } from '../../../image/types.js';
+import type { Size } from '@imageloader/imaging/image/types.js';
+import type { SingleConfig } from '../../../builder/single-config.js';
 import type { RequestFields } from '../../../request/fields.js';
-import type { SingleConfig } from '../../../request/single-config.js';
 import { labelOf } from '../../../request/source.js';
 import type { Room } from './measure.js';
 

@@ -1,5 +1,5 @@
-import type { Size } from '../../../image/types.js';
-import type { SingleConfig } from '../../../request/single-config.js';
+import type { Size } from '@imageloader/imaging/image/types.js';
+import type { SingleConfig } from '../../../builder/single-config.js';
 import { fitted, hasOverride, type OwnFit, type Placing, placing } from './fit.js';
 import { boxOf, type Room } from './measure.js';
 import type { Surface } from './surface.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../../../image/types.js';
+import type { Size } from '@imageloader/imaging/image/types.js';
 import { InlineStyles, type Styles } from './inline-styles.js';
 
 /** The room that an element has for a picture, in CSS pixels. A side that follows the picture is undefined. */

@@ -1,4 +1,4 @@
-import type { Picture } from '../../../render/renderer.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import type { OwnFit, Placing } from './fit.js';
 import type { Room } from './measure.js';
 

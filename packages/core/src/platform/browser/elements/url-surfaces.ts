@@ -1,4 +1,4 @@
-import type { Picture } from '../../../render/renderer.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { type Address, holdAddress } from '../pictures/address.js';
 import type { OwnFit, Placing } from './fit.js';
 import { InlineStyles, type Styles } from './inline-styles.js';

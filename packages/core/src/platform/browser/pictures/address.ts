@@ -1,4 +1,4 @@
-import type { Picture } from '../../../render/renderer.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { loadImage } from './load-image.js';
 
 /** A picture as an `<img>` or a background can show it. */

@@ -1,6 +1,6 @@
-import type { Picture } from '../../../render/renderer.js';
+import { encodePng } from '@imageloader/imaging/formats/write-png.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { frameDelay } from './playback.js';
-import { encodePng } from './png.js';
 
 /** A picture that is only pixels, as a PNG. The browser plays an animated one, and rests it off screen. */
 export async function asFile({ animation, bitmap, drawable }: Picture): Promise<Uint8Array> {

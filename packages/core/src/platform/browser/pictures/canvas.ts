@@ -1,4 +1,4 @@
-import type { Pixels, Size } from '../../../image/types.js';
+import type { Pixels, Size } from '@imageloader/imaging/image/types.js';
 
 /** A larger canvas stays blank on iOS. */
 const MAX_AREA = 16_777_216;

@@ -1,6 +1,6 @@
+import type { Pixels } from '@imageloader/imaging/image/types.js';
 import { decode } from 'blurhash';
 import { thumbHashToRGBA } from 'thumbhash';
-import type { Pixels } from '../../../image/types.js';
 
 const SIDE = 32;
 

@@ -1,4 +1,4 @@
-import { cancelled } from '../../../errors/image-load-error.js';
+import { cancelled } from '@imageloader/imaging/errors/image-load-error.js';
 
 /** Below this many pixels, decoding at the first paint costs less than waiting for it. */
 const QUICK_TO_DECODE = 512 * 512;

@@ -1,5 +1,5 @@
-import type { Size } from '../../../image/types.js';
-import type { Picture } from '../../../render/renderer.js';
+import type { Size } from '@imageloader/imaging/image/types.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { holdAddress } from './address.js';
 import { put, sized } from './canvas.js';
 import { Playback } from './playback.js';

@@ -1,4 +1,4 @@
-import type { Animation, Frame } from '../../../image/types.js';
+import type { Animation, Frame } from '@imageloader/imaging/image/types.js';
 import { put, sized } from './canvas.js';
 
 /** Browsers show a frame of 10 ms or less for 100 ms, and files count on it. */

@@ -1,4 +1,4 @@
-import type { Picture } from '../../../render/renderer.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { holdAddress } from './address.js';
 import { canvasOf } from './canvas.js';
 

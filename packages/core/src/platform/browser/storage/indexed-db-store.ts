@@ -1,10 +1,10 @@
+import { lengthOf, type Parts } from '@imageloader/imaging/image/join-bytes.js';
 import {
   type CacheFilter,
   type CacheKey,
   type CacheStore,
   matchesFilter,
-} from '../../../cache/cache-store.js';
-import { lengthOf, type Parts } from '../../../image/join-bytes.js';
+} from '../../../contracts/cache-store.js';
 import type { Connection } from './connection.js';
 import type { Id } from './database.js';
 import type { Ledger, Write } from './ledger.js';

@@ -1,4 +1,4 @@
-import { joinBytes, lengthOf, type Parts } from '../../../image/join-bytes.js';
+import { joinBytes, lengthOf, type Parts } from '@imageloader/imaging/image/join-bytes.js';
 
 /** An entry's bytes as the database holds them. */
 export type StoredValue = Uint8Array | Parts | Blob;

@@ -3,8 +3,8 @@ import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
-import { isMissing, unlessMissing } from '../system-error.js';
-import { uniqueSuffix } from '../unique-suffix.js';
+import { isMissing, unlessMissing } from '../../../runtime/node/system-error.js';
+import { uniqueSuffix } from '../../../runtime/node/unique-suffix.js';
 
 /**
  * An entry's file is "ILC1", the CRC-32 of the file's name and then its content (little-endian), and the content.

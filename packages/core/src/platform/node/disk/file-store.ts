@@ -7,8 +7,8 @@ import {
   type CacheKey,
   type CacheStore,
   matchesFilter,
-} from '../../../cache/cache-store.js';
-import { isMissing } from '../system-error.js';
+} from '../../../contracts/cache-store.js';
+import { isMissing } from '../../../runtime/node/system-error.js';
 import { HEAD_BYTES, readEntry, writeEntry } from './entry-file.js';
 import { fileNameOf, isShard, parseFileName, shardOf } from './layout.js';
 import { chargeFor, Ledger } from './ledger.js';

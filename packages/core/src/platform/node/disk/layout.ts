@@ -1,9 +1,9 @@
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import envPaths from 'env-paths';
-import type { CacheKey } from '../../../cache/cache-store.js';
 import type { ResolvedOptions } from '../../../config/resolved-options.js';
-import { files } from '../files.js';
+import type { CacheKey } from '../../../contracts/cache-store.js';
+import { files } from '../../../runtime/node/files.js';
 
 /**
  * The cache is one folder, named for its format version, inside the folder that it is given:

@@ -1,6 +1,6 @@
 import { readdirSync, statSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { unlessMissing } from '../system-error.js';
+import { unlessMissing } from '../../../runtime/node/system-error.js';
 import { isShard, parseFileName } from './layout.js';
 import { chargeFor, type Ledger } from './ledger.js';
 

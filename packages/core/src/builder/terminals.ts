@@ -1,0 +1,95 @@
+import { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { Bitmap } from '@imageloader/imaging/image/bitmap.js';
+import type { Pixels } from '@imageloader/imaging/image/types.js';
+import { runtime } from '#runtime';
+import { CloseableReference } from '../contracts/closeable-reference.js';
+import type { ImageResult } from '../contracts/consumer.js';
+import { type LoadResult, summaryOf } from '../contracts/load-result.js';
+import type { OutputKind, RequestFields } from '../request/fields.js';
+import type { ResolvedTarget } from './target.js';
+
+/** The result of `toBuffer()`. */
+export interface BufferResult extends LoadResult {
+  /** The image file. In Node it is a `Buffer`. */
+  readonly data: Uint8Array<ArrayBuffer>;
+}
+
+/** The result of `asBitmap()`. Its `format` is the source's. */
+export type BitmapResult = Bitmap & LoadResult;
+
+/** Hears the outcome of `asBitmap()`. */
+export interface BitmapListener {
+  /** Gets the same bitmap as the handle. */
+  onSuccess?(bitmap: BitmapResult): void;
+  /** Not called for a cancellation. */
+  onFail?(error: ImageLoadError): void;
+}
+
+/** A loader's result with its defaults filled in. */
+export type Delivered = ImageResult & LoadResult;
+
+/** How a load ends. */
+export interface Terminal<T> {
+  readonly output: OutputKind;
+  /** Makes the handle's value from a lent result. */
+  take(result: Delivered): T;
+  readonly into?: ResolvedTarget;
+  readonly listener?: { onSuccess?(value: T): void; onFail?(error: ImageLoadError): void } | undefined;
+}
+
+function required<Field extends 'data' | 'bitmap'>(
+  result: Delivered,
+  field: Field,
+): NonNullable<Delivered[Field]> {
+  const value = result[field];
+  if (value) return value;
+  throw new ImageLoadError(
+    'UNSUPPORTED_FORMAT',
+    `the loader ${result.engine} gave a result without \`${field}\`, which this call needs; use another terminal or engine`,
+  );
+}
+
+function bitmapOf(result: Delivered, copy: boolean): BitmapResult {
+  const { width, height, data }: Pixels = required(result, 'bitmap');
+  const config = data.length === width * height * 2 ? 'RGB_565' : 'ARGB_8888';
+  return Object.assign(
+    new Bitmap(width, height, copy ? new Uint8ClampedArray(data) : data, config),
+    summaryOf(result),
+  );
+}
+
+const bufferOf = (result: Delivered): BufferResult =>
+  Object.assign(summaryOf(result), { data: runtime.copyBytes(required(result, 'data')) });
+
+/** What a target gets: its own copy, or for display the lent result itself. */
+export function resultForTarget(result: Delivered, output: OutputKind): Delivered {
+  if (output === 'display') return result;
+  const { expiresAt, restriction } = result;
+  if (output === 'encoded') return { ...bufferOf(result), expiresAt, restriction };
+  return { ...summaryOf(result), bitmap: bitmapOf(result, true), expiresAt, restriction };
+}
+
+export const terminals = {
+  buffer: { output: 'encoded', take: bufferOf },
+  original: { output: 'source', take: bufferOf },
+  info: { output: 'info', take: summaryOf },
+  preload: { output: 'preload', take: summaryOf },
+  reference: {
+    output: 'bitmap',
+    take(result: Delivered) {
+      const bitmap = bitmapOf(result, false);
+      const kept = CloseableReference.cloneOrNull(result.reference);
+      return CloseableReference.of(bitmap, () => kept?.close());
+    },
+  },
+  bitmap: (listener: BitmapListener | undefined): Terminal<BitmapResult> => ({
+    output: 'bitmap',
+    take: (result) => bitmapOf(result, true),
+    listener,
+  }),
+  into: (into: ResolvedTarget, { format }: RequestFields): Terminal<LoadResult> => ({
+    output: into.target.accepts ?? (format ? 'encoded' : 'bitmap'),
+    take: summaryOf,
+    into,
+  }),
+} as const;

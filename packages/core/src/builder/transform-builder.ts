@@ -1,0 +1,204 @@
+import { checkInteger, checkNumber, checkOneOf, invalid } from '@imageloader/imaging/errors/check.js';
+import { OUTPUT_FORMATS } from '@imageloader/imaging/formats/output-formats.js';
+import type { BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
+import { type Color, checkColor } from '@imageloader/imaging/image/color.js';
+import { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
+import type { OutputFormat } from '@imageloader/imaging/image/types.js';
+import { type FilterName, filterStep } from '@imageloader/imaging/operations/index.js';
+import type { Radii } from '@imageloader/imaging/pixels/outline.js';
+import { type BasePostprocessor, postprocessorStep } from '@imageloader/imaging/postprocess/postprocessor.js';
+import { freezeData, type RequestFields } from '../request/fields.js';
+
+function side(name: string, length: number | null | undefined): number | undefined {
+  return length === undefined || length === null
+    ? undefined
+    : checkNumber('override', name, length, 1, 2 ** 31);
+}
+
+/**
+ * The builder's calls that decide the picture. The order of work is fixed: size, then filters and
+ * postprocessors in call order, then shape and border. Lengths are output pixels; for elements, CSS pixels.
+ */
+export abstract class TransformBuilder {
+  /** @internal Never changed in place, so a clone or a running load can share it. */
+  protected fields: RequestFields;
+
+  /** @internal */
+  protected constructor(fields: RequestFields) {
+    this.fields = fields;
+  }
+
+  /** @internal */
+  protected set(changes: Partial<RequestFields>): this {
+    for (const name in changes) freezeData(changes[name as keyof RequestFields]);
+    this.fields = { ...this.fields, ...changes };
+    return this;
+  }
+
+  /** The box that the image is placed in. A missing side keeps the ratio. Default: the image's own size. */
+  override(width?: number | null, height?: number | null): this {
+    return this.set({ width: side('a width', width), height: side('a height', height) });
+  }
+
+  /** How the image is placed in the box. Default `FIT_CENTER`. */
+  scale(mode: ScaleMode): this {
+    return this.set({ scaleMode: checkOneOf('scale', 'a ScaleMode', mode, Object.values(ScaleMode)) });
+  }
+
+  /** The point that `FOCUS_CROP` keeps in view, from 0 to 1 across and down. Default: the centre. */
+  focusPoint(x: number, y: number): this {
+    const focusPoint = {
+      x: checkNumber('focusPoint', 'an x', x, 0, 1),
+      y: checkNumber('focusPoint', 'a y', y, 0, 1),
+    };
+    return this.set({ focusPoint });
+  }
+
+  /** Makes the result the whole box, and fills the spare room. Default: transparent. */
+  pad(color: Color = 0): this {
+    return this.set({ pad: checkColor('pad', color) });
+  }
+
+  /** Where the image would be enlarged, gives the same picture at the image's own scale instead. SVG is exempt. */
+  dontEnlarge(): this {
+    return this.set({ enlarge: false });
+  }
+
+  /** Multiplies every length in the request, as for a high-density screen. Default 1. */
+  pixelRatio(ratio: number): this {
+    return this.set({ pixelRatio: checkNumber('pixelRatio', 'a ratio', ratio, 0.01, 16) });
+  }
+
+  /** Crops the centre to the shorter side and cuts out a circle. Replaces rounded corners. */
+  asCircle(): this {
+    return this.set({ circle: true, radii: undefined, overlayColor: undefined });
+  }
+
+  /** Crops the centre to the shorter side. Replaces a circle. */
+  asSquare(): this {
+    return this.set({ square: true, circle: false });
+  }
+
+  /**
+   * Rounds the corners, with one radius or four, clockwise from the top left. The corners become
+   * transparent, or `overlayColor`. Replaces a circle.
+   */
+  rectRoundCorner(radius: number | Radii, overlayColor?: Color): this {
+    const given: readonly unknown[] = Array.isArray(radius) ? radius : [radius, radius, radius, radius];
+    if (given.length !== 4) throw invalid('rectRoundCorner', 'one radius or an array of four', radius);
+    const at = (corner: number) => checkNumber('rectRoundCorner', 'a radius', given[corner], 0);
+    return this.set({
+      circle: false,
+      radii: [at(0), at(1), at(2), at(3)],
+      overlayColor: overlayColor === undefined ? undefined : checkColor('rectRoundCorner', overlayColor),
+    });
+  }
+
+  /** Draws a line along the inside of the shape. */
+  border(width: number, color: Color): this {
+    const border = { width: checkNumber('border', 'a width', width, 0), color: checkColor('border', color) };
+    return this.set({ border: width === 0 ? undefined : border });
+  }
+
+  /** A Gaussian blur with σ = 0.4·radius + 0.6. The radius runs from 0 (no change) to 1000. Default 25. */
+  blur(radius = 25): this {
+    return this.#filter('blur', radius);
+  }
+
+  /** Adds `amount`, from -1 (black) to 1 (white), to each channel. */
+  brightnessFilter(amount: number): this {
+    return this.#filter('brightness', amount);
+  }
+
+  /** Multiplies each channel's distance from mid-grey. 1 changes nothing. */
+  contrastFilter(factor: number): this {
+    return this.#filter('contrast', factor);
+  }
+
+  /** Replaces each colour with its luminance. */
+  grayscaleFilter(): this {
+    return this.#filter('grayscale');
+  }
+
+  /** Warm brown tones. */
+  sepiaFilter(): this {
+    return this.#filter('sepia');
+  }
+
+  /** A negative. */
+  invertFilter(): this {
+    return this.#filter('invert');
+  }
+
+  /** Lays a tint over the image, as strongly as the tint's alpha says. */
+  colorFilter(color: Color): this {
+    return this.#filter('color', color);
+  }
+
+  /** Gives each block of `size` by `size` pixels its average colour. Default 10. */
+  pixelationFilter(size = 10): this {
+    return this.#filter('pixelation', size);
+  }
+
+  /** Darkens towards the corners. */
+  vignetteFilter(): this {
+    return this.#filter('vignette');
+  }
+
+  /** Twists the middle of the image. */
+  swirlFilter(): this {
+    return this.#filter('swirl');
+  }
+
+  /** Dark edges on white. */
+  sketchFilter(): this {
+    return this.#filter('sketch');
+  }
+
+  /** Flat colours with black edges. */
+  toonFilter(): this {
+    return this.#filter('toon');
+  }
+
+  /** Adds your own step, in call order with the filters. */
+  postprocessor(postprocessor: BasePostprocessor): this {
+    return this.set({ steps: [...this.fields.steps, postprocessorStep(postprocessor)] });
+  }
+
+  /**
+   * The format to write. Default: the target's extension, else the source's format if it can hold the
+   * result. `quality` runs from 1 to 100; the default is 80, or 50 for AVIF.
+   */
+  format(format: OutputFormat, options: { readonly quality?: number | undefined } = {}): this {
+    if (typeof options !== 'object' || options === null)
+      throw invalid('format', 'options like { quality: 80 }', options);
+    const { quality } = options;
+    return this.set({
+      format: checkOneOf('format', 'a format', format, OUTPUT_FORMATS),
+      quality: quality === undefined ? undefined : checkInteger('format', 'a quality', quality, 1, 100),
+    });
+  }
+
+  /** What shows through transparency in JPEG and `RGB_565`, which have no alpha. Default white. */
+  background(color: Color): this {
+    const { r, g, b, a } = checkColor('background', color);
+    const overWhite = (channel: number) => Math.round(255 + ((channel - 255) * a) / 255);
+    return this.set({ background: { r: overWhite(r), g: overWhite(g), b: overWhite(b), a: 255 } });
+  }
+
+  /** How bitmap results store a pixel. Default `'ARGB_8888'`. */
+  bitmapConfig(config: BitmapConfig): this {
+    return this.set({
+      bitmapConfig: checkOneOf('bitmapConfig', 'a config', config, ['ARGB_8888', 'RGB_565']),
+    });
+  }
+
+  /** Takes only the first frame of an animation. */
+  dontAnimate(): this {
+    return this.set({ dontAnimate: true });
+  }
+
+  #filter(name: FilterName, argument?: unknown): this {
+    return this.set({ steps: [...this.fields.steps, filterStep(name, argument)] });
+  }
+}

@@ -1,0 +1,59 @@
+import type { Parts } from '@imageloader/imaging/image/join-bytes.js';
+
+/** An entry's address. Each part is lower-case letters and digits, at most 33, and holds no user text. */
+export interface CacheKey {
+  /** A hash of the URL, cache key or path. */
+  readonly source: string;
+  /** A hash of the scope, or `'0'` for none. */
+  readonly scope: string;
+  /** Tells the entries of one source and scope apart. */
+  readonly entry: string;
+}
+
+/** Picks entries: one source's, one scope's, or with neither, all. */
+export interface CacheFilter {
+  /** A `CacheKey`'s `source`. Default: any. */
+  readonly source?: string;
+  /** A `CacheKey`'s `scope`. Default: any. */
+  readonly scope?: string;
+}
+
+/**
+ * Bytes that outlive the loader. The store keeps itself within its limit, least recently used first.
+ * If a call throws, the loader warns once and goes on without it.
+ */
+export interface CacheStore {
+  /** The bytes that were set, whole, or undefined. Counts as a use. */
+  get(key: CacheKey): Promise<Uint8Array | undefined>;
+  /** Stores the bytes, all or nothing. It may decline, say for an entry past its limit. It must not change them. */
+  set(key: CacheKey, bytes: Uint8Array): Promise<void>;
+  /** @internal `set()` for bytes that are in several arrays, which spares a copy of each original. */
+  setParts?(key: CacheKey, parts: Parts): Promise<void>;
+  /** Removes one entry, if it is there. */
+  delete(key: CacheKey): Promise<void>;
+  /** The keys of one source's entries. */
+  keys(source: string): Promise<CacheKey[]>;
+  /** Removes the entries that match. */
+  clear(filter: CacheFilter): Promise<void>;
+  /** The latest estimate of the bytes held, and the limit. */
+  usage?(): { readonly bytes: number; readonly maxBytes: number };
+  /** True if it serves several users. It then gets no `private` response, unless the request has a scope. */
+  readonly shared?: boolean;
+  /**
+   * Waits until no other process is making this entry, and resolves to the function that ends our turn.
+   * It gives up waiting, and resolves all the same, if the store is down or `signal` aborts.
+   */
+  lease?(key: CacheKey, signal: AbortSignal): Promise<() => void>;
+  /** Hears what other processes clear, until the returned function is called. */
+  onCleared?(listener: (filter: CacheFilter) => void): () => void;
+  /** Called only on a store that the loader made itself. */
+  dispose?(): void | Promise<void>;
+}
+
+/** Whether `filter` picks this key. */
+export function matchesFilter(
+  key: Pick<CacheKey, 'source' | 'scope'>,
+  { source, scope }: CacheFilter,
+): boolean {
+  return (source === undefined || source === key.source) && (scope === undefined || scope === key.scope);
+}

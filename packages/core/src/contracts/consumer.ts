@@ -1,0 +1,52 @@
+import type { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { Picture } from '@imageloader/imaging/render/renderer.js';
+import type { CloseableReference } from './closeable-reference.js';
+
+/** The nearest place that had the picture or its source. */
+export type DataSource = 'memory' | 'disk' | 'network' | 'local';
+
+/** What a loader delivers. It is lent for the call, and must not be changed. */
+export interface ImageResult extends Picture {
+  /** Default: the loader's name. */
+  readonly engine?: string;
+  /** Default: `'network'` for a URL, else `'local'`. */
+  readonly dataSource?: DataSource;
+  /** For a URL: until when the origin lets the picture be reused, in milliseconds since 1970. */
+  readonly expiresAt?: number | undefined;
+  /** For a URL: set when the origin said that shared caches (`'private'`) or all caches must not keep it. */
+  readonly restriction?: 'private' | 'no-store' | undefined;
+  /** Clone this to keep the result's resources beyond the call. */
+  readonly reference?: CloseableReference<unknown>;
+}
+
+/** Hears one request. Exactly one of a last result, a failure or a cancellation ends it, and nothing follows. */
+export interface Consumer<T = ImageResult> {
+  /** `status` is a sum of the flags on `Consumer`. */
+  onNewResult(result: T, status: number): void;
+  /** From 0 to 1. */
+  onProgressUpdate(progress: number): void;
+  /** The request failed. */
+  onFailure(error: ImageLoadError): void;
+  /** The request was cancelled. */
+  onCancellation(): void;
+}
+
+/** A whole result that more may follow. */
+export const NO_FLAGS = 0;
+/** The last result. */
+export const IS_LAST = 1;
+/** The origin forbade storing this picture. */
+export const DO_NOT_CACHE_ENCODED = 2;
+/** A stand-in for the result, such as a thumbnail. */
+export const IS_PLACEHOLDER = 4;
+/** The picture so far, such as an early scan of a progressive JPEG. */
+export const IS_PARTIAL_RESULT = 8;
+
+/** The flags of a result's status. */
+export const Consumer = Object.freeze({
+  NO_FLAGS,
+  IS_LAST,
+  DO_NOT_CACHE_ENCODED,
+  IS_PLACEHOLDER,
+  IS_PARTIAL_RESULT,
+});

@@ -1,0 +1,182 @@
+import { onUpdate, repeatedIn } from '@imageloader/imaging/postprocess/postprocessor.js';
+import type { Caches } from '../cache/caches.js';
+import { variantOf } from '../cache/variant.js';
+import type { ResolvedOptions } from '../config/resolved-options.js';
+import {
+  DO_NOT_CACHE_ENCODED,
+  type ImageResult,
+  IS_LAST,
+  IS_PARTIAL_RESULT,
+  IS_PLACEHOLDER,
+  NO_FLAGS,
+} from '../contracts/consumer.js';
+import type { RenderScheduler } from '../render/render-scheduler.js';
+import type { RequestFields } from '../request/fields.js';
+import { labelOf } from '../request/source.js';
+import { andThen, type Eventually } from '../runtime/eventually.js';
+import type { Task } from '../schedule/task.js';
+import type { Load } from '../source/load.js';
+import { locate } from '../source/locate.js';
+import { needsPixels, preloadOf, thumbnailOf } from './derived-requests.js';
+import { type Display, forDisplay } from './for-display.js';
+import { type Delivery, referenceFor } from './load.js';
+import { watchScans } from './partial-results.js';
+import type { Pipeline } from './pipeline.js';
+import { finish, hasPostprocessor, inputOf } from './postprocessed.js';
+
+type Emit = (result: ImageResult, status: number) => void;
+
+/** Turns a request into loads, and their pictures into the results that its consumer hears. */
+export class RequestRunner {
+  constructor(
+    private readonly pipeline: Pipeline,
+    private readonly caches: Caches,
+    private readonly renders: RenderScheduler,
+    private readonly options: ResolvedOptions,
+    private readonly display: Display | undefined,
+  ) {}
+
+  /** Emits in this same turn on a memory hit. A failure is thrown or rejected. */
+  serve(request: RequestFields, task: Task, emit: Emit): Eventually<void> {
+    return andThen(this.#loadFor(request, task, false), (load) => {
+      task.throwIfEnded();
+      const hit = this.pipeline.peek(load, task);
+      if (hit) return this.#emit(emit, hit, IS_LAST);
+      const preview = this.#startThumbnail(load, task, emit);
+      const deliver = (delivery: Delivery, status: number) => {
+        preview?.end();
+        if (!task.ended) this.#emit(emit, delivery, status);
+      };
+      if (hasPostprocessor(load) && repeatedIn(request.steps).length > 0)
+        return this.#repeat(load, task, deliver);
+      if (load.request.output === 'display' && this.display && 'remote' in load.located)
+        return this.#loadIntoPage(load, task, preview, emit).then((delivery) => deliver(delivery, IS_LAST));
+      return this.pipeline.load(load, task).then((delivery) => deliver(delivery, IS_LAST));
+    });
+  }
+
+  /** A download into a page, which shows early scans, and leaves a picture that CORS hides to the browser. */
+  async #loadIntoPage(load: Load, task: Task, thumbnail: Task | undefined, emit: Emit): Promise<Delivery> {
+    const { request, preloading } = load;
+    const showScans = (delivery: Delivery) => {
+      thumbnail?.end();
+      this.#emit(emit, delivery, IS_PARTIAL_RESULT);
+    };
+    const progressive = request.progressive !== false && !preloading && !hasPostprocessor(load);
+    const scans = progressive
+      ? watchScans(load, task, this.renders, this.options, this.display!, showScans)
+      : undefined;
+    try {
+      return await this.pipeline.load(load, task);
+    } catch (failure) {
+      const picture = needsPixels(request) ? undefined : await this.display?.unreadable(failure, task.signal);
+      if (!picture) throw failure;
+      return { picture: referenceFor(picture, task), dataSource: 'network', state: { version: '' } };
+    } finally {
+      scans?.end();
+    }
+  }
+
+  #loadFor(given: RequestFields, task: Task, preview: boolean): Eventually<Load> {
+    const preloading = given.output === 'preload';
+    const request: RequestFields = preloading ? preloadOf(given, this.display) : given;
+    const label = labelOf(request.source);
+    const evictionCountAtStart = this.caches.evictions.count;
+    const variant = variantOf(request, this.renders.engine);
+    return andThen(locate(request, this.options, label, task), (located) => ({
+      request,
+      located,
+      label,
+      variant,
+      evictionCountAtStart,
+      preloading,
+      preview,
+    }));
+  }
+
+  #startThumbnail({ request, preloading }: Load, task: Task, emit: Emit): Task | undefined {
+    const { thumbnail, output } = request;
+    if (thumbnail === undefined || preloading || output === 'info' || output === 'source') return undefined;
+    const preview = task.child();
+    preview.onProgress = undefined;
+    const show = async () => {
+      const found = this.#loadFor(thumbnailOf(request, thumbnail), preview, true);
+      const delivery = await andThen(
+        found,
+        (load) => this.pipeline.peek(load, preview) ?? this.pipeline.load(load, preview),
+      );
+      if (!preview.ended) this.#emit(emit, delivery, IS_PLACEHOLDER);
+    };
+    // A thumbnail that fails is only a preview missed.
+    show()
+      .catch(() => {})
+      .finally(() => preview.end());
+    return preview;
+  }
+
+  /** Keeps the postprocessor's input and delivers after each `update()`. Updates during a run make one more run. */
+  async #repeat(
+    load: Load,
+    task: Task,
+    deliver: (delivery: Delivery, status: number) => void,
+  ): Promise<void> {
+    let due = true;
+    let wake = () => {};
+    for (const postprocessor of repeatedIn(load.request.steps)) {
+      const stop = onUpdate(postprocessor, () => {
+        due = true;
+        wake();
+      });
+      task.onEnd(stop);
+    }
+    const fetching = task.child();
+    const { picture, dataSource, state } = await this.pipeline.load(
+      inputOf(load, this.renders.engine),
+      fetching,
+    );
+    const input = picture.get();
+    fetching.end();
+    for (let from = dataSource; ; from = 'memory') {
+      if (!due) await task.race(new Promise<void>((resolve) => (wake = resolve)));
+      due = false;
+      const run = task.child();
+      const made = await forDisplay(
+        referenceFor(await finish(load, input, this.renders, run), run),
+        load,
+        run,
+        this.display,
+      );
+      deliver(
+        { picture: made, dataSource: from, state: { version: state.version, record: state.record } },
+        NO_FLAGS,
+      );
+      run.end();
+    }
+  }
+
+  #emit(emit: Emit, { picture, dataSource, state: { record } }: Delivery, status: number): void {
+    const { expiresAt, restriction } = record ?? {};
+    // A handle of the consumer's own, so that closing it by mistake harms nobody else.
+    const reference = picture.clone();
+    const { width, height, format, frames, data, bitmap, animation, drawable, url } = picture.get();
+    const { engine } = this.renders;
+    const result = {
+      width,
+      height,
+      format,
+      frames,
+      data,
+      bitmap,
+      animation,
+      drawable,
+      url,
+      engine,
+      dataSource,
+      expiresAt,
+      restriction,
+      reference,
+    };
+    emit(result, restriction === 'no-store' ? status | DO_NOT_CACHE_ENCODED : status);
+    reference.close();
+  }
+}

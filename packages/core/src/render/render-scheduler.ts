@@ -1,0 +1,181 @@
+import { checkFits } from '@imageloader/imaging/formats/output-formats.js';
+import { checkPixelLimits } from '@imageloader/imaging/image/limits.js';
+import type {
+  Animation,
+  EncodedImage,
+  ImageFormat,
+  ImageHeader,
+  Limits,
+} from '@imageloader/imaging/image/types.js';
+import { isOpaque, sameSize } from '@imageloader/imaging/pixels/buffer.js';
+import type { Plan } from '@imageloader/imaging/plan/plan.js';
+import { undecodable } from '@imageloader/imaging/render/decode.js';
+import type { Picture, RenderContext, Renderer } from '@imageloader/imaging/render/renderer.js';
+import type { OwnCodecs } from '@imageloader/imaging/render/with-codecs.js';
+import type { RequestFields } from '../request/fields.js';
+import type { Monitor } from '../schedule/monitor.js';
+import type { Scheduler } from '../schedule/scheduler.js';
+import type { Task } from '../schedule/task.js';
+import type { DecodeBatch, RenderOne } from './decode-batch.js';
+import { type FileTools, fileTools } from './load-file-tools.js';
+
+/** Runs the portable pixel maths off the main thread. */
+export interface StepRunner {
+  readonly applySteps: NonNullable<RenderContext['applySteps']>;
+  /** Stops the workers. They start again when needed. */
+  dispose(): void | Promise<void>;
+}
+
+/** One picture that is wanted of a file. */
+export interface RenderJob {
+  readonly request: RequestFields;
+  readonly label: string;
+  /** A thumbnail, which goes before the other sizes of its source. */
+  readonly preview: boolean;
+  /** Names the file. Jobs with the same key that wait at the same time share one decode. */
+  readonly decodeKey?: string;
+}
+
+/** Whether the result would be the source again, with nothing in the file that should not be passed on. */
+function keepsSource({ geometry, steps, frames, output }: Plan, source: ImageHeader): boolean {
+  const sameFile =
+    output.kind === 'encoded' && output.formats[0] === source.format && output.quality === undefined;
+  const samePixels =
+    sameSize(geometry.scaled, source) && sameSize(geometry.crop, source) && steps.length === 0;
+  return sameFile && samePixels && frames === source.frames && source.bare && source.orientation === 1;
+}
+
+/** Plans pictures, and has the renderer make them when the CPU and its memory allow. */
+export class RenderScheduler {
+  readonly #open = new Map<string, DecodeBatch>();
+  #tools!: FileTools;
+
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly codecs: OwnCodecs,
+    private readonly steps: StepRunner | undefined,
+    readonly limits: Limits,
+    private readonly scheduler: Scheduler,
+    private readonly monitor: Monitor,
+  ) {}
+
+  get engine(): string {
+    return this.renderer.name;
+  }
+
+  /** A download has begun, so the code that will render it can load meanwhile. The render reports any failure. */
+  warmUp(): void {
+    fileTools().catch(() => {});
+    this.renderer.warmUp?.();
+  }
+
+  async fromFile(
+    { request, label, preview, decodeKey }: RenderJob,
+    image: EncodedImage,
+    task: Task,
+  ): Promise<Picture> {
+    this.#tools ??= await fileTools();
+    task.throwIfEnded();
+    const { bytes, header } = image;
+    const plan = this.#plan(request, header, label);
+    const key = this.#tools.canShareDecode(plan, header) ? decodeKey : undefined;
+    const known = key === undefined ? undefined : this.#open.get(key);
+    const batch = known ?? new this.#tools.DecodeBatch(image, label, this.renderer, task);
+    const made = batch.join(plan, task, preview);
+    if (!known) this.#schedule(batch, key, label, image).catch((thrown) => batch.fail(thrown));
+    const picture = await made;
+    const smaller = keepsSource(plan, header) && bytes.length <= (picture.data?.length ?? 0);
+    return smaller ? { ...picture, data: bytes } : picture;
+  }
+
+  /** For the output of a postprocessor, which keeps its size. */
+  async fromFrames(
+    label: string,
+    request: RequestFields,
+    animation: Animation,
+    format: ImageFormat,
+    task: Task,
+  ): Promise<Picture> {
+    this.#tools ??= await fileTools();
+    const { frames, plays } = animation;
+    const { width, height } = frames[0]!.pixels;
+    const hasAlpha = !frames.every(({ pixels }) => isOpaque(pixels));
+    const header: ImageHeader = {
+      width,
+      height,
+      format,
+      frames: frames.length,
+      plays,
+      hasAlpha,
+      orientation: 1,
+      bare: false,
+    };
+    const plan = this.#plan({ ...request, width: width / request.pixelRatio }, header, label);
+    return this.scheduler.cpu.run(task, async () => {
+      const startedAt = performance.now();
+      const picture = await this.#renderOne(label)({ ...animation, header }, plan, task);
+      this.monitor.worked('render', picture, label, startedAt);
+      return picture;
+    });
+  }
+
+  #plan(request: RequestFields, source: ImageHeader, label: string): Plan {
+    const plan = this.#tools.planRequest(request, source);
+    if (plan.frames > 1) checkPixelLimits(source, this.limits, label);
+    const sizes = [
+      plan,
+      plan.geometry.crop,
+      ...plan.steps.flatMap((step) => (step.name === 'pad' ? [step.padding] : [])),
+    ];
+    for (const { width, height } of sizes)
+      checkPixelLimits({ width, height, frames: plan.frames }, this.limits, `the output for ${label}`);
+    if (plan.output.kind === 'encoded') checkFits(plan.output.formats[0]!, plan, label);
+    return plan;
+  }
+
+  /** A batch takes in more loads until the moment that it starts. */
+  async #schedule(
+    batch: DecodeBatch,
+    key: string | undefined,
+    label: string,
+    { bytes, header }: EncodedImage,
+  ): Promise<void> {
+    const { scheduler, renderer } = this;
+    const leaveBacklog = scheduler.addBacklog(bytes.length);
+    const close = () => {
+      if (key !== undefined && this.#open.get(key) === batch) this.#open.delete(key);
+      leaveBacklog();
+    };
+    if (key !== undefined) this.#open.set(key, batch);
+    batch.task.onEnd(close);
+    // Jobs that were started together join before the batch's memory is reckoned.
+    if (key !== undefined) await undefined;
+    const { plans } = batch;
+    const decode = plans.length > 1 ? this.#tools.planSharedDecode(plans, header) : plans[0]!;
+    const held = decode.output.kind === 'encoded' ? 1 : decode.frames;
+    const cost =
+      renderer.memoryFor?.(header, decode) ??
+      4 * (header.width * header.height + decode.width * decode.height * held);
+    const run = () => {
+      close();
+      return batch.run(this.#renderOne(label), scheduler.cpuConcurrency, this.monitor);
+    };
+    await scheduler.cpu.run(batch.task, run, cost);
+  }
+
+  #renderOne(label: string): RenderOne {
+    const { renderer, codecs, limits, steps } = this;
+    return async (input, plan, { signal }) => {
+      try {
+        return await this.#tools.renderWithCodecs(renderer, codecs, input, plan, {
+          label,
+          limits,
+          signal,
+          applySteps: steps?.applySteps,
+        });
+      } catch (thrown) {
+        throw undecodable(thrown, label);
+      }
+    };
+  }
+}

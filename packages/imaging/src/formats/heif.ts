@@ -1,0 +1,93 @@
+import type { Orientation } from '../image/types.js';
+import { boxes, findBox, primaryProperties } from './boxes.js';
+import { NotAnImageError, type Parser, type PartialHeader } from './header-parser.js';
+import { Reader } from './reader.js';
+
+// What each orientation, 1 to 8, becomes after one more step.
+const TURNED_LEFT = '85674123';
+const FLIPPED = '43218765';
+const MIRRORED = '21436587';
+
+/** Reads AVIF and HEIC, and names the other users of their container. */
+export const parseHeif: Parser = (bytes, found) => {
+  const file = new Reader(bytes);
+  const brands = file.text(8, Math.min(file.u32(0) - 8, 256));
+  file.need(file.u32(0));
+  if (/avi[fs]/.test(brands)) found.format = 'avif';
+  else if (brands.startsWith('crx ')) throw new NotAnImageError('a camera raw file');
+  else if (brands.startsWith('M4A ')) throw new NotAnImageError('a sound file');
+  else if (!/he[iv][cxms]|m[is]f1/.test(brands)) throw new NotAnImageError('a video');
+
+  const apply = (step: string) => {
+    found.orientation = Number(step[found.orientation - 1]) as Orientation;
+  };
+  for (const { type, body } of primaryProperties(file)) {
+    if (type === 'ispe') {
+      found.width = body.u32(4);
+      found.height = body.u32(8);
+    } else if (type === 'clap') {
+      const sides = [body.u32(0) / body.u32(4), body.u32(8) / body.u32(12)].map(Math.round);
+      if (found.orientation > 4) sides.reverse();
+      found.width = Math.min(found.width, sides[0]!);
+      found.height = Math.min(found.height, sides[1]!);
+    } else if (type === 'irot') for (let turns = body.u8(0) & 3; turns--; ) apply(TURNED_LEFT);
+    else if (type === 'imir') apply(body.u8(0) & 1 ? MIRRORED : FLIPPED);
+  }
+  const properties = findBox(file, 'meta', 'iprp', 'ipco');
+  for (const { type, body } of properties ? boxes(properties) : []) {
+    if (type === 'auxC' && /alpha|auxid:1/.test(body.text(4, 64))) found.hasAlpha = true;
+  }
+  const locations = findBox(file, 'meta', 'iloc');
+  if (locations) file.need(endOfItems(locations));
+  if (found.format === 'avif' && brands.includes('avis')) readSequence(file, found);
+  if (locations || found.width) return;
+  throw findBox(file, 'moov') ? new NotAnImageError('a video') : new RangeError();
+};
+
+/** Where the last data of any item ends. The size of the data box cannot tell: it may say "the rest". */
+function endOfItems(table: Reader): number {
+  const version = table.u8(0);
+  const sizes = table.u16(4);
+  const idSize = version > 1 ? 4 : 2;
+  let at = 6;
+  let end = 0;
+  const take = (size: number) => {
+    at += size;
+    return table.uint(at - size, size);
+  };
+  for (let items = take(idSize); items--; ) {
+    take(idSize);
+    const inFile = !version || !(take(2) & 15);
+    take(2);
+    const base = take((sizes >> 4) & 15);
+    for (let extents = take(2); extents-- && sizes >> 8; ) {
+      if (version) take(sizes & 15);
+      const extentEnd = base + take(sizes >> 12) + take((sizes >> 8) & 15);
+      if (inFile) end = Math.max(end, extentEnd);
+    }
+  }
+  return end;
+}
+
+function readSequence(file: Reader, found: PartialHeader): void {
+  const tracks = findBox(file, 'moov');
+  // Walking every box finds a data box that is cut short.
+  if (![...boxes(file)].some(({ type }) => type === 'mdat') || !tracks) file.need(Infinity);
+  for (const { type, body: track } of boxes(tracks!)) {
+    const head = type === 'trak' && findBox(track, 'tkhd');
+    if (!head) continue;
+    if (findBox(track, 'tref', 'auxl')) {
+      found.hasAlpha = true;
+      continue;
+    }
+    found.frames = findBox(track, 'mdia', 'minf', 'stbl', 'stsz')?.u32(8) || 1;
+    found.width ||= head.u16(head.length - 8);
+    found.height ||= head.u16(head.length - 4);
+    // An edit list that repeats fills the track's duration, which is all ones for "forever".
+    const edits = findBox(track, 'edts', 'elst');
+    const duration = head.u8(0) ? head.uint(28, 8) : head.u32(20);
+    if (edits && !(edits.u8(3) & 1)) continue;
+    const plays = edits ? Math.ceil(duration / edits.uint(8, edits.u8(0) ? 8 : 4)) : 0;
+    found.plays = plays < 65536 && duration !== 0xffffffff ? plays : 0;
+  }
+}

@@ -1,0 +1,76 @@
+import { ImageLoadError, messageOf } from '../errors/image-load-error.js';
+import type { ImageHeader, Size } from '../image/types.js';
+import { NotAnImageError, type PartialHeader } from './header-parser.js';
+import { Reader } from './reader.js';
+import { CUT_SIGNATURE, OTHER_KINDS, READABLE, SIGNATURE_LENGTH } from './signatures.js';
+
+/** No format allows a longer side. */
+const MAX_SIDE = 2 ** 31 - 1;
+
+const isSide = (side: number) => side >= 1 && side <= MAX_SIDE;
+
+const nothingFound = (): PartialHeader => ({
+  format: '',
+  width: 0,
+  height: 0,
+  frames: 1,
+  plays: 1,
+  orientation: 1,
+  hasAlpha: false,
+  bare: false,
+});
+
+function parse(bytes: Uint8Array, found: PartialHeader, sizeOnly = false): void {
+  const start = new Reader(bytes).text(0, SIGNATURE_LENGTH);
+  const [, format, parser] = READABLE.find(([signature]) => signature.test(start)) ?? [];
+  if (!parser && CUT_SIGNATURE.test(start)) throw new RangeError();
+  if (!parser) throw new NotAnImageError(OTHER_KINDS.find(([signature]) => signature.test(start))?.[1]);
+  found.format = format!;
+  parser(bytes, found, sizeOnly);
+}
+
+/**
+ * Reads what a file says about itself, and checks that all of it is there. The format comes from the bytes.
+ * Throws `CORRUPT_IMAGE` or `UNSUPPORTED_FORMAT`, with a message that starts with `label` (default "the file").
+ */
+export function inspect(bytes: Uint8Array, label = 'the file'): ImageHeader {
+  if (!bytes.length) throw new ImageLoadError('CORRUPT_IMAGE', `${label} is empty`);
+  const found = nothingFound();
+  try {
+    parse(bytes, found);
+    const { width, height } = found;
+    if (!isSide(width) || !isSide(height)) throw new Error(`it gives its size as ${width}×${height}`);
+    if (found.frames === 1) found.plays = 1;
+    return found.orientation > 4 ? { ...found, width: height, height: width } : found;
+  } catch (cause) {
+    if (cause instanceof NotAnImageError) {
+      throw new ImageLoadError('UNSUPPORTED_FORMAT', `${label} is ${describeOther(cause.message)}`);
+    }
+    const format = found.format.toUpperCase() || 'image';
+    // By name, because a test sandbox has a RangeError of its own.
+    const fault =
+      (cause as Error).name === 'RangeError'
+        ? `cut short: the ${format} data ends early, after ${bytes.length} bytes`
+        : `a damaged ${format} file: ${messageOf(cause)}`;
+    throw new ImageLoadError('CORRUPT_IMAGE', `${label} is ${fault}. Get a whole copy of it`, { cause });
+  }
+}
+
+function describeOther(kind: string): string {
+  if (!kind) return 'not an image in any known format';
+  return /image|raw|PSD|PNG/.test(kind)
+    ? `${kind}, which cannot be read: convert it to JPEG or PNG, or register a decoder for it`
+    : `${kind}, not an image`;
+}
+
+/** The stored size, if the first bytes of a file already tell it. Never throws. */
+export function declaredSize(prefix: Uint8Array): Size | undefined {
+  const found = nothingFound();
+  try {
+    parse(prefix, found, true);
+  } catch {
+    // Each parser notes the size before it looks for the end of the file.
+  }
+  const { width, height } = found;
+  return width > 0 && height > 0 ? { width, height } : undefined;
+}

@@ -1,0 +1,50 @@
+import { exifOrientation } from './exif.js';
+import { NotAnImageError, type Parser } from './header-parser.js';
+import { type Chunk, Reader } from './reader.js';
+
+/** The chunks up to and including `IEND`. */
+export function* pngChunks(bytes: Uint8Array): Generator<Chunk> {
+  const file = new Reader(bytes);
+  for (let at = 8, type = ''; type !== 'IEND'; ) {
+    const end = at + 12 + file.u32(at);
+    type = file.text(at + 4, 4);
+    file.need(end);
+    yield { type, body: file.part(at + 8, end - 4), end };
+    at = end;
+  }
+}
+
+export const parsePng: Parser = (bytes, found) => {
+  const file = new Reader(bytes);
+  if (file.text(12, 4) === 'CgBI') throw new NotAnImageError('a PNG in the private form of iOS apps (CgBI)');
+  file.need(24);
+  if (file.text(12, 4) !== 'IHDR') throw new Error('it has no header');
+  found.width = file.u32(16);
+  found.height = file.u32(20);
+  found.hasAlpha = file.u8(25) > 3;
+  found.bare = true;
+  let hasPixels = false;
+  let animated = false;
+  let frames = 0;
+  for (const { type, body, end } of pngChunks(bytes)) {
+    if (type === 'IDAT') hasPixels = true;
+    else if (type === 'tRNS') found.hasAlpha = true;
+    else if (type === 'fcTL') frames++;
+    else if (type === 'eXIf') found.orientation = exifOrientation(body);
+    else if (type === 'acTL' && !hasPixels) {
+      animated = true;
+      found.plays = body.u32(4);
+    }
+    const plain =
+      /IHDR|PLTE|IDAT|tRNS|acTL|fcTL|fdAT|pHYs|sRGB|sBIT|bKGD/.test(type) ||
+      (type === 'IEND' && end === file.length) ||
+      (type === 'gAMA' && body.length === 4 && body.u32(0) === 45455);
+    if (!plain) found.bare = false;
+  }
+  if (!hasPixels) throw new Error('it holds no picture');
+  if (animated && frames > 1) {
+    found.frames = frames;
+    // A frame may clear its area, whatever the colour type.
+    found.hasAlpha = true;
+  }
+};

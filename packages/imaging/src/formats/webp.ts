@@ -1,0 +1,46 @@
+import { exifOrientation } from './exif.js';
+import type { Parser } from './header-parser.js';
+import { type Chunk, Reader } from './reader.js';
+
+/** The chunks of a WebP file, without those inside its frames. */
+export function* riffChunks(bytes: Uint8Array): Generator<Chunk> {
+  const file = new Reader(bytes, true);
+  const limit = file.u32(4) + 8;
+  for (let at = 12; at + 8 <= limit; ) {
+    const size = file.u32(at + 4);
+    const end = at + 8 + size + (size & 1);
+    yield { type: file.text(at, 4), body: file.part(at + 8, at + 8 + size), end };
+    at = end;
+  }
+}
+
+export const parseWebp: Parser = (bytes, found) => {
+  const file = new Reader(bytes, true);
+  const first = file.text(12, 4);
+  if (first === 'VP8X') {
+    found.width = file.uint(24, 3) + 1;
+    found.height = file.uint(27, 3) + 1;
+    found.hasAlpha = (file.u8(20) & 0x12) > 0;
+  } else if (first === 'VP8L') {
+    const bits = file.u32(21);
+    found.width = (bits & 0x3fff) + 1;
+    found.height = ((bits >> 14) & 0x3fff) + 1;
+    found.hasAlpha = (bits & (1 << 28)) > 0;
+  } else {
+    found.width = file.u16(26) & 0x3fff;
+    found.height = file.u16(28) & 0x3fff;
+  }
+  const length = file.u32(4) + 8;
+  file.need(length);
+  found.bare = length === file.length;
+  found.frames = 0;
+  for (const { type, body } of riffChunks(bytes)) {
+    if (type === 'ANMF') found.frames++;
+    else if (type === 'VP8 ' || type === 'VP8L') found.frames ||= 1;
+    else if (type === 'ANIM') found.plays = body.u16(4);
+    else if (type === 'EXIF') found.orientation = exifOrientation(body);
+    if (type === 'ALPH' || (type === 'VP8L' && body.u8(4) & 0x10)) found.hasAlpha = true;
+    if (!/VP8|ALPH|ANIM|ANMF/.test(type)) found.bare = false;
+  }
+  if (!found.frames) throw new Error('it holds no picture');
+};

@@ -1,0 +1,28 @@
+import { colord, extend, type Plugin } from 'colord';
+import names from 'colord/plugins/names';
+import { invalid } from '../errors/check.js';
+import type { Rgba } from './types.js';
+
+extend([names as unknown as Plugin]);
+
+/** A CSS colour (a name, hex, `rgb()` or `hsl()`), or a number as `0xAARRGGBB`. */
+export type Color = string | number;
+
+export const WHITE: Rgba = Object.freeze({ r: 255, g: 255, b: 255, a: 255 });
+
+export function parseColor(value: unknown): Rgba | undefined {
+  // Negative numbers are the same 32 bits, as Android and JavaScript's bit operators give them.
+  if (typeof value === 'number' && Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 32) {
+    return { r: (value >>> 16) & 255, g: (value >>> 8) & 255, b: value & 255, a: value >>> 24 };
+  }
+  const parsed = typeof value === 'string' ? colord(value) : undefined;
+  if (!parsed?.isValid()) return undefined;
+  const { r, g, b, a } = parsed.toRgb();
+  return { r, g, b, a: Math.round(a * 255) };
+}
+
+export function checkColor(call: string, value: unknown): Rgba {
+  const color = parseColor(value);
+  if (!color) throw invalid(call, 'a CSS colour or a 0xAARRGGBB number', value);
+  return color;
+}

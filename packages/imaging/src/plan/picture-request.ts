@@ -1,0 +1,23 @@
+import type { BitmapConfig } from '../image/bitmap.js';
+import type { OutputFormat, Rgba } from '../image/types.js';
+import type { Radii } from '../pixels/outline.js';
+import type { Sizing } from './geometry.js';
+
+/** The fields of a request that decide its picture. Core's `RequestFields` describes each. */
+export interface PictureRequest extends Sizing {
+  readonly pad: Rgba | undefined;
+  /** With no postprocessor among them. */
+  readonly steps: readonly { readonly name: string }[];
+  readonly square: boolean;
+  readonly circle: boolean;
+  readonly radii: Radii | undefined;
+  readonly overlayColor: Rgba | undefined;
+  readonly border: { readonly width: number; readonly color: Rgba } | undefined;
+  readonly output: string;
+  readonly format: OutputFormat | undefined;
+  readonly quality: number | undefined;
+  readonly modernFormats: readonly ('avif' | 'webp')[] | undefined;
+  readonly background: Rgba;
+  readonly bitmapConfig: BitmapConfig;
+  readonly dontAnimate: boolean;
+}

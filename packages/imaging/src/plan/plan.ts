@@ -1,0 +1,42 @@
+import type { Geometry, OutputFormat, Rgba, Size } from '../image/types.js';
+import type { FilterStep } from '../operations/index.js';
+import type { Outline } from '../pixels/outline.js';
+import type { Padding } from '../pixels/pad.js';
+
+/** One operation on pixels. */
+export type PlanStep =
+  | FilterStep
+  | { readonly name: 'colors'; readonly filters: readonly FilterStep[] }
+  | { readonly name: 'resize'; readonly geometry: Geometry }
+  /** An enlargement of something smooth, for which linear interpolation is enough. */
+  | { readonly name: 'stretch'; readonly size: Size }
+  | { readonly name: 'pad'; readonly padding: Padding }
+  | { readonly name: 'outline'; readonly outline: Outline };
+
+/** The form that a renderer gives its result. */
+export type PlanOutput =
+  | { readonly kind: 'bitmap' | 'frames' | 'display' }
+  | { readonly kind: 'rgb565'; readonly background: Rgba }
+  | {
+      readonly kind: 'encoded';
+      /** Use the first of these that there is an encoder for. */
+      readonly formats: readonly OutputFormat[];
+      /** From 1 to 100. Default: `defaultQuality()` of the format. */
+      readonly quality: number | undefined;
+      /** What JPEG is flattened onto. */
+      readonly background: Rgba;
+    };
+
+/** All that is to be done to one image, as plain data. Its width and height are the result's. */
+export interface Plan extends Size {
+  /** Done first, to the upright image. */
+  readonly geometry: Geometry;
+  /** Done next, in order, to each frame. */
+  readonly steps: readonly PlanStep[];
+  /** The result's frames: all of the source's, or 1. */
+  readonly frames: number;
+  /** False when the result is sure to be opaque. */
+  readonly hasAlpha: boolean;
+  /** Done last: the form of the result. */
+  readonly output: PlanOutput;
+}

@@ -1,0 +1,132 @@
+import { animates, automaticFormats } from '../formats/output-formats.js';
+import type { Geometry, ImageHeader, Size } from '../image/types.js';
+import { sigmaOf } from '../operations/blur.js';
+import { type FilterStep, isColorFilter, rescaleStep } from '../operations/index.js';
+import { sameSize } from '../pixels/buffer.js';
+import type { Radii } from '../pixels/outline.js';
+import { centreSquare, place, reduceGeometry, wholeImage } from './geometry.js';
+import type { PictureRequest } from './picture-request.js';
+import type { Plan, PlanOutput, PlanStep } from './plan.js';
+
+/** The σ, in reduced pixels, below which enlarging a blur again would show. */
+const REDUCED_SIGMA = 4;
+
+/**
+ * Turns a request without postprocessors into the least work that gives its picture.
+ * A pure function of the request and the source's header.
+ */
+export function planRequest(request: PictureRequest, source: ImageHeader): Plan {
+  const { pixelRatio, pad } = request;
+  // A drawing has no scale of its own to stay within.
+  const { box, x, y, ...placed } = place(
+    source,
+    source.format === 'svg' ? { ...request, enlarge: true } : request,
+  );
+  const filters = (request.steps as readonly FilterStep[])
+    .filter(({ name, value }) => name !== 'blur' || value !== 0)
+    .map((step) => rescaleStep(step, pixelRatio));
+
+  let geometry: Geometry = placed;
+  const padded = pad !== undefined && !sameSize(box, placed.crop);
+  let size: Size = padded ? box : placed.crop;
+  let steps: PlanStep[] = padded
+    ? [{ name: 'pad', padding: { ...box, x, y, color: pad } }, ...filters]
+    : filters;
+
+  if ((request.square || request.circle) && size.width !== size.height) {
+    const square = centreSquare(wholeImage(size));
+    // Colour filters do not care where a pixel is, so the crop can go before them.
+    if (steps.every(isColorFilter)) geometry = centreSquare(geometry);
+    else steps.push({ name: 'resize', geometry: square });
+    size = square.crop;
+  }
+  [geometry, steps] = blurWhileSmall(source, geometry, steps);
+
+  const radii = radiiOf(request, size);
+  const rounded = radii.some((radius) => radius > 0);
+  const border = request.border && { ...request.border, width: request.border.width * pixelRatio };
+  if (rounded || border)
+    steps.push({ name: 'outline', outline: { radii, overlay: request.overlayColor, border } });
+
+  const softEdges = (rounded && request.overlayColor?.a !== 255) || (padded && pad.a !== 255);
+  const hasAlpha = source.hasAlpha || softEdges;
+  const { width, height } = size;
+  const { output, animated } = outputOf(request, source, { width, height, hasAlpha, softEdges });
+  return {
+    width,
+    height,
+    geometry,
+    steps: fuseColors(steps),
+    frames: animated ? source.frames : 1,
+    hasAlpha,
+    output,
+  };
+}
+
+function radiiOf({ circle, radii, pixelRatio }: PictureRequest, { width }: Size): Radii {
+  const at = (corner: 0 | 1 | 2 | 3) => (circle ? width / 2 : (radii?.[corner] ?? 0) * pixelRatio);
+  return [at(0), at(1), at(2), at(3)];
+}
+
+/**
+ * A photo that is shrunk and then blurred widely is decoded and blurred smaller still, then enlarged.
+ * That extends a slightly thicker edge, which only artwork with a hairline frame would show, so it is
+ * kept to JPEG, where the smaller decode is the gain.
+ */
+function blurWhileSmall(source: ImageHeader, geometry: Geometry, steps: PlanStep[]): [Geometry, PlanStep[]] {
+  const [first, ...rest] = steps;
+  const { scaled, crop } = geometry;
+  if (first?.name !== 'blur' || source.format !== 'jpeg' || scaled.width >= source.width)
+    return [geometry, steps];
+  const sigma = sigmaOf(first.value as number);
+  const factor = Math.floor(Math.min(sigma / REDUCED_SIGMA, Math.min(crop.width, crop.height) / 100));
+  if (factor < 2) return [geometry, steps];
+  return [
+    reduceGeometry(geometry, factor),
+    [
+      rescaleStep(first, 1 / factor),
+      { name: 'stretch', size: { width: crop.width, height: crop.height } },
+      ...rest,
+    ],
+  ];
+}
+
+function fuseColors(steps: readonly PlanStep[]): PlanStep[] {
+  const fused: PlanStep[] = [];
+  for (const step of steps) {
+    const last = fused.at(-1);
+    if (!isColorFilter(step)) fused.push(step);
+    else if (last?.name !== 'colors') fused.push({ name: 'colors', filters: [step as FilterStep] });
+    else fused[fused.length - 1] = { name: 'colors', filters: [...last.filters, step as FilterStep] };
+  }
+  return fused;
+}
+
+function outputOf(
+  request: PictureRequest,
+  source: ImageHeader,
+  content: Size & { hasAlpha: boolean; softEdges: boolean },
+): { output: PlanOutput; animated: boolean } {
+  const { output: kind, format, quality, background } = request;
+  const animated = source.frames > 1 && !request.dontAnimate;
+  if (kind === 'frames' || kind === 'display') return { output: { kind }, animated };
+  if (kind === 'bitmap') {
+    return {
+      output: request.bitmapConfig === 'RGB_565' ? { kind: 'rgb565', background } : { kind },
+      animated: false,
+    };
+  }
+  const encoded = { kind: 'encoded', quality, background } as const;
+  if (format) return { output: { ...encoded, formats: [format] }, animated: animated && animates(format) };
+  const choices = (animated: boolean) => {
+    const holding = (own: string) => automaticFormats(own, { ...content, animated });
+    if (!request.modernFormats) return holding(source.format);
+    return [
+      ...request.modernFormats.filter((modern) => holding(modern)[0] === modern),
+      ...holding(source.format).filter((other) => other !== 'avif' && other !== 'webp'),
+    ];
+  };
+  const moving = animated ? choices(true) : [];
+  const formats = moving.length > 0 ? moving : choices(false);
+  return { output: { ...encoded, formats }, animated: moving.length > 0 };
+}

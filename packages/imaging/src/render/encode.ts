@@ -1,0 +1,35 @@
+import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js';
+import { defaultQuality } from '../formats/output-formats.js';
+import type { Frame, FrameStream, OutputFormat, Rgba } from '../image/types.js';
+import { flattenPixels } from '../pixels/flatten.js';
+import type { PlanOutput } from '../plan/plan.js';
+import type { Encoder } from './codec.js';
+
+async function* flattened({ frames }: FrameStream, background: Rgba): AsyncGenerator<Frame> {
+  for await (const { pixels, delay } of frames) yield { pixels: flattenPixels(pixels, background), delay };
+}
+
+/** Writes the first of the plan's formats that one of the encoders knows. */
+export async function encodeWith(
+  encoders: readonly Encoder[],
+  image: FrameStream & { readonly animated: boolean; readonly hasAlpha: boolean },
+  { formats, quality, background }: Extract<PlanOutput, { kind: 'encoded' }>,
+  label: string,
+): Promise<{ format: OutputFormat; data: Uint8Array }> {
+  const { animated, plays } = image;
+  for (const format of formats) {
+    const encoder = encoders.find((candidate) => candidate.canEncode(format, animated));
+    if (!encoder) continue;
+    const frames = format === 'jpeg' && image.hasAlpha ? flattened(image, background) : image.frames;
+    try {
+      const options = { format, animated, quality: quality ?? defaultQuality(format) };
+      return { format, data: await encoder.encode({ frames, plays }, options) };
+    } catch (thrown) {
+      throw toImageLoadError(thrown, 'UNSUPPORTED_FORMAT', `${label} could not be written as ${format}`);
+    }
+  }
+  throw new ImageLoadError(
+    'UNSUPPORTED_FORMAT',
+    `this engine cannot write ${label} as ${animated ? 'animated ' : ''}${formats.join(' or ')}; choose another format() or add an encoder with the encoders option`,
+  );
+}
