@@ -2,6 +2,8 @@
 // A unit test of an internal part imports its source file.
 export default {
   testMatch: ['<rootDir>/{packages/*,examples,tools}/test/**/*.test.ts?(x)'],
+  // `npm run test:full` runs these instead.
+  testPathIgnorePatterns: ['/node_modules/', '\\.slow\\.test\\.'],
   modulePathIgnorePatterns: ['<rootDir>/tools/bench/peers', '<rootDir>/dist'],
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },

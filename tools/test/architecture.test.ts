@@ -18,16 +18,19 @@ const MAY_IMPORT = {
 const sourcesOf = (path) => filesUnder(join(path, 'src')).filter((file) => /(?<!\.d)\.tsx?$/.test(file));
 
 const specifiersOf = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(/^(?!\s*(?:\/?\*|\/\/)).*?(?:from |import ?\(?|require\()'([^']+)'/gm)].map(
-    ([, specifier]) => specifier,
-  );
+  [
+    ...readFileSync(file, 'utf8').matchAll(
+      /^(?!\s*(?:\/?\*|\/\/)).*?(?:from |import ?\(?|require\()'([^']+)'/gm,
+    ),
+  ].map(([, specifier]) => specifier);
 
 /** Every import within a package, types included, as paths under `src`. A `#name` leads to each of its bindings. */
 function importsOf({ path, manifest }) {
   const src = join(path, 'src');
   const bindings = (value) => (typeof value === 'string' ? [value] : Object.values(value).flatMap(bindings));
   const targetsOf = (file, specifier) => {
-    if (specifier.startsWith('#')) return bindings(manifest.imports[specifier] ?? {}).map((to) => join(path, to));
+    if (specifier.startsWith('#'))
+      return bindings(manifest.imports[specifier] ?? {}).map((to) => join(path, to));
     return specifier.startsWith('.') ? [join(file, '..', specifier.replace(/\.js$/, '.ts'))] : [];
   };
   return sourcesOf(path).flatMap((file) =>

@@ -94,7 +94,7 @@ test('skipMemoryCache() and a size of 0 neither read nor write memory', async ()
   expect([await tierOf(off), await tierOf(off)]).toEqual(['local', 'local']);
 });
 
-test('K1: the whole URL is the key, unless a cache key or ignored parameters say otherwise', async () => {
+test('the whole URL is the key, unless a cache key or ignored parameters say otherwise', async () => {
   const origin = await startOrigin(({ url }) => (url.includes('id=2') ? blue : red));
   const loader = createLoader({ ignoredQueryParameters: ['expires'] });
   const from = (query) => loader.with().url(origin.url(`/a?${query}`));
@@ -119,7 +119,7 @@ test('K1: the whole URL is the key, unless a cache key or ignored parameters say
   ]);
 });
 
-test('K2: credentials, and other headers, keep pictures apart, in turn and at once', async () => {
+test('credentials, and other headers, keep pictures apart, in turn and at once', async () => {
   const origin = await startOrigin(({ headers }) => (Object.values(headers).includes('A') ? red : blue));
   for (const header of ['Authorization', 'Cookie', 'X-Tenant']) {
     const cacheDir = tempFolder();
@@ -136,7 +136,7 @@ test('K2: credentials, and other headers, keep pictures apart, in turn and at on
   expect(origin.requests).toHaveLength(6);
 });
 
-test('K2: a scope survives a new token but not a new language, and a trace id changes nothing', async () => {
+test('a scope survives a new token but not a new language, and a trace id changes nothing', async () => {
   const origin = await startOrigin(
     (_, response) => response.setHeader('vary', 'authorization, accept-language') && red,
   );
@@ -152,7 +152,7 @@ test('K2: a scope survives a new token but not a new language, and a trace id ch
   expect(tiers).toEqual(['network', 'memory', 'network', 'network']);
 });
 
-test("K2: logout clears one user's entries, and a load in flight does not write them back", async () => {
+test("logout clears one user's entries, and a load in flight does not write them back", async () => {
   const slow = gate();
   const origin = await startOrigin(({ url }) => (url === '/slow' ? slow.then(() => red) : red));
   const cacheDir = tempFolder();
@@ -173,7 +173,7 @@ test("K2: logout clears one user's entries, and a load in flight does not write 
   ]);
 });
 
-test('K2: no-store is kept nowhere, and removes the copy from before', async () => {
+test('no-store is kept nowhere, and removes the copy from before', async () => {
   const origin = await startOrigin(
     (_, response, n) => response.setHeader('cache-control', n === 0 ? 'max-age=0' : 'No-Store') && red,
   );
@@ -207,7 +207,7 @@ test('no key, credential or URL is written to disk, in a name or in a file', asy
 });
 
 test.each(['etag', 'last-modified'])(
-  'K3: with %s, a 304 reuses the bytes and every size follows a change',
+  'with %s, a 304 reuses the bytes and every size follows a change',
   async (validator) => {
     const clock = manualClock();
     let current = { bytes: red, tag: validator === 'etag' ? '"1"' : 'Mon, 01 Jan 2024 00:00:00 GMT' };
@@ -262,7 +262,7 @@ test.each([
   ['max-age=1, stale-while-revalidate=60', 'standard'],
   ['max-age=1', 'staleWhileRevalidate'],
 ])(
-  'K3: under "%s" and %s freshness, the old picture shows at once and the new one follows',
+  'under "%s" and %s freshness, the old picture shows at once and the new one follows',
   async (control, freshness) => {
     const clock = manualClock();
     const slow = gate();
@@ -280,7 +280,7 @@ test.each([
   },
 );
 
-test('K3: an immutable request never asks again, and a revalidating one always does', async () => {
+test('an immutable request never asks again, and a revalidating one always does', async () => {
   const origin = await startOrigin(
     ({ url }, response, n) =>
       response.setHeader('cache-control', url === '/a' ? 'max-age=0' : 'max-age=99') && (n % 2 ? blue : red),
@@ -297,7 +297,7 @@ test('K3: an immutable request never asks again, and a revalidating one always d
 });
 
 test.each(['evict', 'clearDiskCache'])(
-  'K4: %s removes every variant from every tier, and an older load cannot write back',
+  '%s removes every variant from every tier, and an older load cannot write back',
   async (call) => {
     const origin = await startOrigin((_, __, n) => (n === 0 ? red : blue));
     const cacheDir = tempFolder();
@@ -324,7 +324,7 @@ test.each(['evict', 'clearDiskCache'])(
   },
 );
 
-test('K5: every parameter that changes the picture is in the key, and nothing else is', async () => {
+test('every parameter that changes the picture is in the key, and nothing else is', async () => {
   const loader = createLoader();
   const changes = [
     (r) => r,
@@ -362,7 +362,7 @@ test('K5: every parameter that changes the picture is in the key, and nothing el
     expect(await tierOf(request(change).tag(1).priority(3).placeHolder('red'))).toBe('memory');
 });
 
-test('K5: two postprocessors that close over different values never share a result, nor do two engines', async () => {
+test('two postprocessors that close over different values never share a result, nor do two engines', async () => {
   const paint = (color) =>
     new (class extends BasePostprocessor {
       process = (bitmap) => bitmap.setPixel(0, 0, color);
@@ -380,7 +380,7 @@ test('K5: two postprocessors that close over different values never share a resu
 });
 
 test.each([250, 0])(
-  'V8: with a %i MB disk cache, a preload with no size serves any size, and the cache answers with no network',
+  'with a %i MB disk cache, a preload with no size serves any size, and the cache answers with no network',
   async (cacheSizeInM) => {
     const origin = await startOrigin(({ url }, response) =>
       url === '/a.png' ? red : void response.writeHead(404).end(),

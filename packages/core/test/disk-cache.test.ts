@@ -40,7 +40,7 @@ test.each([
   ['with', 'NETWORK'],
   ['without', 'CORRUPT_IMAGE'],
 ])(
-  'S1: half a JPEG %s a Content-Length fails, is stored nowhere, and the next load succeeds',
+  'half a JPEG %s a Content-Length fails, is stored nowhere, and the next load succeeds',
   async (length, code) => {
     const jpeg = await noise(100, 100, 1, 'jpeg');
     const origin = await startOrigin(({ socket }, _, n) => {
@@ -64,7 +64,7 @@ const rotten = Buffer.from(photo).fill(7, 100, 3000);
 test.each([
   ['a login page', '<html><body>Sign in</body></html>', 'UNSUPPORTED_FORMAT'],
   ['a file that does not decode', rotten, 'CORRUPT_IMAGE'],
-])('S2: %s is not stored as the image', async (_, body, code) => {
+])('%s is not stored as the image', async (_, body, code) => {
   const origin = await startOrigin((_, __, n) => (n === 0 ? body : red));
   const cacheDir = tempFolder();
   const request = createLoader({ cacheDir }).with().url(origin.url());
@@ -73,14 +73,14 @@ test.each([
   expect([entriesIn(cacheDir), await colorOf(request)]).toEqual([[], RED]);
 });
 
-test('S2: a stored source that does not decode is dropped and fetched again', async () => {
+test('a stored source that does not decode is dropped and fetched again', async () => {
   const origin = await startOrigin((_, __, n) => (n === 0 ? rotten : red));
   const request = createLoader().with().url(origin.url());
   await request.preload();
   expect([await colorOf(request), await colorOf(request), origin.requests.length]).toEqual([RED, RED, 2]);
 });
 
-test('S3: 50 MB through a 5 MB cache keeps what was used last, and a restart at 1 MB counts the earlier files', async () => {
+test('50 MB through a 5 MB cache keeps what was used last, and a restart at 1 MB counts the earlier files', async () => {
   const origin = await startOrigin(() => photo);
   const cacheDir = tempFolder();
   const loader = createLoader({ cacheDir, cacheSizeInM: 5, memoryCacheSizeInM: 0 });
@@ -131,7 +131,7 @@ test.each([
       ),
   ],
   ["another entry's", (path, other) => copyFileSync(other, path)],
-])('S4: entries that are %s are misses, and are replaced', async (_, damage) => {
+])('entries that are %s are misses, and are replaced', async (_, damage) => {
   const origin = await startOrigin(({ url }) => (url === '/red' ? red : blue));
   const [cacheDir, otherDir] = [tempFolder(), tempFolder()];
   const from = (folder, path) => createLoader({ cacheDir: folder }).with().url(origin.url(path));
@@ -164,7 +164,7 @@ test.each([
       diskCache: { get: () => new Promise(() => {}), set() {}, delete() {}, keys: () => [], clear() {} },
     }),
   ],
-])('S4: %s costs one warning, never a load', async (_, options) => {
+])('%s costs one warning, never a load', async (_, options) => {
   const origin = await startOrigin(() => red);
   const loader = createLoader(options());
   for (const path of ['/a', '/b', '/c']) expect(await colorOf(loader.with().url(origin.url(path)))).toBe(RED);
@@ -172,7 +172,7 @@ test.each([
   expect(loader.warnings).toEqual([expect.stringContaining('the disk cache failed')]);
 });
 
-test('S4: a read-only cache still serves what it has, and costs one warning', async () => {
+test('a read-only cache still serves what it has, and costs one warning', async () => {
   const cacheDir = tempFolder();
   const request = (width) =>
     `await loader.with().bytes(Buffer.from('${red.toString('hex')}', 'hex')).override(${width}).asBitmap()`;
@@ -275,7 +275,7 @@ test('opening a cache and loading from it lists no folder, however many entries 
   expect(stdout).toBe('disk local 0\ntrue\n');
 });
 
-test('N2: 200 loads of one URL at three sizes make one request and one decode; a second process makes none of either', async () => {
+test('200 loads of one URL at three sizes make one request and one decode; a second process makes none of either', async () => {
   const origin = await startOrigin(() => photo);
   const script = `
     const loader = ImageLoader.create({ cacheDir: ${literal(tempFolder())} });

@@ -80,7 +80,7 @@ describe('choosing an engine', () => {
     );
   });
 
-  test('E2: an engine whose native part fails to load gives way to the next, with a warning', async () => {
+  test('an engine whose native part fails to load gives way to the next, with a warning', async () => {
     const app = appWith('jimp');
     const broken = join(app, 'node_modules/@imageloader/engine-sharp');
     mkdirSync(broken);
@@ -221,7 +221,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     expect([readdirSync(folder), readFileSync(path)]).toEqual([['out.png'], red]);
   });
 
-  test('P9: a blur leaves a flat colour as it is', async () => {
+  test('a blur leaves a flat colour as it is', async () => {
     const request = createLoader({ engine })
       .with()
       .bytes(await solid('#c8c8c8'));
@@ -247,7 +247,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     expect(Math.abs(red - (await sharp(bytes).stats()).channels[0].mean)).toBeLessThan(1);
   });
 
-  test('N6: the format comes from the bytes, whatever the name and the type say', async () => {
+  test('the format comes from the bytes, whatever the name and the type say', async () => {
     const files = {
       '/a.png': await solid('red', 8, 8, 'webp'),
       '/b': await solid('red', 8, 8, 'jpeg'),
@@ -269,7 +269,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     ]);
   });
 
-  test('P1: a written file carries no orientation or other EXIF', async () => {
+  test('a written file carries no orientation or other EXIF', async () => {
     const tagged = await sharp(await noise(60, 40))
       .withExif({ IFD0: { Artist: 'x' } })
       .withMetadata({ orientation: 6 })

@@ -23,7 +23,7 @@ const [red, blue] = await Promise.all([solid('red'), solid('blue')]);
 const photo = await noise(200, 200);
 const answer = (response, status, headers = {}) => void response.writeHead(status, headers).end();
 
-test('N1: async headers are refreshed once on a 401, and with a scope the new token still hits', async () => {
+test('async headers are refreshed once on a 401, and with a scope the new token still hits', async () => {
   let valid = 'one';
   const origin = await startOrigin(({ headers }, response) =>
     headers.authorization === valid ? red : answer(response, 401),
@@ -48,7 +48,7 @@ test('N1: async headers are refreshed once on a 401, and with a scope the new to
   expect([refreshes, origin.requests.length]).toEqual([2, 5]);
 });
 
-test("N1: an app's own fetch sends the requests, and one that ignores the signal still times out", async () => {
+test("an app's own fetch sends the requests, and one that ignores the signal still times out", async () => {
   const origin = await startOrigin(({ headers, url }, response) =>
     url === '/moved' ? answer(response, 302, { location: '/a' }) : headers['x-own'] ? red : blue,
   );
@@ -69,7 +69,7 @@ test("a URL's user and password are sent as Basic credentials, and keep users ap
   expect([await as('ann:p%40ss'), await as('bob:x')]).toEqual([RED, BLUE]);
 });
 
-test("N3: one caller's abort, at any moment, never harms the other", async () => {
+test("one caller's abort, at any moment, never harms the other", async () => {
   const origin = await startOrigin(() => sleep(20).then(() => red));
   const loader = createLoader();
   for (let delay = 0; delay <= 50; delay += 5) {
@@ -88,7 +88,7 @@ test("N3: one caller's abort, at any moment, never harms the other", async () =>
   expect(origin.requests).toHaveLength(11);
 });
 
-test('N3: when the last caller leaves the download stops, and asking again at once works', async () => {
+test('when the last caller leaves the download stops, and asking again at once works', async () => {
   const origin = await startOrigin((_, __, n) => (n === 0 ? undefined : red));
   const request = createLoader().with().url(origin.url());
   const loads = [request.asBitmap(), request.clone().override(5).asBitmap()];
@@ -98,7 +98,7 @@ test('N3: when the last caller leaves the download stops, and asking again at on
   await until(() => origin.requests[0].socket.destroyed);
 });
 
-test('N4: passing faults are retried with growing waits and Retry-After, up to the bound, and are not remembered', async () => {
+test('passing faults are retried with growing waits and Retry-After, up to the bound, and are not remembered', async () => {
   const clock = manualClock();
   const script = [
     (response) => response.destroy(),
@@ -113,7 +113,7 @@ test('N4: passing faults are retried with growing waits and Retry-After, up to t
   expect(await colorOf(request)).toBe(RED);
 });
 
-test('N4: a lasting fault, and a Retry-After beyond the timeout, are not retried', async () => {
+test('a lasting fault, and a Retry-After beyond the timeout, are not retried', async () => {
   const origin = await startOrigin(({ url }, response) =>
     answer(response, Number(url.slice(1)), { 'retry-after': '3600' }),
   );
@@ -132,7 +132,7 @@ test('N4: a lasting fault, and a Retry-After beyond the timeout, are not retried
   expect(origin.requests).toHaveLength(4);
 });
 
-test('N4: a 404 is remembered briefly, and a manual retry gets past that', async () => {
+test('a 404 is remembered briefly, and a manual retry gets past that', async () => {
   const clock = manualClock();
   const origin = await startOrigin((_, response, n) => (n < 2 ? answer(response, 404) : red));
   const request = createLoader({ modules: clock.modules }).with().url(origin.url());
@@ -156,7 +156,7 @@ test.each([
   ['max-age=1, must-revalidate', 503, 'HTTP_STATUS'],
   ['max-age=1', 403, 'HTTP_STATUS'],
   ['max-age=1', 404, 'HTTP_STATUS'],
-])('N5: after "%s" expires, a refresh that meets %s gives %s', async (control, fault, expected) => {
+])('after "%s" expires, a refresh that meets %s gives %s', async (control, fault, expected) => {
   const clock = manualClock();
   const origin = await startOrigin((_, response, n) => {
     if (n === 0) return response.setHeader('cache-control', control) && red;
@@ -175,7 +175,7 @@ test.each([
   expect(await loader.isCached(origin.url())).toBe(fault !== 404);
 });
 
-test('N7: redirects are followed, credentials stay with their origin, and a loop or a file address is refused', async () => {
+test('redirects are followed, credentials stay with their origin, and a loop or a file address is refused', async () => {
   const other = await startOrigin(({ url }, response) =>
     url === '/back' ? answer(response, 302, { location: origin.url('/home') }) : red,
   );
@@ -206,7 +206,7 @@ test('N7: redirects are followed, credentials stay with their origin, and a loop
   expect((await failure(from('/file'))).code).toBe('FORBIDDEN_SOURCE');
 });
 
-test("N7: a redirect that may not be cached is asked again, and one file's validators are never sent for another", async () => {
+test("a redirect that may not be cached is asked again, and one file's validators are never sent for another", async () => {
   let current = '/red';
   const origin = await startOrigin(({ url, headers }, response) => {
     if (url === '/avatar') return answer(response, 302, { location: current, 'cache-control': 'no-cache' });
@@ -222,7 +222,7 @@ test("N7: a redirect that may not be cached is asked again, and one file's valid
   expect(await colorOf(request)).toBe(BLUE);
 });
 
-test('N8: it sends an honest user agent, which can be replaced', async () => {
+test('it sends an honest user agent, which can be replaced', async () => {
   const origin = await startOrigin(() => red);
   await createLoader().with().url(origin.url()).info();
   await createLoader({ headers: { 'User-Agent': 'album/2' } })
@@ -235,7 +235,7 @@ test('N8: it sends an honest user agent, which can be replaced', async () => {
   ]);
 });
 
-test('N8: the timeout covers the body, whether it stalls or drips', async () => {
+test('the timeout covers the body, whether it stalls or drips', async () => {
   const origin = await startOrigin(async ({ url }, response) => {
     response.write(photo.subarray(0, 100));
     for (let at = 100; url === '/drip' && !response.destroyed; at++)
@@ -298,7 +298,7 @@ test.each([
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
 });
 
-test.each(['with', 'without'])('V8: progress rises to 1 %s a length', async (length) => {
+test.each(['with', 'without'])('progress rises to 1 %s a length', async (length) => {
   const progress = [];
   const origin = await startOrigin(async (_, response) => {
     if (length === 'with') response.setHeader('content-length', photo.length);

@@ -137,24 +137,21 @@ test.each([
   [100, 8],
   [1000, 2],
   [2000, 1],
-])(
-  'E1: of fifty %i-pixel squares, with eight cores and 10 MB, %i are decoded at once',
-  async (side, most) => {
-    const held = gate();
-    const { load, engine } = slowEngine(held);
-    const loader = createLoader({ engine, concurrency: { cpu: 8, decodeMemoryInM: 10 } });
-    const bytes = await solid('red', side, side);
-    const loads = Array.from({ length: 50 }, (_, i) =>
-      loader.with().bytes(bytes).cacheKey(`${i}`).override(10).asBitmap(),
-    );
-    await until(() => loader.stats().queues.cpu.waiting + load.now === 50);
-    held.open();
-    await Promise.all(loads);
-    expect(load.most).toBe(most);
-  },
-);
+])('of fifty %i-pixel squares, with eight cores and 10 MB, %i are decoded at once', async (side, most) => {
+  const held = gate();
+  const { load, engine } = slowEngine(held);
+  const loader = createLoader({ engine, concurrency: { cpu: 8, decodeMemoryInM: 10 } });
+  const bytes = await solid('red', side, side);
+  const loads = Array.from({ length: 50 }, (_, i) =>
+    loader.with().bytes(bytes).cacheKey(`${i}`).override(10).asBitmap(),
+  );
+  await until(() => loader.stats().queues.cpu.waiting + load.now === 50);
+  held.open();
+  await Promise.all(loads);
+  expect(load.most).toBe(most);
+});
 
-test('E1: downloads wait for the decoder, so a long list never piles up in memory', async () => {
+test('downloads wait for the decoder, so a long list never piles up in memory', async () => {
   const photo = await noise(1000, 1000);
   const origin = await startOrigin(() => photo);
   const held = gate();
@@ -177,7 +174,7 @@ test('E1: downloads wait for the decoder, so a long list never piles up in memor
   await Promise.all(loads);
 });
 
-test('E1: jimp works on other threads, so the event loop keeps turning', async () => {
+test('jimp works on other threads, so the event loop keeps turning', async () => {
   const request = createLoader({ engine: 'jimp' })
     .with()
     .bytes(await noise(2000, 1500, 1, 'jpeg'))

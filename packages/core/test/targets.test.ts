@@ -167,7 +167,7 @@ test('a target that throws is TARGET_FAILED, and harms no other target of the sa
   expect(bad.heard).toEqual(['placeholder', 'error TARGET_FAILED']);
 });
 
-test('V1: the last request into a target wins, and null cancels and clears', async () => {
+test('the last request into a target wins, and null cancels and clears', async () => {
   const slow = gate();
   const origin = await startOrigin(({ url }) => (url === '/slow' ? slow.then(() => red) : blue));
   const loader = createLoader();

@@ -7,7 +7,7 @@ import {
   type Frame,
   ImageLoadError,
 } from '@imageloader/core/engine';
-import { endsInGrey } from '../unfinished.js';
+import { endsInGrey } from '../jpeg/unfinished.js';
 import type { Workers } from './threads/workers.js';
 
 /** The browser's own decoders. What they refuse goes on to the portable ones. */

@@ -2,7 +2,7 @@ import { isStill, readColor } from '@imageloader/codecs/internal';
 import { type Decoder, type EncodedImage, ImageLoadError, type Pixels } from '@imageloader/core/engine';
 import { isFrameHeader, jpegSegments } from '@imageloader/core/internal';
 import { loadImage } from '@napi-rs/canvas';
-import { endsInGrey, lastColor } from '../unfinished.js';
+import { endsInGrey, lastColor } from '../jpeg/unfinished.js';
 import { shrink } from './shrink.js';
 
 const [PROGRESSIVE, START_OF_SCAN] = [0xc2, 0xda];

@@ -1,4 +1,4 @@
-import type { Pixels, Rect, Size } from '../image/types.js';
+import type { Geometry, Pixels, Rect, Size } from '../image/types.js';
 
 /** Transparent black pixels. */
 export function blankPixels({ width, height }: Size): Pixels {
@@ -44,4 +44,9 @@ export function cropPixels(pixels: Pixels, rect: Rect): Pixels {
     result.data.set(pixels.data.subarray(from, from + rect.width * 4), y * rect.width * 4);
   }
   return result;
+}
+
+/** Keeps all of an image, at this size. */
+export function wholeImage({ width, height }: Size): Geometry {
+  return { scaled: { width, height }, crop: { x: 0, y: 0, width, height } };
 }

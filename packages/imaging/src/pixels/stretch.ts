@@ -1,6 +1,5 @@
 import type { Pixels, Size } from '../image/types.js';
-import { wholeImage } from '../plan/geometry.js';
-import { blankPixels, isOpaque, words } from './buffer.js';
+import { blankPixels, isOpaque, wholeImage, words } from './buffer.js';
 import { resizePixels } from './resize.js';
 import { wasmLoops } from './wasm-loader.js';
 

@@ -21,11 +21,6 @@ export interface Placement extends Geometry {
 
 const whole = (length: number) => Math.max(Math.round(length), 1);
 
-/** Keeps all of an image, at this size. */
-export function wholeImage({ width, height }: Size): Geometry {
-  return { scaled: { width, height }, crop: { x: 0, y: 0, width, height } };
-}
-
 function scales(mode: ScaleMode, sx: number, sy: number, unit: number): [number, number] {
   if (mode === 'fitXY') return [sx, sy];
   let scale = Math.min(sx, sy);

@@ -2,9 +2,9 @@ import { animates, automaticFormats } from '../formats/output-formats.js';
 import type { Geometry, ImageHeader, Size } from '../image/types.js';
 import { sigmaOf } from '../operations/blur.js';
 import { type FilterStep, isColorFilter, rescaleStep } from '../operations/index.js';
-import { sameSize } from '../pixels/buffer.js';
+import { sameSize, wholeImage } from '../pixels/buffer.js';
 import type { Radii } from '../pixels/outline.js';
-import { centreSquare, place, reduceGeometry, wholeImage } from './geometry.js';
+import { centreSquare, place, reduceGeometry } from './geometry.js';
 import type { PictureRequest } from './picture-request.js';
 import type { Plan, PlanOutput, PlanStep } from './plan.js';
 

@@ -1,5 +1,5 @@
 import type { ImageHeader } from '../image/types.js';
-import { wholeImage } from './geometry.js';
+import { wholeImage } from '../pixels/buffer.js';
 import type { Plan } from './plan.js';
 
 /** Animations are streamed, a vector image is drawn anew at each size, and an icon has an entry for each. */

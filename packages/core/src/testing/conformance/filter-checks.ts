@@ -35,7 +35,7 @@ export const filterChecks: Checks = {
     ]),
   ),
 
-  async 'P3: resizing and blurring transparency leaves no dark fringe'({ from }) {
+  async 'resizing and blurring transparency leaves no dark fringe'({ from }) {
     const disc = paint(200, 200, (x, y) => (Math.hypot(x - 100, y - 100) < 60 ? [1, 1, 1, 1] : [0, 0, 0, 0]));
     for (const request of [
       from(disc).override(33),
@@ -57,7 +57,7 @@ export const filterChecks: Checks = {
     }
   },
 
-  async 'P8: filters run in call order, each clamps, and a repeated one applies twice'({ from }) {
+  async 'filters run in call order, each clamps, and a repeated one applies twice'({ from }) {
     const { blur, pixelation, brightness, sepia, invert, contrast } = formulas;
     const image = scene();
     expectLook(
@@ -92,7 +92,7 @@ export const filterChecks: Checks = {
     );
   },
 
-  async 'P9: blur has one unit, does nothing at 0, keeps edges opaque, and does not build up'({ from }) {
+  async 'blur has one unit, does nothing at 0, keeps edges opaque, and does not build up'({ from }) {
     const step = paint(80, 16, (x) => (x < 40 ? [0, 0, 0, 1] : [1, 1, 1, 1]));
     for (const radius of [0, 2, 20, 20, 2, 0]) {
       const expected = radius === 0 ? step : formulas.blur(radius)(step);

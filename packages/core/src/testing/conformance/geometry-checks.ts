@@ -94,7 +94,7 @@ export const geometryChecks: Checks = {
     );
   },
 
-  async 'P1: each orientation is applied once, before an off-centre crop'({ from }) {
+  async 'each orientation is applied once, before an off-centre crop'({ from }) {
     const stored = await from(ramps(120, 80)).format('jpeg', { quality: 95 }).toBuffer();
     for (const [index, storedAt] of STORED_AT.entries()) {
       const what = `orientation ${index + 1}`;

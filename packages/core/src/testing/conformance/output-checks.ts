@@ -41,7 +41,7 @@ export const outputChecks: Checks = {
     expectEqual((await size(20)) < (await size(95)), true, 'whether 20 is smaller than 95');
   },
 
-  async 'P4: JPEG flattens onto the background, and the automatic format keeps alpha'({ from }) {
+  async 'JPEG flattens onto the background, and the automatic format keeps alpha'({ from }) {
     const logo = paint(64, 32, (x) => [0, 0, 0, x < 32 ? 1 : 0]);
     const onWhite = await from(logo).format('jpeg').toBuffer();
     expectLook(

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { mutationsOf } from '../../../codecs/test/fixtures/mutations.js';
-import { SAMPLES } from '../../../codecs/test/fixtures/samples.js';
-import { declaredSize, inspect } from '../../../imaging/src/formats/index.js';
+import { mutationsOf } from '../../codecs/test/fixtures/mutations.js';
+import { SAMPLES } from '../../codecs/test/fixtures/samples.js';
+import { declaredSize, inspect } from '../src/formats/index.js';
 
 const isCount = (value) => Number.isInteger(value) && value > 0;
 

@@ -1,13 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
-import { be, join, le } from '../../../codecs/test/fixtures/binary.js';
-import { card, opaqueCard } from '../../../codecs/test/fixtures/card.js';
-import { box, heic } from '../../../codecs/test/fixtures/heic.js';
-import { mpo, segment, withSegments } from '../../../codecs/test/fixtures/jpeg.js';
-import { png, pngChunk, pngWith } from '../../../codecs/test/fixtures/png.js';
-import { ANIMATIONS, bytesOf, CARD_SVG, SAMPLES } from '../../../codecs/test/fixtures/samples.js';
-import { declaredSize, inspect, unwrap } from '../../../imaging/src/formats/index.js';
-import { markupText } from '../../../imaging/src/formats/markup.js';
+import { be, join, le } from '../../codecs/test/fixtures/binary.js';
+import { card, opaqueCard } from '../../codecs/test/fixtures/card.js';
+import { box, heic } from '../../codecs/test/fixtures/heic.js';
+import { mpo, segment, withSegments } from '../../codecs/test/fixtures/jpeg.js';
+import { png, pngChunk, pngWith } from '../../codecs/test/fixtures/png.js';
+import { ANIMATIONS, bytesOf, CARD_SVG, SAMPLES } from '../../codecs/test/fixtures/samples.js';
+import { declaredSize, inspect, unwrap } from '../src/formats/index.js';
+import { markupText } from '../src/formats/markup.js';
 
 const PLAIN_SAMPLES = SAMPLES.filter(({ name }) => !name.startsWith('gzipped'));
 const JPEG = bytesOf('baseline JPEG');
