@@ -1,28 +1,47 @@
-// Checks the packages' types and writes their declarations. Arguments go to `tsc --build`.
-// The imaging package is not installed by itself, so core gets a copy of its declarations.
+// Checks the packages' types and writes their declarations. With --force it checks unchanged files too.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { root, tsc } from './workspace.mjs';
 
-const { status } = spawnSync(process.execPath, [tsc, '--build', ...process.argv.slice(2)], {
-  cwd: root,
-  stdio: 'inherit',
-});
-if (status !== 0) process.exit(status ?? 1);
-
-const types = fileURLToPath(new URL('packages/core/dist/types', root));
-const copy = join(types, 'imaging');
-cpSync(fileURLToPath(new URL('packages/imaging/dist/types', root)), copy, { recursive: true });
-
-for (const name of readdirSync(types, { recursive: true, encoding: 'utf8' })) {
-  if (!name.endsWith('.d.ts')) continue;
-  const path = join(types, name);
-  const text = readFileSync(path, 'utf8');
-  const way = relative(dirname(path), copy)
-    .replaceAll('\\', '/')
-    .replace(/^(?!\.)/, './');
-  if (text.includes('@imageloader/imaging'))
-    writeFileSync(path, text.replaceAll('@imageloader/imaging', way));
+/** @param {string} project */
+function check(project) {
+  const flags = process.argv.filter((flag) => flag === '--force');
+  const { status } = spawnSync(process.execPath, [tsc, '--build', project, ...flags], {
+    cwd: root,
+    stdio: 'inherit',
+  });
+  if (status !== 0) process.exit(status ?? 1);
 }
+
+/** @param {string} path */
+const inPackages = (path) => fileURLToPath(new URL(`packages/${path}`, root));
+
+const types = inPackages('core/dist/types');
+const imaging = join(types, 'imaging');
+
+/**
+ * The imaging package is not installed by itself, so core's declarations include a copy of it.
+ * @param {string} from
+ * @param {string} to
+ */
+function copy(from, to) {
+  for (const name of readdirSync(from, { recursive: true, encoding: 'utf8' })) {
+    if (!name.endsWith('.d.ts')) continue;
+    const path = join(to, name);
+    const way = relative(dirname(path), imaging)
+      .replaceAll('\\', '/')
+      .replace(/^(?!\.)/, './');
+    const text = readFileSync(join(from, name), 'utf8').replaceAll('@imageloader/imaging', way);
+    // A file that is left alone keeps its time, so the packages that import it are not checked again.
+    if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+}
+
+check('packages/core');
+copy(inPackages('core/out/types'), types);
+copy(inPackages('imaging/dist/types'), imaging);
+check('.');
