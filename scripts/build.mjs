@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { buildCommonJs } from './commonjs.mjs';
 import { copyCodecs, useCopiedCodecs } from './copy-codecs.mjs';
 import { writeNotices } from './notices.mjs';
+import { wasmFiles, wasmLoaders } from './wasm-files.mjs';
 import { packages } from './workspace.mjs';
 
 const ORDER = ['core', 'codecs', 'engine', 'server', 'view'];
@@ -18,7 +19,7 @@ for (const { folder, url, path, manifest } of packages.toSorted((a, b) => rank(a
     if (!name.startsWith('types')) rmSync(join(dist, name), { recursive: true });
   }
   const isEngine = folder.startsWith('engine');
-  if (isEngine) copyCodecs(dist);
+  if (isEngine) copyCodecs(dist, 'browser' in manifest.exports['.']);
 
   /** @type {{ default: import('esbuild').BuildOptions[] }} */
   const { default: bundles } = await import(new URL('bundles.mjs', url).href);
@@ -41,7 +42,12 @@ for (const { folder, url, path, manifest } of packages.toSorted((a, b) => rank(a
       logLevel: 'warning',
       ...options,
       // A bundle that names its own externals is self-contained, and takes the codecs in.
-      plugins: [...(options.plugins ?? []), ...(isEngine && !options.external ? [useCopiedCodecs] : [])],
+      plugins: [
+        ...(options.plugins ?? []),
+        ...(isEngine && !options.external ? [useCopiedCodecs] : []),
+        wasmFiles,
+        wasmLoaders,
+      ],
       metafile: true,
     });
     inputs.push(...Object.keys(metafile.inputs).map((input) => join(path, input)));

@@ -5,12 +5,16 @@ import { basename, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { root } from './workspace.mjs';
 
-/** @param {string} dist An engine's output folder. */
-export function copyCodecs(dist) {
+/**
+ * @param {string} dist An engine's output folder.
+ * @param {boolean} forPages Whether the engine runs in pages too.
+ */
+export function copyCodecs(dist, forPages) {
+  const unwanted = forPages ? /^types/ : /^types|^browser|\.wasm$/;
   const built = fileURLToPath(new URL('packages/codecs/dist', root));
   cpSync(built, join(dist, 'codecs'), {
     recursive: true,
-    filter: (path) => !basename(path).startsWith('types'),
+    filter: (path) => !unwanted.test(basename(path)),
   });
 }
 

@@ -1,22 +1,9 @@
-// The libraries' JavaScript is bundled and their Wasm is copied beside it, so that the package has no
-// dependencies and `new URL('./x.wasm', import.meta.url)` finds each file in Node and under any bundler.
+// The libraries are bundled with their Wasm, so that the package has no dependencies.
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** @param {string} path */
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-
-const WASM = [
-  '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm',
-  '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm',
-  '@jsquash/webp/codec/dec/webp_dec.wasm',
-  '@jsquash/webp/codec/enc/webp_enc.wasm',
-  '@jsquash/avif/codec/dec/avif_dec.wasm',
-  '@jsquash/avif/codec/enc/avif_enc.wasm',
-  '@resvg/resvg-wasm/index_bg.wasm',
-  'lcms-wasm/dist/lcms.wasm',
-];
 
 const LICENCES = [
   '@jsquash/jpeg/LICENSE',
@@ -29,12 +16,11 @@ const LICENCES = [
 ];
 
 /** @type {import('esbuild').Plugin} */
-const copyAssets = {
-  name: 'copy-assets',
+const copyLicences = {
+  name: 'copy-licences',
   setup(build) {
     build.onEnd(() => {
       mkdirSync(here('dist/licenses'), { recursive: true });
-      for (const file of WASM) copyFileSync(here(`node_modules/${file}`), here(`dist/${basename(file)}`));
       for (const file of LICENCES) {
         const name = file.replace('@', '').replaceAll('/', '-');
         copyFileSync(here(`node_modules/${file}`), here(`dist/licenses/${name}`));
@@ -47,9 +33,8 @@ const copyAssets = {
 const adaptLibraries = {
   name: 'adapt-libraries',
   setup(build) {
-    // UTIF's inflater is never called, and Little CMS asks for `module` only in Node.
-    const unused = build.initialOptions.platform === 'browser' ? /^(pako|module)$/ : /^pako$/;
-    build.onResolve({ filter: unused }, ({ path }) => ({ path, namespace: 'unused' }));
+    // UTIF's inflater is never called.
+    build.onResolve({ filter: /^pako$/ }, ({ path }) => ({ path, namespace: 'unused' }));
     build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {}' }));
 
     // resvg keeps one instance for ever. As a factory, a drawing that crashes it cannot spoil the next.
@@ -70,7 +55,7 @@ export default [
       'codec-worker': 'src/threads/worker.ts',
     },
     mainFields: ['module', 'main'],
-    plugins: [adaptLibraries, copyAssets],
+    plugins: [adaptLibraries, copyLicences],
   },
   {
     entryPoints: { browser: 'src/index.ts', 'browser-internal': 'src/for-engines.ts' },

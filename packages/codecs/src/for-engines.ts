@@ -4,6 +4,7 @@ import { loadCode } from './platform/load-code.js';
 
 export { isStill } from './animation/is-still.js';
 export { readColor } from './color/read-color.js';
+export { installedUrl } from './platform/vite-dev.js';
 
 /** Rewrites an SVG file as text that any renderer draws with the geometry applied, one unit a pixel. */
 export async function sizedSvg(image: EncodedImage, geometry: Geometry): Promise<string> {

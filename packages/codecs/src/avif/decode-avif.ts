@@ -1,6 +1,7 @@
 import type { DecodedImage, EncodedImage, Pixels } from '@imageloader/core/engine';
 import { cropPixels, primaryProperties, Reader } from '@imageloader/core/internal';
 import createDecoder, { type AVIFModule } from '@jsquash/avif/codec/dec/avif_dec.js';
+import wasm from '@jsquash/avif/codec/dec/avif_dec.wasm';
 import { asStored } from '../color/read-color.js';
 import { pixelsOf, still } from '../raster/pixels.js';
 import { storedSize } from '../raster/stored-size.js';
@@ -9,7 +10,7 @@ import { withStrictProperties } from './strict-properties.js';
 
 /** A sequence gives its first frame. */
 export async function decode(image: EncodedImage): Promise<DecodedImage> {
-  const library = await instantiate<AVIFModule>(createDecoder, new URL('./avif_dec.wasm', import.meta.url));
+  const library = await instantiate<AVIFModule>(createDecoder, wasm);
   const read = (bytes: Uint8Array) => library.decode(bytes as BufferSource, 8);
   const pixels = pixelsOf(read(image.bytes) ?? read(withStrictProperties(image.bytes)));
   return asStored(image, still(cleanAperture(pixels, image)));

@@ -1,5 +1,6 @@
 import { type EncodeOptions, type FrameStream, firstFrame } from '@imageloader/core/engine';
 import createEncoder, { type AVIFModule } from '@jsquash/avif/codec/enc/avif_enc.js';
+import wasm from '@jsquash/avif/codec/enc/avif_enc.wasm';
 import { defaultOptions } from '@jsquash/avif/meta.js';
 import { instantiate } from '../wasm/instantiate.js';
 
@@ -8,7 +9,7 @@ const SPEED = 8;
 
 export async function encode(image: FrameStream, { quality }: EncodeOptions): Promise<Uint8Array> {
   const pixels = await firstFrame(image);
-  const library = await instantiate<AVIFModule>(createEncoder, new URL('./avif_enc.wasm', import.meta.url));
+  const library = await instantiate<AVIFModule>(createEncoder, wasm);
   const settings = { ...defaultOptions, quality, speed: SPEED };
   const file = library.encode(pixels.data as BufferSource, pixels.width, pixels.height, settings);
   if (!file) throw new Error('the AVIF encoder ran out of memory');

@@ -1,5 +1,6 @@
 import type { Pixels } from '@imageloader/core/engine';
 import { instantiate as createLcms } from 'lcms-wasm';
+import wasm from 'lcms-wasm/dist/lcms.wasm';
 import { instantiate } from '../wasm/instantiate.js';
 import { profileModel } from './declared.js';
 
@@ -18,7 +19,7 @@ export async function profileConversion(
 ): Promise<((pixels: Pixels) => Pixels) | undefined> {
   const layout = LAYOUTS[profileModel(profile)];
   if (!layout) return undefined;
-  const lcms = await instantiate(createLcms, new URL('./lcms.wasm', import.meta.url));
+  const lcms = await instantiate(createLcms, wasm);
   let transform = 0;
   let batch = 0;
   try {

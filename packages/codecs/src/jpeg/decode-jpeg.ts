@@ -1,5 +1,6 @@
 import type { DecodedImage, DecodeOptions, EncodedImage, Pixels } from '@imageloader/core/engine';
 import createDecoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
+import wasm from '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm';
 import { asStored, readColor } from '../color/read-color.js';
 import { loadCode } from '../platform/load-code.js';
 import { pixelsOf, still } from '../raster/pixels.js';
@@ -20,13 +21,9 @@ export async function decode(image: EncodedImage, options: DecodeOptions): Promi
 
 async function decodeRgb(bytes: Uint8Array, label: string): Promise<Pixels> {
   let complaint = '';
-  const library = await instantiate<MozJPEGModule>(
-    createDecoder,
-    new URL('./mozjpeg_dec.wasm', import.meta.url),
-    (line) => {
-      complaint = line;
-    },
-  );
+  const library = await instantiate<MozJPEGModule>(createDecoder, wasm, (line) => {
+    complaint = line;
+  });
   let decoded: Pixels | null = null;
   try {
     decoded = library.decode(bytes as BufferSource, false);

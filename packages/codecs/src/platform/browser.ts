@@ -1,20 +1,12 @@
-/** Vite's development server, up to version 7, moves a dependency's code here and leaves its files behind. */
-const VITE_CACHE = /\/node_modules\/\.vite\/deps\/(?=[^/]*$)/;
-const INSTALLED_BY_NPM_OR_PNPM = ['/node_modules', '/node_modules/.pnpm/node_modules'];
+import { installedUrl } from './vite-dev.js';
 
-export async function readAsset(url: URL): Promise<Uint8Array<ArrayBuffer>> {
-  const moved = VITE_CACHE.test(url.href) ? INSTALLED_BY_NPM_OR_PNPM : [];
-  const places = [
-    url.href,
-    ...moved.map((folder) => url.href.replace(VITE_CACHE, `${folder}/@imageloader/codecs/dist/`)),
-  ];
-  for (const place of places) {
-    const response = await fetch(place);
-    const bytes = new Uint8Array(await response.arrayBuffer());
-    // A single-page app's server answers any unknown path with its page.
-    if (response.ok && bytes[0] === 0) return bytes;
-  }
-  throw new Error('the server does not have it');
+/** In a page, a Wasm file's source is its URL. */
+export async function readWasm(url: string, name: string): Promise<Uint8Array<ArrayBuffer>> {
+  const response = await fetch((await installedUrl(url, name)) ?? url);
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  // A single-page app's server answers any unknown path with its page.
+  if (!response.ok || bytes[0] !== 0) throw new Error(`the server does not have ${url}`);
+  return bytes;
 }
 
 /** A page cannot read font files. The canvas engine has the browser itself draw SVG wherever it can. */

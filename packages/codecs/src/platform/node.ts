@@ -1,7 +1,8 @@
-import { readFile } from 'node:fs/promises';
+import { gunzipSync } from 'node:zlib';
 
-export function readAsset(url: URL): Promise<Uint8Array<ArrayBuffer>> {
-  return readFile(url);
+/** In Node, a Wasm file's source is the file itself, gzipped and in base64. */
+export async function readWasm(source: string, _name: string): Promise<Uint8Array<ArrayBuffer>> {
+  return gunzipSync(Buffer.from(source, 'base64'));
 }
 
 export async function fontsFor(svg: string): Promise<Uint8Array[]> {

@@ -1,4 +1,5 @@
 import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
+import wasm from '@resvg/resvg-wasm/index_bg.wasm';
 import { fontsFor } from '#platform';
 import createResvg from '#resvg';
 import { still, unpremultiply } from '../raster/pixels.js';
@@ -10,7 +11,7 @@ import { sizedSvg } from './sized-svg.js';
 export async function decode(image: EncodedImage, { geometry }: DecodeOptions): Promise<DecodedImage> {
   const svg = sizedSvg(image, geometry);
   const { initWasm, Resvg } = createResvg();
-  await initWasm(compile(new URL('./index_bg.wasm', import.meta.url)));
+  await initWasm(compile(wasm));
   const fontBuffers = /<(\w+:)?text[\s>]/.test(svg) ? await fontsFor(svg) : [];
   const families = fontBuffers.map(fontFamily);
   const familyLike = (pattern: RegExp) => families.find((name) => name && pattern.test(name)) ?? families[0];

@@ -1,25 +1,49 @@
-import { toImageLoadError } from '@imageloader/core/internal';
-import { readAsset } from '#platform';
+import { ImageLoadError } from '@imageloader/core/engine';
+import { readWasm } from '#platform';
 
-const compiled = new Map<string, Promise<WebAssembly.Module>>();
+/** What importing a `.wasm` file gives. */
+export interface WasmFile {
+  readonly name: string;
+  /** For `readWasm`. It throws in a bundle that has no `import.meta.url`. */
+  source(): string;
+}
+
+const LOST =
+  "If your bundler does not follow new URL(file, import.meta.url), output ES modules and copy the .wasm files of the canvas engine's dist/standalone beside them";
+const FORBIDDEN =
+  "This runtime must allow compiling WebAssembly: in a page, add 'wasm-unsafe-eval' to script-src; on an edge runtime, use RemoteLoader or move the work to Node";
+
+/** The error for a codec that cannot start, which is never the picture's fault. */
+export function cannotStart({ name }: WasmFile, cause: unknown, remedy?: string): ImageLoadError {
+  const reason = (cause as Partial<Error> | undefined)?.message ?? cause;
+  const message = `the codec ${name} cannot start (${reason})${remedy ? `. ${remedy}` : ''}`;
+  return new ImageLoadError('ENGINE_UNAVAILABLE', message, { cause });
+}
+
+/** The header of a module, which is a whole module too. */
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+async function compileAfresh(file: WasmFile): Promise<WebAssembly.Module> {
+  let remedy = FORBIDDEN;
+  try {
+    // First, since where nothing may be compiled the file would be of no use.
+    await WebAssembly.compile(EMPTY_MODULE);
+    remedy = LOST;
+    return await WebAssembly.compile(await readWasm(file.source(), file.name));
+  } catch (thrown) {
+    throw cannotStart(file, thrown, remedy);
+  }
+}
+
+const compiled = new Map<WasmFile, Promise<WebAssembly.Module>>();
 
 /** Compiles a Wasm file once. A failure is not remembered. */
-export function compile(url: URL): Promise<WebAssembly.Module> {
-  let module = compiled.get(url.href);
+export function compile(file: WasmFile): Promise<WebAssembly.Module> {
+  let module = compiled.get(file);
   if (!module) {
-    module = readAsset(url)
-      .then((bytes) => WebAssembly.compile(bytes))
-      .catch((thrown) => {
-        compiled.delete(url.href);
-        const remedy =
-          "it must be served beside the code, and a security policy must allow 'wasm-unsafe-eval'";
-        throw toImageLoadError(
-          thrown,
-          'ENGINE_UNAVAILABLE',
-          `the codec ${url.pathname} did not load (${remedy})`,
-        );
-      });
-    compiled.set(url.href, module);
+    module = compileAfresh(file);
+    module.catch(() => compiled.delete(file));
+    compiled.set(file, module);
   }
   return module;
 }

@@ -1,4 +1,4 @@
-import { compile } from './compile.js';
+import { cannotStart, compile, type WasmFile } from './compile.js';
 
 /**
  * Starts an Emscripten library for one image. Wasm memory never shrinks, and a bad file can leave an
@@ -7,11 +7,11 @@ import { compile } from './compile.js';
  */
 export async function instantiate<Library>(
   factory: (options: never) => Promise<Library>,
-  url: URL,
+  file: WasmFile,
   onMessage: (line: string) => void = () => {},
 ): Promise<Library> {
-  const module = await compile(url);
-  return new Promise((resolve, reject) => {
+  const module = await compile(file);
+  return new Promise<Library>((resolve, reject) => {
     const instantiateWasm = (
       imports: WebAssembly.Imports,
       started: (instance: WebAssembly.Instance) => void,
@@ -20,5 +20,7 @@ export async function instantiate<Library>(
       return {};
     };
     factory({ instantiateWasm, print: onMessage, printErr: onMessage } as never).then(resolve, reject);
+  }).catch((thrown) => {
+    throw cannotStart(file, thrown);
   });
 }

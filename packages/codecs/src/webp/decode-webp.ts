@@ -1,6 +1,7 @@
 import type { DecodedImage, DecodeOptions, EncodedImage } from '@imageloader/core/engine';
 import { type Reader, riffChunks } from '@imageloader/core/internal';
 import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec.js';
+import wasm from '@jsquash/webp/codec/dec/webp_dec.wasm';
 import { compose, type Patch } from '../animation/compose.js';
 import { asStored } from '../color/read-color.js';
 import { pixelsOf, still } from '../raster/pixels.js';
@@ -10,7 +11,7 @@ import { ALPHA_FLAG, webpFile } from './riff.js';
 
 export async function decode(image: EncodedImage, { animated }: DecodeOptions): Promise<DecodedImage> {
   const { bytes, header } = image;
-  const library = await instantiate<WebPModule>(createDecoder, new URL('./webp_dec.wasm', import.meta.url));
+  const library = await instantiate<WebPModule>(createDecoder, wasm);
   const frames: Reader[] = [];
   for (const { type, body } of riffChunks(bytes)) {
     if (type === 'ANMF') frames.push(body);

@@ -1,11 +1,12 @@
 import { type EncodeOptions, type FrameStream, firstFrame, type Pixels } from '@imageloader/core/engine';
 import createEncoder, { type WebPModule } from '@jsquash/webp/codec/enc/webp_enc.js';
+import wasm from '@jsquash/webp/codec/enc/webp_enc.wasm';
 import { defaultOptions } from '@jsquash/webp/meta.js';
 import { instantiate } from '../wasm/instantiate.js';
 import { muxWebp } from './mux-webp.js';
 
 export async function encode(image: FrameStream, { quality, animated }: EncodeOptions): Promise<Uint8Array> {
-  const library = await instantiate<WebPModule>(createEncoder, new URL('./webp_enc.wasm', import.meta.url));
+  const library = await instantiate<WebPModule>(createEncoder, wasm);
   const encodeStill = (pixels: Pixels) => {
     const file = library.encode(pixels.data as BufferSource, pixels.width, pixels.height, {
       ...defaultOptions,
