@@ -2,18 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { RedisStore } from '@imageloader/server/redis';
 import { expect, test } from '@jest/globals';
 import { failure, sleep, until } from '../../../test-support/waiting.js';
+import { bytes, has, key, never, works } from './support/entries.js';
 import { redisTest, startRedis, storeOn } from './support/redis.js';
-
-const key = (source, scope = '0', entry = 'r1') => ({ source, scope, entry });
-const bytes = (length, fill = 7) => new Uint8Array(length).fill(fill);
-const has = async (store, ...keys) =>
-  Promise.all(keys.map(async (one) => (await store.get(one)) !== undefined));
-const works = (store) =>
-  store.get(key('a')).then(
-    () => true,
-    () => false,
-  );
-const never = new AbortController().signal;
 
 redisTest('what one process sets, another gets, lists and deletes', async () => {
   const redis = await startRedis();
@@ -80,7 +70,8 @@ redisTest('it keeps within its limit, least recently used first, and every key e
   }
   await store.set(key('huge'), bytes(300_000));
   expect(await has(store, key('s0'), key('s1'), key('s29'), key('huge'))).toEqual([true, false, true, false]);
-  expect(await redis.client.keys('*:e:*')).toHaveLength(10);
+  // Redis spends 112 KB on each.
+  expect(await redis.client.keys('*:e:*')).toHaveLength(9);
   expect(store.usage().bytes).toBeLessThanOrEqual(2 ** 20);
   for (const name of await redis.client.keys('*')) expect(await redis.client.ttl(name)).toBeGreaterThan(400);
 });
@@ -143,15 +134,13 @@ redisTest('a Redis that starts late is picked up, and what may have been missed 
 
 redisTest('after a gap, memory is dropped only if something was cleared meanwhile', async () => {
   const redis = await startRedis();
-  const changes = [];
   const heard = [];
-  const store = storeOn(redis, { onConnectionChange: (fault) => changes.push(fault) });
+  const store = storeOn(redis);
   store.onCleared((filter) => heard.push(filter));
   const gap = async (meanwhile) => {
     await until(() => works(store));
-    const before = changes.length;
     await meanwhile(redis.client.multi().call('CLIENT', 'KILL', 'TYPE', 'pubsub')).exec();
-    await until(() => changes.length === before + 2);
+    await until(async () => (await redis.client.pubsub('CHANNELS')).length > 0 && works(store));
   };
   await gap((commands) => commands);
   expect(heard).toEqual([]);

@@ -1,6 +1,7 @@
-import { randomInt, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { CacheFilter } from '@imageloader/core';
 import type { Redis } from 'ioredis';
+import { handshake } from './handshake.js';
 
 /** An announcement that cannot be read is taken for a clear of everything, which is always safe. */
 function filterOf(json = ''): CacheFilter {
@@ -16,6 +17,8 @@ export class Announcements {
   readonly channel: string;
   /** The time of the latest clear that the listeners know of. */
   heard = 0;
+  /** How many clears the listeners have been told of. */
+  told = 0;
   readonly #id = randomUUID();
   readonly #listeners = new Set<(filter: CacheFilter) => void>();
   /** What the `cleared` key held when last seen. If it is the same after a gap, no eviction was missed. */
@@ -41,6 +44,7 @@ export class Announcements {
   }
 
   tell(filter: CacheFilter, cleared: number): void {
+    this.told++;
     for (const listener of [...this.#listeners]) listener(filter);
     this.heard = Math.max(this.heard, cleared);
   }
@@ -56,11 +60,7 @@ export class Announcements {
       else this.tell(filterOf(filter), Number(cleared ?? 0));
     });
     await subscriber.subscribe(this.channel);
-    const key = `${this.prefix}cleared`;
-    // A write that even a full Redis takes, and a replica does not.
-    await commands.del(`${this.prefix}probe`);
-    if (!(await commands.exists(key))) await commands.set(key, -randomInt(1, 2 ** 47), 'EX', this.ttl, 'NX');
-    const mark = Number(await commands.get(key));
+    const mark = await handshake(commands, this.prefix, this.ttl, this.channel);
     const missed = afterGap && mark !== this.#knownMark;
     this.#knownMark = mark;
     if (missed) this.tell({}, mark);

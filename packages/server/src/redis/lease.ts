@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Link } from './link.js';
-import { EXTEND } from './scripts.js';
+import { ACQUIRE, EXTEND } from './scripts.js';
 
 /** A holder that is alive but stuck delays the others by this much at most. */
 const MAX_WAIT_MS = 30_000;
@@ -18,7 +18,7 @@ export async function takeLease(
   const extend = (ms: number) => link.run((redis) => redis.eval(EXTEND, 0, key, token, ms)).catch(() => {});
   try {
     for (let pause = 5; !signal.aborted && performance.now() < giveUpAt; pause = Math.min(pause * 2, 100)) {
-      if (await link.run((redis) => redis.set(key, token, 'PX', leaseMs, 'NX'))) {
+      if (await link.run((redis) => redis.eval(ACQUIRE, 0, key, token, leaseMs))) {
         const renewal = setInterval(() => extend(leaseMs), leaseMs / 4).unref();
         return () => {
           clearInterval(renewal);

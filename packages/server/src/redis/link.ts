@@ -1,110 +1,164 @@
+import { isIP } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
+import { ImageLoadError } from '@imageloader/core';
 import { Redis } from 'ioredis';
+import type { Meter } from '../stores/meter.js';
+import { Watchdog } from '../stores/watchdog.js';
+import { explain, isReply, isUnusable } from './faults.js';
 
 const RETRY_MS = 1000;
 
+/** Connections that close again this soon after a quiet reconnection are an outage. */
+const FLAPPING_MS = 250;
+
 export interface LinkOptions {
   readonly url: string;
+  readonly tls: ConnectionOptions | undefined;
   readonly timeoutMs: number;
+  /** For the messages about rights. */
+  readonly prefix: string;
+  readonly meter: Meter;
   /** Readies a new pair of connections. `afterGap` says that announcements may have been missed. */
   setUp(commands: Redis, subscriber: Redis, afterGap: boolean): Promise<void>;
   onChange(fault: Error | undefined): void;
 }
 
+/** Node sends no server name unless it is given one, and hosted services route by it. An address is no name. */
+function tlsOptionsOf({ url, tls }: LinkOptions): { tls?: ConnectionOptions } {
+  const { protocol, hostname } = new URL(url);
+  if (protocol !== 'rediss:') return {};
+  return { tls: isIP(hostname.replace(/^\[|\]$/g, '')) ? { ...tls } : { servername: hostname, ...tls } };
+}
+
 /**
- * A connection for commands and one for announcements, which work or fail together. After a fault or a
- * slow answer both are dropped, with all that they had buffered, and calls fail at once until new ones work.
+ * A connection for commands and one for announcements, which work or fail together. If one closes, as idle
+ * ones do, both are replaced at once while calls wait. If that fails, or an answer is slow, there is an
+ * outage: both are dropped with all that they had buffered, and calls fail at once until new ones work.
  */
 export class Link {
   readonly #options: LinkOptions;
-  readonly #firstAttempt: Promise<void>;
+  /** The latest attempt to connect that calls wait for. */
+  #attempt: Promise<void>;
   #clients: readonly Redis[] = [];
   #ready: Redis | undefined;
-  #fault: Error | undefined;
+  #fault: ImageLoadError | undefined;
+  #replacedAt = -Infinity;
   #retry: NodeJS.Timeout | undefined;
   #closed = false;
 
   constructor(options: LinkOptions) {
     this.#options = options;
-    this.#firstAttempt = this.#connect();
+    this.#attempt = this.#connect(false);
   }
 
-  async run<T>(command: (redis: Redis) => Promise<T>): Promise<T> {
-    if (!this.#ready) await this.#firstAttempt;
+  /** Runs `command` a second time if its connection closes under it, so it must be safe to repeat. */
+  async run<T>(command: (redis: Redis) => Promise<T>, mayRepeat = true): Promise<T> {
+    if (!this.#ready) await this.#attempt;
     const redis = this.#ready;
-    if (!redis) throw new Error(`Redis is not available (${this.#fault?.message ?? 'the store is closed'})`);
-    return this.#inTime(redis, command(redis), this.#options.timeoutMs).catch((fault: Error) => {
-      // After a failover, a new connection finds the new primary.
-      if (fault.message.includes('READONLY')) this.#fail(redis, fault);
-      throw fault;
-    });
+    if (!redis) {
+      const { code = 'NETWORK', message = 'the store is closed' } = this.#fault ?? {};
+      throw new ImageLoadError(code, `Redis is not available (${message})`);
+    }
+    try {
+      return await this.#inTime(redis, command(redis), this.#options.timeoutMs);
+    } catch (thrown) {
+      // After a failover, a new connection finds the new primary. After a change of rights, it names them.
+      if (isUnusable(thrown)) this.#fail(redis, thrown);
+      else if (!isReply(thrown) && !(thrown instanceof ImageLoadError)) {
+        this.#lost(redis, thrown);
+        if (mayRepeat) {
+          if (!this.#fault) this.#options.meter.retries++;
+          return this.run(command, false);
+        }
+      }
+      throw explain(thrown, this.#options.prefix);
+    }
   }
 
   async close(): Promise<void> {
     // Answers come in order, so after this one every lease has been given back.
-    if (this.#ready) await this.run((redis) => redis.ping()).catch(() => {});
+    if (this.#ready) await this.run((redis) => redis.ping(), false).catch(() => {});
     this.#closed = true;
     clearTimeout(this.#retry);
     this.#drop();
   }
 
-  async #connect(): Promise<void> {
-    const { url, timeoutMs, setUp, onChange } = this.#options;
-    const open = () => {
-      const client: Redis = new Redis(url, {
-        protocol: 2,
-        lazyConnect: true,
-        enableOfflineQueue: false,
-        retryStrategy: null,
-        disconnectTimeout: 0,
-        keepAlive: 10_000,
-      });
-      // An idle store keeps no process alive. While a call runs, its timer does.
-      client.on('connect', () => client.stream.unref());
-      client.on('error', (error) => this.#fail(client, error));
-      client.on('end', () => this.#fail(client, new Error('the connection closed')));
-      return client;
-    };
-    const [commands, subscriber] = [open(), open()];
+  #open(): Redis {
+    const client: Redis = new Redis(this.#options.url, {
+      ...tlsOptionsOf(this.#options),
+      protocol: 2,
+      lazyConnect: true,
+      enableOfflineQueue: false,
+      // These send commands that a restricted user lacks, and `setUp` finds a Redis that is not ready.
+      enableReadyCheck: false,
+      disableClientInfo: true,
+      retryStrategy: null,
+      disconnectTimeout: 0,
+      keepAlive: 10_000,
+    });
+    // An idle store keeps no process alive. While a call runs, its timer does.
+    client.on('connect', () => client.stream.unref());
+    client.on('error', (error) => this.#lost(client, error));
+    client.on('end', () => this.#lost(client, new Error('the connection closed')));
+    return client;
+  }
+
+  async #connect(afterGap: boolean): Promise<void> {
+    const { timeoutMs, setUp, onChange, meter } = this.#options;
+    const [commands, subscriber] = [this.#open(), this.#open()];
     this.#clients = [commands, subscriber];
     try {
       const connected = Promise.all([commands.connect(), subscriber.connect()]);
       // A handshake is several round trips.
       await this.#inTime(
         commands,
-        connected.then(() => setUp(commands, subscriber, this.#fault !== undefined)),
+        connected.then(() => setUp(commands, subscriber, afterGap)),
         2 * timeoutMs,
       );
       if (!this.#clients.includes(commands)) return;
       this.#ready = commands;
+      meter.up = true;
       if (this.#fault) onChange(undefined);
       this.#fault = undefined;
     } catch (thrown) {
-      this.#fail(commands, thrown as Error);
+      this.#fail(commands, thrown);
     }
   }
 
   #inTime<T>(client: Redis, work: Promise<T>, timeoutMs: number): Promise<T> {
     return new Promise((resolve, reject) => {
-      let ticks = 0;
-      // Counted in ticks of the event loop's own time, so that a busy process does not blame Redis.
-      const timer = setInterval(() => {
-        if (++ticks < 8) return;
-        const fault = new Error(`no answer in ${timeoutMs} ms`);
-        clearInterval(timer);
+      const watchdog = new Watchdog(timeoutMs, () => {
+        const fault = new ImageLoadError('TIMEOUT', `no answer in ${timeoutMs} ms`);
         reject(fault);
         this.#fail(client, fault);
-      }, timeoutMs / 8);
-      work.then(resolve, reject).finally(() => clearInterval(timer));
+      });
+      work.then(resolve, reject).finally(() => watchdog.stop());
     });
   }
 
-  #fail(client: Redis, fault: Error): void {
-    if (this.#closed || !this.#clients.includes(client)) return;
-    const isNews = this.#fault === undefined;
-    this.#fault = fault;
+  #lost(client: Redis, thrown: unknown): void {
+    if (!this.#clients.includes(client)) return;
+    if (!this.#ready || performance.now() - this.#replacedAt < FLAPPING_MS) {
+      this.#fail(client, thrown);
+      return;
+    }
+    this.#replacedAt = performance.now();
     this.#drop();
-    this.#retry = setTimeout(() => this.#connect(), RETRY_MS * (0.5 + Math.random())).unref();
-    if (isNews) this.#options.onChange(fault);
+    this.#attempt = this.#connect(true);
+  }
+
+  #fail(client: Redis, thrown: unknown): void {
+    if (this.#closed || !this.#clients.includes(client)) return;
+    const { prefix, meter, onChange } = this.#options;
+    const fault = explain(thrown, prefix);
+    // An outage is reported once, but each thing that the operator must change is news.
+    const isNews =
+      !this.#fault || (fault.code === 'INVALID_REQUEST' && fault.message !== this.#fault.message);
+    this.#fault = fault;
+    meter.up = false;
+    this.#drop();
+    this.#retry = setTimeout(() => this.#connect(true), RETRY_MS * (0.5 + Math.random())).unref();
+    if (isNews) onChange(fault);
   }
 
   #drop(): void {

@@ -1,9 +1,12 @@
+import { type ConnectionOptions, createSecureContext } from 'node:tls';
 import { checkFunction, checkNames, checkPositive, invalid } from '../options/check.js';
 
 /** The options of `RedisStore`. Give every process of a fleet the same. */
 export interface RedisStoreOptions {
   /** `redis://` or `rediss://`, with any user, password and database. Redis 6 or later, not a cluster. */
   readonly url: string;
+  /** For `rediss://`: options of `tls.connect()`, such as `ca`, or `cert` and `key`. The server name is the URL's. */
+  readonly tls?: ConnectionOptions | undefined;
   /** The limit for all processes together, in MB. Entries over a quarter of it, or 32 MB, are not stored. Default 1,024. */
   readonly sizeInM?: number | undefined;
   /** How long an unused entry stays, in seconds. Default 30 days. */
@@ -20,6 +23,22 @@ export interface RedisStoreOptions {
 
 const CALL = 'new RedisStore';
 
+function tlsOf({ url, tls }: RedisStoreOptions): ConnectionOptions | undefined {
+  if (tls === undefined) return undefined;
+  if (typeof tls !== 'object' || tls === null) throw invalid(CALL, 'tls as options like { ca }');
+  if (!url.startsWith('rediss:'))
+    throw invalid(CALL, 'url to start with rediss://, since TLS options are given');
+  // Node would take a file's name for a list with no certificate in it.
+  if ([tls.ca ?? []].flat().some((pem) => !String(pem).includes('-----BEGIN')))
+    throw invalid(CALL, "tls.ca as a PEM file's content");
+  try {
+    createSecureContext(tls);
+  } catch (thrown) {
+    throw invalid(CALL, `tls as options that Node accepts (${(thrown as NodeJS.ErrnoException).code})`);
+  }
+  return tls;
+}
+
 export function resolveOptions(options: RedisStoreOptions) {
   // The URL stays out of the message: it may hold a password.
   if (!/^rediss?:\/\//.test(options?.url) || !URL.canParse(options.url))
@@ -28,6 +47,7 @@ export function resolveOptions(options: RedisStoreOptions) {
   if (typeof prefix !== 'string') throw invalid(CALL, 'prefix as a string', prefix);
   const resolved = {
     url: options.url,
+    tls: tlsOf(options),
     sizeInM: checkPositive(CALL, 'sizeInM', options.sizeInM ?? 1024),
     ttl: Math.ceil(checkPositive(CALL, 'ttl', options.ttl ?? 30 * 86_400)),
     prefix,

@@ -1,10 +1,12 @@
-import type { CacheFilter, CacheKey, CacheStore } from '@imageloader/core';
+import { type CacheFilter, type CacheKey, type CacheStore, ImageLoadError } from '@imageloader/core';
 import type { ChainableCommander } from 'ioredis';
+import { Meter } from '../stores/meter.js';
 import { Announcements } from './announcements.js';
+import { isFull } from './faults.js';
 import { takeLease } from './lease.js';
 import { Link } from './link.js';
 import { type RedisStoreOptions, resolveOptions } from './options.js';
-import { ADMIT, CLEAR, FORMAT_VERSION, NAMES, REMOVE, TOUCH } from './scripts.js';
+import { ADMIT, CLEAR, FORMAT_VERSION, MAKE_ROOM, NAMES, REMOVE, TOUCH } from './scripts.js';
 
 const MEGABYTE = 2 ** 20;
 
@@ -13,6 +15,20 @@ const MAX_ENTRY_BYTES = 32 * MEGABYTE;
 
 /** About what Redis spends on an entry's key and its places in the books. */
 const OVERHEAD = 1024;
+
+/** How often one entry is offered to a Redis that is full. */
+const MAX_WRITES = 8;
+
+/** The life of an entry until the script that follows it has put it in the books. */
+const UNBOOKED_MS = 1000;
+
+/** What an entry costs Redis. Its allocator has four sizes for each doubling, so 2 MB and a byte take 2.5 MB. */
+function footprintOf(length: number): number {
+  // A string has a header and an end mark.
+  const needed = length + 10;
+  const step = 2 ** (Math.ceil(Math.log2(needed)) - 3);
+  return Math.ceil(needed / step) * step + OVERHEAD;
+}
 
 const nameOf = ({ source, scope, entry }: CacheKey) => `${source}:${scope}:${entry}`;
 
@@ -35,6 +51,7 @@ async function resultsOf(commands: ChainableCommander): Promise<unknown[]> {
 export class RedisStore implements CacheStore {
   /** Always true, so a reply that its origin marks `private` is stored only under a `scope`. */
   readonly shared = true;
+  readonly #meter = new Meter('redis');
   readonly #link: Link;
   readonly #announcements: Announcements;
   readonly #prefix: string;
@@ -45,7 +62,8 @@ export class RedisStore implements CacheStore {
 
   /** Starts to connect at once. An idle store keeps no process alive. */
   constructor(options: RedisStoreOptions) {
-    const { url, prefix, sizeInM, ttl, leaseMs, timeoutMs, onConnectionChange } = resolveOptions(options);
+    const { url, tls, prefix, sizeInM, ttl, leaseMs, timeoutMs, onConnectionChange } =
+      resolveOptions(options);
     this.#prefix = `${prefix}v${FORMAT_VERSION}:`;
     this.#ttl = ttl;
     this.#leaseMs = leaseMs;
@@ -53,73 +71,86 @@ export class RedisStore implements CacheStore {
     this.#announcements = new Announcements(this.#prefix, Number(new URL(url).pathname.slice(1)), ttl);
     this.#link = new Link({
       url,
+      tls,
       timeoutMs,
+      prefix,
+      meter: this.#meter,
       onChange: onConnectionChange,
       setUp: (...given) => this.#announcements.subscribe(...given),
     });
   }
 
-  /** The entry's bytes, or undefined. Counts as a use, for the size limit and for `ttl`. */
-  async get(key: CacheKey): Promise<Uint8Array | undefined> {
-    const name = nameOf(key);
-    const [[held, total], bytes] = (await this.#link.run((redis) =>
-      resultsOf(
-        redis
-          .pipeline()
-          .eval(...this.#call(TOUCH, name))
-          .getBuffer(this.#entryKey(name)),
-      ),
-    )) as [[number, number], Buffer | null];
-    this.#bytes = total;
-    // Copied, because a reply is a view of the socket's buffer, which a cache would keep alive uncounted.
-    return held && bytes ? new Uint8Array(bytes) : undefined;
+  /** @internal */
+  get meters(): readonly Meter[] {
+    return [this.#meter];
   }
 
-  /** Stores an entry, unless it is over 32 MB or a quarter of `sizeInM`. */
-  async set(key: CacheKey, bytes: Uint8Array): Promise<void> {
-    if (bytes.length > Math.min(this.#maxBytes / 4, MAX_ENTRY_BYTES)) return this.delete(key);
+  /** The entry's bytes, or undefined. Counts as a use, for the size limit and for `ttl`. */
+  get(key: CacheKey): Promise<Uint8Array | undefined> {
     const name = nameOf(key);
-    const [, total] = await this.#link.run((redis) =>
-      resultsOf(
-        redis
-          .multi()
-          .set(this.#entryKey(name), Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
-          .eval(
-            ...this.#call(ADMIT, name, bytes.length + OVERHEAD, this.#maxBytes, this.#announcements.heard),
-          ),
-      ),
-    );
-    this.#bytes = total as number;
+    return this.#meter.read('get', async () => {
+      const [[held, total], bytes] = (await this.#link.run((redis) =>
+        resultsOf(
+          redis
+            .pipeline()
+            .eval(...this.#call(TOUCH, name))
+            .getBuffer(this.#entryKey(name)),
+        ),
+      )) as [[number, number], Buffer | null];
+      this.#bytes = total;
+      // Copied, because a reply is a view of the socket's buffer, which a cache would keep alive uncounted.
+      return held && bytes ? new Uint8Array(bytes) : undefined;
+    });
+  }
+
+  /** Stores an entry, unless it is over 32 MB or a quarter of `sizeInM`. If Redis is full, older entries make room. */
+  set(key: CacheKey, bytes: Uint8Array): Promise<void> {
+    if (bytes.length > Math.min(this.#maxBytes / 4, MAX_ENTRY_BYTES)) return this.delete(key);
+    const { told } = this.#announcements;
+    return this.#meter.run('set', async () => {
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await this.#write(nameOf(key), bytes, told);
+        } catch (thrown) {
+          if (!isFull(thrown)) throw thrown;
+        }
+        if (attempt === MAX_WRITES || !(await this.#run(MAKE_ROOM, footprintOf(bytes.length), attempt)))
+          throw new ImageLoadError('LIMIT_EXCEEDED', 'Redis is full; raise its maxmemory');
+        this.#meter.retries++;
+      }
+    });
   }
 
   /** Removes one entry. Unlike `clear()`, it tells no other process. */
   async delete(key: CacheKey): Promise<void> {
-    this.#bytes = await this.#run<number>(REMOVE, nameOf(key));
+    this.#bytes = await this.#meter.run('delete', () => this.#run<number>(REMOVE, nameOf(key)));
   }
 
   /** The keys of one source's entries. */
   async keys(source: string): Promise<CacheKey[]> {
-    return (await this.#run<string[]>(NAMES, source)).map((name) => {
+    return (await this.#meter.run('keys', () => this.#run<string[]>(NAMES, source))).map((name) => {
       const [, scope = '', entry = ''] = name.split(':');
       return { source, scope, entry };
     });
   }
 
   /** Removes what matches, and tells every process. Rejects while Redis is down: the entries may still be there when it is back. */
-  async clear(filter: CacheFilter): Promise<void> {
+  clear(filter: CacheFilter): Promise<void> {
     const announcements = this.#announcements;
-    for (let more = 1; more; ) {
-      const [left, total, before, cleared] = await this.#run<[number, number, number, number]>(
-        CLEAR,
-        indexStartOf(filter),
-        announcements.channel,
-        announcements.messageFor(filter),
-      );
-      more = left;
-      this.#bytes = total;
-      // Other loaders of this process may be on this same store.
-      announcements.tell(filter, announcements.heard >= before ? cleared : 0);
-    }
+    return this.#meter.run('clear', async () => {
+      for (let more = 1; more; ) {
+        const [left, total, before, cleared] = await this.#run<[number, number, number, number]>(
+          CLEAR,
+          indexStartOf(filter),
+          announcements.channel,
+          announcements.messageFor(filter),
+        );
+        more = left;
+        this.#bytes = total;
+        // Other loaders of this process may be on this same store.
+        announcements.tell(filter, announcements.heard >= before ? cleared : 0);
+      }
+    });
   }
 
   /** The bytes that the fleet held at this process's last call, and the limit. */
@@ -140,6 +171,22 @@ export class RedisStore implements CacheStore {
   /** Closes the connections. Dispose of the loaders that use it first. */
   dispose(): Promise<void> {
     return this.#link.close();
+  }
+
+  /** `told` is the count of clears when the write was asked for. One heard since then may have been of this entry. */
+  async #write(name: string, bytes: Uint8Array, told: number): Promise<void> {
+    const announcements = this.#announcements;
+    const value = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const [, total] = await this.#link.run((redis) => {
+      const heard = announcements.told === told ? announcements.heard : 0;
+      return resultsOf(
+        redis
+          .multi()
+          .set(this.#entryKey(name), value, 'PX', UNBOOKED_MS)
+          .eval(...this.#call(ADMIT, name, footprintOf(bytes.length), this.#maxBytes, heard)),
+      );
+    });
+    this.#bytes = total as number;
   }
 
   #entryKey(name: string): string {

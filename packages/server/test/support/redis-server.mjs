@@ -5,7 +5,7 @@ import { Redis } from 'ioredis';
 
 export const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 
-async function freePort() {
+export async function freePort() {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
@@ -16,12 +16,17 @@ async function freePort() {
 /**
  * A Redis that keeps nothing on disk, on a loopback port.
  * @param {number} [given] The port. Default: a free one.
+ * @param {string[]} [flags] More of redis-server's flags, which come after ours and so override them.
  */
-export async function launchRedis(given) {
+export async function launchRedis(given, flags = []) {
   const port = given ?? (await freePort());
-  const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], {
-    cwd: process.env.IMAGELOADER_TEST_ROOT,
-  });
+  const child = spawn(
+    'redis-server',
+    ['--bind', '127.0.0.1', '--port', String(port), '--save', '', ...flags],
+    {
+      cwd: process.env.IMAGELOADER_TEST_ROOT,
+    },
+  );
   const exited = once(child, 'exit');
   await new Promise((resolve, reject) => {
     let log = '';

@@ -15,8 +15,8 @@ afterEach(async () => {
   await Promise.all(servers.splice(0).map((server) => server.kill()));
 });
 
-export async function startRedis(port) {
-  const server = await launchRedis(port);
+export async function startRedis(port, flags) {
+  const server = await launchRedis(port, flags);
   servers.push(server);
   return server;
 }
