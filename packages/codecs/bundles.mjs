@@ -37,11 +37,15 @@ const adaptLibraries = {
     build.onResolve({ filter: /^pako$/ }, ({ path }) => ({ path, namespace: 'unused' }));
     build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {}' }));
 
-    // resvg keeps one instance for ever. As a factory, a drawing that crashes it cannot spoil the next.
-    build.onResolve({ filter: /^#resvg$/ }, () => ({ path: 'resvg', namespace: 'factory' }));
+    // Takumi keeps one instance for ever. As a factory, a drawing that crashes it cannot spoil the next.
+    // The class inside its public one is taken, since that one adds nothing but fetching.
+    build.onResolve({ filter: /^#takumi$/ }, () => ({ path: 'takumi', namespace: 'factory' }));
     build.onLoad({ filter: /./, namespace: 'factory' }, () => {
-      const code = readFileSync(here('node_modules/@resvg/resvg-wasm/index.js'), 'utf8');
-      return { contents: `export default () => { const module = {};\n${code}\nreturn module.exports; };` };
+      const code = readFileSync(here('node_modules/@takumi-rs/wasm/dist/export.cjs'), 'utf8');
+      const result = '{ init: exports.default, Renderer: Renderer$1 }';
+      return {
+        contents: `export default () => { const exports = {}, require = () => {};\n${code}\nreturn ${result}; };`,
+      };
     });
   },
 };

@@ -1,14 +1,18 @@
 // What this repository's engines need beside their own libraries, in Node and in a page.
-import type { EncodedImage, FrameStream, Geometry, Pixels } from '@imageloader/core/engine';
+import type { DecodeOptions, Decoder, EncodedImage, FrameStream, Pixels } from '@imageloader/core/engine';
 import { loadCode } from './platform/load-code.js';
 
 export { isStill } from './animation/is-still.js';
 export { readColor } from './color/read-color.js';
 export { installedUrl } from './platform/vite-dev.js';
 
-/** Rewrites an SVG file as text that any renderer draws with the geometry applied, one unit a pixel. */
-export async function sizedSvg(image: EncodedImage, geometry: Geometry): Promise<string> {
-  return (await loadCode(() => import('./svg/sized-svg.js'))).sizedSvg(image, geometry);
+/** Rewrites an SVG file for an `<img>`, as wide as `geometry.scaled`. `decoders` read the pictures inside it. */
+export async function svgForBrowser(
+  image: EncodedImage,
+  options: DecodeOptions,
+  decoders: readonly Decoder[],
+): Promise<string> {
+  return (await loadCode(() => import('./svg/for-browser.js'))).svgForBrowser(image, options, decoders);
 }
 
 /** Writes an animated WebP, a frame at a time, with an engine's own encoder of still ones. */

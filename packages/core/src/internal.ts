@@ -12,6 +12,7 @@ export { markupText, rootElement } from '@imageloader/imaging/formats/markup.js'
 export { pngChunks } from '@imageloader/imaging/formats/png.js';
 export { type Chunk, Reader } from '@imageloader/imaging/formats/reader.js';
 export { svgEnd, svgSize } from '@imageloader/imaging/formats/svg.js';
+export { unwrap } from '@imageloader/imaging/formats/unwrap.js';
 export { riffChunks } from '@imageloader/imaging/formats/webp.js';
 export { joinBytes, lengthOf } from '@imageloader/imaging/image/join-bytes.js';
 export { averageDown } from '@imageloader/imaging/pixels/average.js';

@@ -2,7 +2,7 @@ import type { Frame, Picture, Plan, RenderContext, Renderer, RenderInput } from 
 import { copyPixels } from '@imageloader/core/engine';
 import { WorkerPool } from '@imageloader/core/workers';
 import { jimpReads, jimpWrites } from './formats.js';
-import type { Job } from './worker.js';
+import type { Job, Outcome } from './worker.js';
 
 /** A copy of the input that can be moved to a worker, since the input itself is shared with other loads. */
 async function portable(input: RenderInput): Promise<[RenderInput, ArrayBufferView[]]> {
@@ -22,11 +22,16 @@ export class ThreadedRenderer implements Renderer {
   readonly name = 'jimp';
   readonly canDecode = jimpReads;
   readonly canEncode = jimpWrites;
-  readonly #pool = new WorkerPool<Job, Picture>(new URL('./worker.js', import.meta.url));
+  readonly #pool = new WorkerPool<Job, Outcome>(new URL('./worker.js', import.meta.url));
 
-  async render(given: RenderInput, plan: Plan, { label, limits }: RenderContext): Promise<Picture> {
+  async render(given: RenderInput, plan: Plan, { label, limits, warn }: RenderContext): Promise<Picture> {
     const [input, transfer] = await portable(given);
-    return this.#pool.run({ input, plan, context: { label, limits } }, transfer);
+    const { warnings, ...picture } = await this.#pool.run(
+      { input, plan, context: { label, limits } },
+      transfer,
+    );
+    for (const message of warnings) warn?.(message);
+    return picture;
   }
 
   trim(): void {

@@ -1,5 +1,11 @@
 import { decoders, encoders } from '@imageloader/codecs';
-import { type Plan, PortableRenderer, type RenderContext, type RenderInput } from '@imageloader/core/engine';
+import {
+  type Picture,
+  type Plan,
+  PortableRenderer,
+  type RenderContext,
+  type RenderInput,
+} from '@imageloader/core/engine';
 import { workerTask } from '@imageloader/core/workers';
 import { jimpDecoder } from './decoder.js';
 import { jimpEncoder } from './encoder.js';
@@ -11,6 +17,10 @@ export interface Job {
   readonly context: RenderContext;
 }
 
+export interface Outcome extends Picture {
+  readonly warnings: string[];
+}
+
 const renderer = new PortableRenderer({
   name: 'jimp',
   decoders: [jimpDecoder, ...decoders],
@@ -19,7 +29,11 @@ const renderer = new PortableRenderer({
 });
 
 export default workerTask(
-  ({ input, plan, context }: Job) => renderer.render(input, plan, context),
+  async ({ input, plan, context }: Job): Promise<Outcome> => {
+    const warnings: string[] = [];
+    const warn = (message: string) => void warnings.push(message);
+    return { ...(await renderer.render(input, plan, { ...context, warn })), warnings };
+  },
   ({ data, bitmap, animation }) =>
     [data, bitmap?.data, ...(animation?.frames.map(({ pixels }) => pixels.data) ?? [])].filter(
       (array) => array !== undefined,

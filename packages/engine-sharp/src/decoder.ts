@@ -1,4 +1,4 @@
-import { readColor, rgbProfileKind, sizedSvg } from '@imageloader/codecs/internal';
+import { readColor, rgbProfileKind } from '@imageloader/codecs/internal';
 import {
   type DecodedImage,
   type Decoder,
@@ -12,9 +12,6 @@ import { libvipsReads } from './readable.js';
 
 /** What libjpeg says about defects that cameras and phones write, and that cost no pixel. */
 const HARMLESS = /extraneous bytes|invalid SOS|JFIF revision|Adobe color transform|ICC marker/i;
-
-/** libvips reads lengths at 72 to the inch, and at a density of 96 enlarges the whole drawing by a third. */
-const SVG_DENSITY = 96;
 
 /**
  * sharp applies any profile before it resizes, which for a phone's photo costs more than the decode. Afterwards is
@@ -41,24 +38,13 @@ function read(image: EncodedImage, geometry: Geometry, failOn: 'warning' | 'erro
 
 /** The picture, upright, in sRGB and with the geometry applied, or undefined if libvips alone cannot do that. */
 export function open(image: EncodedImage, geometry: Geometry): Sharp | undefined {
-  const alone = libvipsReads(image) && image.header.format !== 'svg' && readColor(image).kind !== 'tags';
+  const alone = libvipsReads(image) && readColor(image).kind !== 'tags';
   return alone ? read(image, geometry) : undefined;
 }
 
-async function draw(image: EncodedImage, { scaled, crop }: Geometry): Promise<Sharp> {
-  const less = (length: number) => (length * 72) / SVG_DENSITY;
-  const svg = await sizedSvg(image, {
-    scaled: { width: less(scaled.width), height: less(scaled.height) },
-    crop: { x: less(crop.x), y: less(crop.y), width: less(crop.width), height: less(crop.height) },
-  });
-  // Text from memory has no base address, so librsvg follows no reference but a data URL.
-  return sharp(Buffer.from(svg), { density: SVG_DENSITY, limitInputPixels: false });
-}
-
 async function decode(image: EncodedImage, geometry: Geometry): Promise<DecodedImage> {
-  const source = image.header.format === 'svg' ? await draw(image, geometry) : read(image, geometry);
   // libvips fails on every warning or on none, and missing data is only a warning.
-  const pixels = await toPixels(source).catch((thrown) => {
+  const pixels = await toPixels(read(image, geometry)).catch((thrown) => {
     if (!HARMLESS.test(thrown.message)) throw thrown;
     return toPixels(read(image, geometry, 'error'));
   });

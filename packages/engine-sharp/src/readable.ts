@@ -9,7 +9,6 @@ export function libvipsReads(image: EncodedImage): boolean {
   switch (header.format) {
     case 'png':
     case 'webp':
-    case 'svg':
       return true;
     case 'jpeg':
       // Without a profile it assumes a printing press of its own choice.

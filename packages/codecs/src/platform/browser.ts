@@ -10,7 +10,7 @@ export async function readWasm(url: string, name: string): Promise<Uint8Array<Ar
 }
 
 /** A page cannot read font files. The canvas engine has the browser itself draw SVG wherever it can. */
-export async function fontsFor(_svg: string): Promise<Uint8Array[]> {
+export async function fontFiles(): Promise<((start: number, length: number) => Uint8Array)[]> {
   return [];
 }
 

@@ -5,8 +5,8 @@ export async function readWasm(source: string, _name: string): Promise<Uint8Arra
   return gunzipSync(Buffer.from(source, 'base64'));
 }
 
-export async function fontsFor(svg: string): Promise<Uint8Array[]> {
-  return (await import('./system-fonts.js')).fontsFor(svg);
+export async function fontFiles(): Promise<((start: number, length: number) => Uint8Array)[]> {
+  return (await inTurn(() => import('./font-files.js'))).fontFiles();
 }
 
 let last: Promise<unknown> = Promise.resolve();

@@ -22,5 +22,8 @@ export const decoders: readonly Decoder[] = [
   lazy('bmp', () => import('../bmp/decode-bmp.js')),
   lazy('ico', () => import('../bmp/decode-ico.js')),
   lazy('tiff', () => import('../tiff/decode-tiff.js')),
-  lazy('svg', () => import('../svg/decode-svg.js')),
+  lazy('svg', async () => {
+    const { decode } = await import('../svg/decode-svg.js');
+    return { decode: (image, options) => decode(image, options, decoders) };
+  }),
 ];

@@ -15,16 +15,22 @@ export function codecThreads(): CodecThreads | undefined {
   if (!existsSync(file)) return undefined;
   // A job holds its thread until its last frame. An encoder waits for a decoder and never the other
   // way round, so with a pool each they cannot deadlock.
-  const decoding = new WorkerPool<DecodeJob, void>(file);
+  const decoding = new WorkerPool<DecodeJob, string[]>(file);
   const encoding = new WorkerPool<EncodeJob, Uint8Array>(file);
 
   /** Takes a thread only when the first frame is asked for, so frames that nobody reads hold nothing. */
-  async function* decodedFrames(image: EncodedImage, options: DecodeOptions): AsyncGenerator<Frame> {
+  async function* decodedFrames(
+    image: EncodedImage,
+    { signal, warn, ...options }: DecodeOptions,
+  ): AsyncGenerator<Frame> {
     const { port1: ours, port2: port } = new MessageChannel();
     // A view of a larger buffer would be sent with all of it.
     const bytes = new Uint8Array(image.bytes);
     const job = decoding.run({ image: { ...image, bytes }, options, port }, [bytes, port]);
-    const ended = job.catch(() => ours.close());
+    const ended = job.then(
+      (warnings) => warnings.map((message) => warn?.(message)),
+      () => ours.close(),
+    );
     try {
       yield* receiveFrames(ours);
       await job;

@@ -50,11 +50,19 @@ async function* finishedFrames({ image, options }: DecodeJob): AsyncGenerator<Fr
   }
 }
 
+/** Gives the warnings, since no function can be sent to a thread. */
+async function decode(job: DecodeJob): Promise<string[]> {
+  const warnings: string[] = [];
+  const options = { ...job.options, warn: (message: string) => void warnings.push(message) };
+  await sendFrames(job.port, finishedFrames({ ...job, options }), { move: true });
+  return warnings;
+}
+
 function encode({ plays, options, port }: EncodeJob): Promise<Uint8Array> {
   const encoder = encoders.find(({ canEncode }) => canEncode(options.format, options.animated))!;
   return encoder.encode({ frames: receiveFrames(port), plays }, options);
 }
 
 export default workerTask<DecodeJob | EncodeJob, unknown>((job) =>
-  'image' in job ? sendFrames(job.port, finishedFrames(job), { move: true }) : encode(job),
+  'image' in job ? decode(job) : encode(job),
 );

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { ScaleMode } from '@imageloader/core';
 import { markupText } from '@imageloader/core/internal';
 import { describe, expect, test } from '@jest/globals';
-import { fontsFor } from '../../src/platform/system-fonts.js';
+import { fontFiles } from '../../src/platform/font-files.js';
 import { COLORS, pixelAt, worstError } from '../fixtures/card.js';
 import { bytesOf, CARD_SVG } from '../fixtures/samples.js';
 import { ENGINES, failureOf, loaderFor } from './engines.js';
@@ -103,7 +103,7 @@ describe.each(ENGINES)('%s', (engine) => {
       '<text y="20" font-family="No Such Font, serif">Label</text>',
     );
     const bitmap = await load(label).asBitmap();
-    expect(isBlank(bitmap) && (await fontsFor('')).length > 0).toBe(false);
+    expect(isBlank(bitmap) && (await fontFiles()).length > 0).toBe(false);
   });
 
   test('reaches no file and no server', async () => {

@@ -171,6 +171,7 @@ export class RenderScheduler {
           label,
           limits,
           signal,
+          warn: (message) => this.monitor.events.warn(message),
           applySteps: steps?.applySteps,
         });
       } catch (thrown) {

@@ -23,7 +23,11 @@ export class CanvasRenderer {
     const renderer = (forDisplay: boolean) =>
       new PortableRenderer({
         name: 'canvas',
-        decoders: [browserDecoder(workers, forDisplay), svgDecoder, ...decoders],
+        decoders: [
+          browserDecoder(workers, forDisplay),
+          svgDecoder([browserDecoder(workers, false), ...decoders]),
+          ...decoders,
+        ],
         encoders: [browserEncoder(workers, forDisplay), ...encoders],
         resize: (pixels, geometry) => workers.run('steps', { pixels, steps: [{ name: 'resize', geometry }] }),
       });

@@ -23,7 +23,7 @@ function toPixels(length = ''): number {
 }
 
 /** The size in CSS pixels, unrounded. The viewBox supplies a missing side; with neither it is 300×150. */
-export function svgSize({ attributes }: RootElement): Size {
+export function svgSize({ attributes }: Pick<RootElement, 'attributes'>): Size {
   const width = toPixels(attributes.get('width'));
   const height = toPixels(attributes.get('height'));
   const [, , boxWidth = 0, boxHeight = 0] = (attributes.get('viewBox') ?? '')

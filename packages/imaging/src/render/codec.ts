@@ -22,6 +22,10 @@ export interface DecodeOptions {
   readonly limits: Limits;
   /** Names the source in error messages. */
   readonly label: string;
+  /** Aborted when the result is no longer wanted, or its time is up. */
+  readonly signal?: AbortSignal;
+  /** Raises the loader's `warning` event, for a part of the file that is left out. */
+  readonly warn?: (message: string) => void;
 }
 
 /** What a decoder returns. Turning and colour conversion can be left for after the resize, where they cost less. */

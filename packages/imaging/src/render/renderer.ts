@@ -48,6 +48,8 @@ export interface RenderContext {
   readonly limits: Limits;
   /** Aborted when nobody wants the result any more. */
   readonly signal?: AbortSignal;
+  /** Raises the loader's `warning` event, for a part of the file that is left out. */
+  readonly warn?: (message: string) => void;
   /** Runs the portable pixel maths, on a worker when that pays. It takes `pixels` over. Default: on this thread. */
   readonly applySteps?: (pixels: Pixels, steps: readonly PlanStep[]) => Pixels | Promise<Pixels>;
 }

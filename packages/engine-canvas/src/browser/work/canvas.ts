@@ -1,4 +1,4 @@
-import type { Pixels, Size } from '@imageloader/core/engine';
+import type { Geometry, Pixels, Size } from '@imageloader/core/engine';
 
 export type Context = OffscreenCanvasRenderingContext2D;
 
@@ -73,10 +73,16 @@ export function readPixels(image: CanvasImageSource, from: Size, to: Size): Pixe
       }
     }
   }
+  return readPart(image, { scaled: to, crop: { x: 0, y: 0, width, height } });
+}
+
+/** Draws an image at the size `scaled`, and gives the pixels of `crop`. */
+export function readPart(image: CanvasImageSource, { scaled, crop }: Geometry): Pixels {
+  const { x, y, width, height } = crop;
   const rows = Math.min(Math.ceil(BAND_AREA / width), height);
   const context = createContext({ width, height: rows });
   const band = (top: number) => {
-    context.drawImage(image, 0, -top, width, height);
+    context.drawImage(image, -x, -y - top, scaled.width, scaled.height);
     return context.getImageData(0, 0, width, Math.min(rows, height - top)).data;
   };
   try {

@@ -1,0 +1,85 @@
+import { compile, type Options } from 'css-select';
+import { parse, type Selector } from 'css-what';
+import { type Element, isElement, textOf } from '../document/tree.js';
+import type { Rule } from './stylesheet.js';
+
+type Node = Element | string;
+
+const never = () => false;
+
+const OPTIONS: Options<Node, Element> = {
+  xmlMode: true,
+  relativeSelector: false,
+  pseudos: { focus: never, 'focus-visible': never, 'focus-within': never, target: never, host: never },
+  adapter: {
+    isTag: isElement,
+    getAttributeValue: ({ attributes }, name) => attributes.get(name),
+    hasAttrib: ({ attributes }, name) => attributes.has(name),
+    getName: ({ name }) => name,
+    getParent: ({ parent }) => parent ?? null,
+    getChildren: (node) => (isElement(node) ? node.children : []),
+    getSiblings: (node) => (isElement(node) && node.parent?.children) || [node],
+    getText: textOf,
+    removeSubsets: (nodes) => nodes,
+  },
+};
+
+const [ID, CLASS, TYPE] = [1e6, 1e3, 1];
+
+/** css-what marks the `#` and `.` forms of an attribute selector this way. */
+const isShortForm = (part: Selector) => part.type === 'attribute' && part.ignoreCase === 'quirks';
+
+function specificityOf(selector: Selector[]): number {
+  const weights = selector.map((part) => {
+    if (part.type === 'tag') return TYPE;
+    if (part.type === 'attribute') return isShortForm(part) && part.name === 'id' ? ID : CLASS;
+    if (part.type !== 'pseudo' || part.name === 'where') return 0;
+    return Array.isArray(part.data) ? Math.max(...part.data.map(specificityOf)) : CLASS;
+  });
+  return weights.reduce((sum, weight) => sum + weight, 0);
+}
+
+/** An id, class or name that any element must have to match, so that the others are never tried. */
+function keyOf(selector: Selector[]): string {
+  for (const part of selector.toReversed()) {
+    if (part.type === 'attribute' && isShortForm(part))
+      return `${part.name === 'id' ? '#' : '.'}${part.value}`;
+    if (part.type === 'tag') return part.name;
+    if (part.type !== 'attribute' && part.type !== 'pseudo') break;
+  }
+  return '*';
+}
+
+interface Candidate {
+  readonly rule: Rule;
+  readonly order: number;
+  readonly specificity: number;
+  matches(element: Element): boolean;
+}
+
+/** Gives a function that finds the rules of an element, weakest first. */
+export function ruleMatcher(rules: readonly Rule[]): (element: Element) => Rule[] {
+  const byKey = new Map<string, Candidate[]>();
+  for (const [order, rule] of rules.entries()) {
+    try {
+      for (const selector of parse(rule.selector)) {
+        if (selector.some(({ type }) => type === 'pseudo-element')) continue;
+        const key = keyOf(selector);
+        const specificity = specificityOf(selector);
+        if (!byKey.has(key)) byKey.set(key, []);
+        byKey.get(key)!.push({ rule, order, specificity, matches: compile([selector], OPTIONS) });
+      }
+    } catch {
+      // A browser skips a rule whose selector it does not know, too.
+    }
+  }
+  return (element) => {
+    const { name, attributes } = element;
+    const classes = attributes.get('class')?.split(/\s+/) ?? [];
+    return ['*', name, `#${attributes.get('id')}`, ...classes.map((word) => `.${word}`)]
+      .flatMap((key) => byKey.get(key) ?? [])
+      .filter(({ matches }) => matches(element))
+      .sort((a, b) => a.rule.layer - b.rule.layer || a.specificity - b.specificity || a.order - b.order)
+      .map(({ rule }) => rule);
+  };
+}

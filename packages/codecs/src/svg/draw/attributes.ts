@@ -1,0 +1,152 @@
+// The rasteriser knows SVG 1.1 and little CSS, so each element's computed style is written as plain attributes.
+import type { Size } from '@imageloader/core/engine';
+import type { StyleComputer } from '../css/compute.js';
+import { lengthOf } from '../css/lengths.js';
+import { GEOMETRY, PRESENTATION } from '../css/properties.js';
+import { functionOf, nameOf, urlOf, words } from '../css/syntax.js';
+import { shownUrl } from '../document/data-url.js';
+import { type Element, type Finder, inherited, isElement, type Omit } from '../document/tree.js';
+import { NUMBER } from '../document/viewport.js';
+import { pathOf, wholeOf } from '../geometry/shapes.js';
+import { type Measurer, transformList } from '../geometry/transforms.js';
+
+/** The rasteriser reads these from `style` alone. */
+const STYLE_ONLY = [
+  'mix-blend-mode',
+  'isolation',
+  'font-kerning',
+  'image-rendering',
+  'font-variation-settings',
+];
+const REFERENCES = [
+  'fill',
+  'stroke',
+  'clip-path',
+  'mask',
+  'filter',
+  'marker-start',
+  'marker-mid',
+  'marker-end',
+];
+const LENGTHS = /^([cfrd]?[xy][12]?|r|width|height)$/;
+const UNDRAWN_PROPERTIES = ['backdrop-filter', 'offset-path', 'perspective', 'text-shadow'];
+const UNDRAWN_ELEMENTS = /^(flowRoot|meshgradient|meshGradient|mesh|hatch)$/;
+
+/** Brings an element's position and size, which CSS may set too, into attributes in plain units. */
+export function settleGeometry(element: Element, styles: StyleComputer): void {
+  const { name, attributes, style } = element;
+  for (const [key, value] of attributes)
+    if (LENGTHS.test(key) && /\(|\d(r?em|ch|v[whm]|q)/i.test(value))
+      attributes.set(key, styles.resolve(element, key, value) ?? '');
+  for (const key of GEOMETRY.get(name) ?? []) {
+    const value = style.get(key);
+    if (value)
+      attributes.set(
+        key,
+        key === 'd' ? (nameOf(words(functionOf(words(value)[0])?.values)[0]) ?? '') : value,
+      );
+  }
+  for (const [key, value] of attributes) {
+    if (LENGTHS.test(key) && value === 'auto') attributes.delete(key);
+    else if (LENGTHS.test(key) && value.includes('('))
+      attributes.set(key, `${lengthOf(value, wholeOf(element, key))}`);
+  }
+}
+
+export interface Surroundings {
+  readonly find: Finder;
+  readonly measurer: Measurer;
+  /** The pixels of the result that one of the element's user units takes. */
+  scaleOf(element: Element): Size | undefined;
+  readonly omit: Omit;
+}
+
+/** Dashes are measured along `pathLength`, and a non-scaling stroke in pixels of the result. */
+function writeStroke(element: Element, { scaleOf }: Surroundings): void {
+  const { attributes, style } = element;
+  const rescale = (property: string, factor: number, initial = '') => {
+    const value = (inherited(element, property) ?? initial).replace(
+      NUMBER,
+      (length) => `${Number(length) * factor}`,
+    );
+    if (value && Number.isFinite(factor)) attributes.set(property, value);
+  };
+  const scale = style.get('vector-effect') === 'non-scaling-stroke' ? scaleOf(element) : undefined;
+  const unscaled = scale ? 1 / Math.sqrt(scale.width * scale.height) : 1;
+  if (scale) rescale('stroke-width', unscaled, '1');
+  const declared = Number(attributes.get('pathLength'));
+  const dashes = declared > 0 ? (pathOf(element)?.getTotalLength() ?? declared) / declared : unscaled;
+  if (dashes !== 1)
+    for (const property of ['stroke-dasharray', 'stroke-dashoffset']) rescale(property, dashes);
+}
+
+const CASES: Record<string, (text: string) => string> = {
+  uppercase: (text) => text.toUpperCase(),
+  lowercase: (text) => text.toLowerCase(),
+  capitalize: (text) => text.replace(/(?<![\p{L}\p{N}'’])\p{L}/gu, (letter) => letter.toUpperCase()),
+};
+
+function writeText(element: Element): void {
+  const { attributes, style } = element;
+  const spaces = style.get('white-space-collapse') ?? style.get('white-space');
+  if (spaces)
+    attributes.set(
+      'xml:space',
+      /^(pre(?!-line|serve-breaks)|break-spaces)/.test(spaces) ? 'preserve' : 'default',
+    );
+  const baseline = inherited(element, 'dominant-baseline');
+  if (baseline) attributes.set('dominant-baseline', baseline);
+  const decoration = style.get('text-decoration-line') ?? style.get('text-decoration');
+  if (decoration) attributes.set('text-decoration', decoration);
+  // The rasteriser anchors all text as if it ran from the left.
+  const anchor = inherited(element, 'text-anchor') ?? 'start';
+  if (inherited(element, 'direction') === 'rtl' && anchor !== 'middle')
+    attributes.set('text-anchor', anchor === 'end' ? 'start' : 'end');
+  const changeCase = CASES[inherited(element, 'text-transform') ?? ''];
+  if (changeCase)
+    element.children = element.children.map((child) => (isElement(child) ? child : changeCase(child)));
+}
+
+/** A browser draws an element without an effect that it cannot find. The rasteriser would not draw it at all. */
+function checkReferences({ name, attributes }: Element, { find, omit }: Surroundings): void {
+  const used = name === 'use' ? attributes.get('href')?.trim() : undefined;
+  if (used && !used.startsWith('#')) omit(`the element at ${shownUrl(used)}`);
+  for (const property of REFERENCES) {
+    const value = attributes.get(property);
+    const isPaint = property === 'fill' || property === 'stroke';
+    if (!value?.includes('(') || value.startsWith('rgba(')) continue;
+    const url = urlOf(words(value)[0]);
+    if (url === undefined ? isPaint || property === 'filter' : find(url)) continue;
+    if (url === undefined) omit(`the CSS declaration ${property}: ${value.slice(0, 60)}`);
+    else if (!url.startsWith('#')) omit(`the ${property} at ${shownUrl(url)}`);
+    if (isPaint) attributes.set(property, words(value)[1]?.toString() ?? 'none');
+    else attributes.delete(property);
+  }
+}
+
+/** Writes an element's style as attributes, and reports what has no such form. */
+export function writeAttributes(element: Element, surroundings: Surroundings): void {
+  const { name, attributes, style } = element;
+  const { measurer, omit } = surroundings;
+  const transform = transformList(element) && `matrix(${measurer.transformOf(element).join(' ')})`;
+  for (const key of attributes.keys())
+    if (PRESENTATION.has(key) || key === 'class' || key === 'content' || key.startsWith('data-'))
+      attributes.delete(key);
+  for (const [key, value] of style) if (PRESENTATION.has(key)) attributes.set(key, value);
+  attributes.delete('transform-origin');
+  if (transform) attributes.set('transform', transform);
+  // They are in the matrix now, and the element may be measured again.
+  for (const key of ['transform', 'transform-origin', 'translate', 'rotate', 'scale']) style.delete(key);
+  const mask = style.get('mask-image') ?? style.get('-webkit-mask-image');
+  if (mask) attributes.set('mask', mask);
+  const css = STYLE_ONLY.flatMap((key) => (style.has(key) ? `${key}:${style.get(key)}` : []));
+  if (css.length) attributes.set('style', css.join(';'));
+  else attributes.delete('style');
+
+  checkReferences(element, surroundings);
+  writeStroke(element, surroundings);
+  if (name === 'text' || name === 'tspan' || name === 'textPath') writeText(element);
+  if (UNDRAWN_ELEMENTS.test(name)) omit(`its <${name}> element`);
+  for (const key of UNDRAWN_PROPERTIES)
+    if ((style.get(key) ?? 'none') !== 'none') omit(`the CSS property ${key}`);
+}

@@ -1,0 +1,59 @@
+import type { Pixels, Size } from '@imageloader/core/engine';
+import wasm from '@takumi-rs/wasm/pkg/takumi_wasm_bg.wasm';
+import createTakumi, { type Box, type Renderer } from '#takumi';
+import { compile } from '../../wasm/compile.js';
+import type { FontFile } from '../fonts/embedded.js';
+
+export type { Box };
+
+/**
+ * Takumi, whose copy of resvg draws SVG and whose layout engine sets HTML. As Wasm that imports no I/O, it has no
+ * way to reach a file or the network. Each drawing gets an instance of its own, so none can spoil the next.
+ */
+export class Rasterizer {
+  readonly #accepted = new Map<string, boolean>();
+
+  private constructor(private readonly takumi: Renderer) {}
+
+  static async start(): Promise<Rasterizer> {
+    const { init, Renderer } = createTakumi();
+    await init({ module_or_path: await compile(wasm) });
+    return new Rasterizer(new Renderer({ cacheMaxBytes: 0 }));
+  }
+
+  /** Throws for a font that it cannot read. */
+  addFont(font: FontFile): void {
+    if (!this.takumi.registerFont(font).length) throw new Error('the file holds no font');
+  }
+
+  /** Whether layout can read this value of a property, named in camel case. One that it cannot would fail all of it. */
+  accepts(property: string, value: string): boolean {
+    const key = `${property}:${value}`;
+    if (!this.#accepted.has(key)) {
+      try {
+        this.takumi.measure({ type: 'container', style: { [property]: value } }, { width: 1, height: 1 });
+        this.#accepted.set(key, true);
+      } catch {
+        this.#accepted.set(key, false);
+      }
+    }
+    return this.#accepted.get(key)!;
+  }
+
+  /** Lays out CSS boxes, and gives them as SVG with the text in outlines. */
+  layOut(box: Box, { width, height }: Size): string {
+    const side = (length: number) => Math.max(Math.ceil(length), 1);
+    return this.takumi.renderSvg(box, { width: side(width), height: side(height) });
+  }
+
+  /** Draws plain SVG of this size. */
+  draw(svg: string, { width, height }: Size): Pixels {
+    // Given by name, a drawing that it refuses is an error. Given in place, it would be left blank.
+    const images = [{ src: 'drawing', data: new TextEncoder().encode(svg) }];
+    const drawn = this.takumi.render(
+      { type: 'image', src: 'drawing', width, height },
+      { width, height, format: 'raw', images },
+    );
+    return { width, height, data: new Uint8ClampedArray(drawn.buffer, drawn.byteOffset, drawn.length) };
+  }
+}

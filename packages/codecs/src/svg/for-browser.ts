@@ -1,0 +1,55 @@
+import type { DecodeOptions, Decoder, EncodedImage } from '@imageloader/core/engine';
+import { loadCode } from '../platform/load-code.js';
+import { isDataUrl, shownUrl, toDataUrl } from './document/data-url.js';
+import { omissions } from './document/omissions.js';
+import { parseSvg } from './document/parse.js';
+import { serialize } from './document/serialize.js';
+import { type Element, elementsOf, type Omit, removeElements } from './document/tree.js';
+import { sizeRoot } from './document/viewport.js';
+import { EmbeddedPictures } from './pictures/embedded-pictures.js';
+import { pictureElements, urlsInCss } from './pictures/references.js';
+
+/** What every browser reads inside a drawing. It goes by the bytes, whatever type the URL claims. */
+const BROWSER_FORMATS = ['png', 'jpeg', 'gif', 'webp', 'bmp'];
+
+/** A drawing with none of these words looks the same at every moment and to every user. */
+const CHANGES = /keyframes|prefers-|color-scheme|[<:](set|animate\w*)\b/i;
+
+async function prepare(root: Element, pictures: EmbeddedPictures, omit: Omit): Promise<string> {
+  removeElements(root, ({ name }) => name === 'script');
+  if (CHANGES.test(serialize(root))) (await loadCode(() => import('./animation/freeze.js'))).freeze(root);
+  for (const url of await urlsInCss(root)) if (!isDataUrl(url)) omit(`the file at ${shownUrl(url)}`);
+  for (const { name, attributes } of elementsOf(root))
+    if (name === 'use' && /^\s*[^\s#]/.test(attributes.get('href') ?? ''))
+      omit(`the element at ${shownUrl(attributes.get('href')!)}`);
+  for (const { element, attribute, url } of pictureElements(root)) {
+    const image = await pictures.open(url);
+    if (image && BROWSER_FORMATS.includes(image.header.format)) continue;
+    const { width = 0, height = 0, format } = image?.header ?? {};
+    const nested = format === 'svg' && pictures.asTree(image!);
+    const replacement = nested
+      ? toDataUrl('image/svg+xml', new TextEncoder().encode(await prepare(nested, pictures, omit)))
+      : image && format !== 'svg' && (await pictures.asPng(image, { width, height }));
+    // With no address, the browser shows no sign for a broken picture.
+    if (replacement) element.attributes.set(attribute, replacement);
+    else element.attributes.delete(attribute);
+  }
+  return serialize(root);
+}
+
+/**
+ * Rewrites a drawing for an `<img>`, so that the browser draws the still that Node would: within the limits, in the
+ * light scheme, and with its animations settled. It is as wide as `geometry.scaled`, and has its own shape.
+ */
+export async function svgForBrowser(
+  image: EncodedImage,
+  options: DecodeOptions,
+  decoders: readonly Decoder[],
+): Promise<string> {
+  const omit = omissions(options);
+  const root = parseSvg(image.bytes, options.label);
+  sizeRoot(root, options.geometry);
+  const pictures = new EmbeddedPictures(decoders, options, omit);
+  await pictures.checkLimits(root);
+  return prepare(root, pictures, omit);
+}

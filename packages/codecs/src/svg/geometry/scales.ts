@@ -1,0 +1,77 @@
+import type { Size } from '@imageloader/core/engine';
+import { urlOf, words } from '../css/syntax.js';
+import { type Element, type Finder, inherited, isElement } from '../document/tree.js';
+import { fitScale, IDENTITY, type Matrix, multiply, scaleOf, scaling } from './matrix.js';
+import { boxOf, viewBoxOf, viewportOf } from './shapes.js';
+import { Measurer, transformIn } from './transforms.js';
+
+/** What is drawn only where something refers to it. */
+const TEMPLATES = ['defs', 'symbol', 'pattern', 'mask', 'clipPath', 'marker', 'filter'];
+
+/**
+ * The pixels of the result that one user unit takes, for each element that is drawn. For one that is drawn several
+ * times, it is the largest. Markers and filters are not followed.
+ */
+export function scalesOf(root: Element, find: Finder): Map<Element, Size> {
+  const scales = new Map<Element, Size>();
+  const measurer = new Measurer(find);
+  const open = new Set<Element>();
+
+  function fitted(element: Element, box: Size): Matrix {
+    const viewBox = viewBoxOf(element);
+    return viewBox ? fitScale(viewBox, box, element.attributes.get('preserveAspectRatio')) : IDENTITY;
+  }
+
+  /** Figma fills a shape with a picture through a pattern in fractions of the shape's box. */
+  function visitTemplate(user: Element, css: string | undefined, matrix: Matrix): void {
+    const template = css?.includes('url(') ? find(urlOf(words(css)[0])) : undefined;
+    if (template?.name !== 'pattern' && template?.name !== 'mask') return;
+    const { attributes, name } = template;
+    const { width, height } = measurer.boundsOf(user) ?? viewportOf(user);
+    let units =
+      attributes.get(`${name}ContentUnits`) === 'objectBoundingBox' ? scaling(width, height) : IDENTITY;
+    if (viewBoxOf(template)) {
+      const fraction = (side: string) =>
+        Number.parseFloat(attributes.get(side) ?? '') / (attributes.get(side)?.includes('%') ? 100 : 1);
+      const inUserSpace = attributes.get('patternUnits') === 'userSpaceOnUse';
+      units = fitted(
+        template,
+        inUserSpace
+          ? boxOf(template)
+          : { width: width * fraction('width'), height: height * fraction('height') },
+      );
+    }
+    const transform = new Map([['transform', attributes.get('patternTransform') ?? '']]);
+    const turned = transformIn({ ...template, attributes: transform }, boxOf(template));
+    const hasContent = template.children.some(isElement);
+    visit(
+      hasContent ? template : (find(attributes.get('href')) ?? template),
+      multiply(matrix, turned, units),
+    );
+  }
+
+  function visit(element: Element, outer: Matrix, user?: Element): void {
+    if (open.has(element) || element.style.get('display') === 'none') return;
+    let matrix = multiply(outer, measurer.transformOf(element));
+    if (element.name === 'svg' || element.name === 'symbol') {
+      const box = boxOf(element, viewportOf(user ?? element));
+      matrix = multiply(matrix, fitted(element, user ? boxOf(user, box) : box));
+    }
+    const { width, height } = scaleOf(matrix);
+    const known = scales.get(element) ?? { width: -1, height: -1 };
+    if (!(width > known.width || height > known.height)) return;
+    scales.set(element, { width: Math.max(width, known.width), height: Math.max(height, known.height) });
+    open.add(element);
+    const used = element.name === 'use' ? find(element.attributes.get('href')) : undefined;
+    if (used) visit(used, matrix, element);
+    const children = element.children.filter(isElement);
+    const paints = children.length && element.name !== 'text' ? [] : ['fill', 'stroke'];
+    for (const paint of paints) visitTemplate(element, inherited(element, paint), matrix);
+    visitTemplate(element, element.style.get('mask'), matrix);
+    for (const child of children) if (!TEMPLATES.includes(child.name)) visit(child, matrix);
+    open.delete(element);
+  }
+
+  visit(root, IDENTITY);
+  return scales;
+}
