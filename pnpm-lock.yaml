@@ -183,6 +183,9 @@ importers:
       gifenc:
         specifier: ^1.0.3
         version: 1.0.3
+      jxl-oxide-wasm:
+        specifier: ^0.12.5
+        version: 0.12.5
       lcms-wasm:
         specifier: ^1.0.5
         version: 1.0.5
@@ -3516,6 +3519,9 @@ packages:
 
   jsonfile@6.2.1:
     resolution: {integrity: sha512-zwOTdL3rFQ/lRdBnntKVOX6k5cKJwEc1HdilT71BWEu7J41gXIB2MRp+vxduPSwZJPWBxEzv4yH1wYLJGUHX4Q==}
+
+  jxl-oxide-wasm@0.12.5:
+    resolution: {integrity: sha512-c/r+XsqaGDf7yS/z0LZWfOdY+sfnRoeaaH/Mlsd9KZ9wPlRnQZV35cWQUc5W21UgVpbNyV6p8aB2WTHeHV2amA==}
 
   keygrip@1.1.0:
     resolution: {integrity: sha512-iYSchDJ+liQ8iwbSI2QqsQOvqv58eJCEanyJPJi+Khyu8smkcKSFUCbPwzFcL7YVtZ6eONjqRX/38caJ7QjRAQ==}
@@ -8141,6 +8147,8 @@ snapshots:
       universalify: 2.0.1
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  jxl-oxide-wasm@0.12.5: {}
 
   keygrip@1.1.0:
     dependencies:
