@@ -26,6 +26,17 @@ export async function chromiumSubject(): Promise<Subject> {
         const { frames } = await lib.ImageLoader.with().url(url).info();
         return { width: bitmap.width, height: bitmap.height, grid: measure(bitmap), frames };
       }, serve(bytes)),
+    async atWidth(bytes, wanted) {
+      const { text, ...size } = await page.evaluate(
+        async ([url, wanted]) => {
+          const load = lib.ImageLoader.with().url(url).override(wanted);
+          const { width, height, data } = await load.asBitmap();
+          return { width, height, text: data.join() };
+        },
+        [serve(bytes), wanted] as const,
+      );
+      return { ...size, data: text.split(',').map(Number) };
+    },
     async toGif(bytes) {
       const written = await page.evaluate(async (url) => {
         const { data } = await lib.ImageLoader.with().url(url).override(24, 24).format('gif').toBuffer();

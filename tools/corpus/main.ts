@@ -1,19 +1,9 @@
 // Scores each engine on a folder of pictures with a manifest.json, and lists what it gets wrong.
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { chromiumSubject } from './chromium-subject.js';
+import { ENGINES } from './engines.js';
 import { faultOf } from './judge.js';
 import { readManifest } from './manifest.js';
-import { nodeSubject } from './node-subject.js';
-import type { Subject } from './subject.js';
-
-/** `bar` is the share of the files that must be right. */
-const ENGINES: Record<string, { bar: number; start(): Promise<Subject> }> = {
-  sharp: { bar: 1, start: () => nodeSubject('sharp') },
-  jimp: { bar: 0.98, start: () => nodeSubject('jimp') },
-  canvas: { bar: 0.98, start: () => nodeSubject('canvas') },
-  chromium: { bar: 0.98, start: chromiumSubject },
-};
 
 function stop(message: string): never {
   console.error(`${message}\nUsage: npm run corpus -- <folder> [${Object.keys(ENGINES).join('] [')}]`);

@@ -10,6 +10,7 @@ export async function nodeSubject(engine: 'sharp' | 'jimp' | 'canvas'): Promise<
       const { frames } = await loader.with().bytes(bytes).info();
       return { width: bitmap.width, height: bitmap.height, grid: gridOf(bitmap), frames };
     },
+    atWidth: async (bytes, width) => loader.with().bytes(bytes).override(width).asBitmap(),
     toGif: async (bytes) => (await loader.with().bytes(bytes).override(24, 24).format('gif').toBuffer()).data,
     close: async () => loader.dispose(),
   };
