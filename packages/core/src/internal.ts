@@ -20,3 +20,6 @@ export { cropPixels, sameSize, wholeImage, words } from '@imageloader/imaging/pi
 export { stretchInto } from '@imageloader/imaging/pixels/stretch.js';
 export { summaryOf } from './contracts/load-result.js';
 export { enter, prefersStillness } from './platform/browser/elements/transitions.js';
+export { fileUrl, revokeFileUrl } from './platform/browser/pictures/file-url.js';
+export { isSimulatedDom } from './platform/browser/pictures/simulated-dom.js';
+export { withDrawable } from './platform/browser/pictures/with-drawable.js';

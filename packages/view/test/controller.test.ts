@@ -443,3 +443,23 @@ test('properties that were set before the element was defined take effect', asyn
   });
   expect(seen).toEqual(['010', 'Lake']);
 });
+
+test("a loader's address is fetched once and shown, and one that is missing shows the failure image", async () => {
+  const { page, element, asked } = await open({
+    body: '<image-view id=view failure-image=blue></image-view>',
+  });
+  await page.evaluate(() => {
+    const request = ({ source: { url }, width, height }, consumer) =>
+      consumer.onNewResult({ width, height, format: 'png', frames: 1, url }, lib.IS_LAST);
+    view.loader = lib.ImageLoader.create({ engine: { name: 'cdn', request } });
+    view.src = '/red.png';
+    return reach(view);
+  });
+  expect([await colorsAt(element), asked('/red.png')]).toEqual(['red', 1]);
+  const error = await page.evaluate(async () => {
+    view.src = '/gone.png';
+    await reach(view, 'failed');
+    return [view.error.code, view.error.status];
+  });
+  expect([error, await colorsAt(element), asked('/gone.png')]).toEqual([['HTTP_STATUS', 404], 'blue', 1]);
+});

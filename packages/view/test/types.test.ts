@@ -10,7 +10,7 @@ const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperC
 
 const app = `
 import type { ErrorCode } from '@imageloader/core';
-import { ControllerBuilder, HierarchyBuilder, type ImageView } from '@imageloader/view';
+import { ControllerBuilder, HierarchyBuilder, type ImageView, type ImageViewAttributes } from '@imageloader/view';
 import { Image, type ImageProps, useImage } from '@imageloader/view/react';
 import { useRef } from 'react';
 
@@ -37,11 +37,18 @@ view.controller = { uri: '/a.png' };
 
 ${JSON.stringify(ImageView.observedAttributes.map(camelCase))} satisfies (keyof ImageProps)[];
 
+${JSON.stringify(ImageView.observedAttributes)} satisfies (keyof ImageViewAttributes)[];
+
 export function Row({ radius }: { radius: number | undefined }) {
   const image = useImage('/a.png');
   if (image.state === 'loaded') image.url satisfies string;
   return [
     <Image ref={useRef<ImageView>(null)} alt="" roundedCornerRadius={radius} onError={({ code }) => code} />,
+    <image-view src="/a.png" width={48} tap-to-retry className="row" onerror={({ error }) => error.code} />,
+    // @ts-expect-error
+    <image-view actual-image-scale-type="cover" />,
+    // @ts-expect-error
+    <image-view onLoad={() => {}} />,
     // @ts-expect-error
     <Image src="/a.png" />,
     // @ts-expect-error

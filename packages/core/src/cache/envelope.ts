@@ -26,10 +26,12 @@ export function seal(meta: unknown, payload: Parts): Parts {
   return [head, ...payload];
 }
 
-const decoder = new TextDecoder();
+/** Made on first use, so that the module loads under Jest's jsdom, which has none. */
+let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** Undefined for anything that `seal` did not write whole. */
 export function unseal<Meta>(bytes: Uint8Array): Entry<Meta> | undefined {
+  decoder ??= new TextDecoder();
   try {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const payloadAt = HEAD + view.getUint32(4, true);

@@ -16,8 +16,7 @@ export interface PendingLoader {
 
 /** The default services and targets of Node or a page. The build binds `#platform` to one of them. */
 export interface Platform {
-  /** Absent in Node. */
-  readonly elements?: {
+  readonly elements: {
     is(value: unknown): boolean;
     onRemoved(element: object, listener: () => void): void;
   };

@@ -14,7 +14,9 @@ export type Source =
   | { readonly kind: 'raw' | 'assets'; readonly name: string }
   | { readonly kind: 'content'; readonly uri: string };
 
-export const isBlob = (value: unknown): value is Blob => hasMethods(value, 'arrayBuffer', 'slice', 'stream');
+/** jsdom's has none of the methods that read it. */
+export const isBlob = (value: unknown): value is Blob =>
+  value instanceof Blob || hasMethods(value, 'arrayBuffer', 'slice', 'stream');
 
 export const isUrl = (value: unknown): value is URL =>
   Object.prototype.toString.call(value) === '[object URL]';

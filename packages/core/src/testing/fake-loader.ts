@@ -4,10 +4,13 @@ import { type Color, checkColor } from '@imageloader/imaging/image/color.js';
 import { blankPixels, words } from '@imageloader/imaging/pixels/buffer.js';
 import { flattenPixels, toRgb565 } from '@imageloader/imaging/pixels/flatten.js';
 import { planRequest } from '@imageloader/imaging/plan/planner.js';
+import { runtime } from '#runtime';
 import type { SingleConfig } from '../builder/single-config.js';
+import type { GlobalConfig } from '../config/global-config.js';
 import type { ILoader } from '../config/loader.js';
 import { type Consumer, type DataSource, type ImageResult, IS_LAST } from '../contracts/consumer.js';
-import { labelOf } from '../request/source.js';
+import { isSimulatedDom } from '../platform/browser/pictures/simulated-dom.js';
+import { labelOf, parseUrl } from '../request/source.js';
 
 /** How a `FakeLoader` answers. */
 export interface FakeResponse {
@@ -27,13 +30,14 @@ export interface FakeResponse {
   readonly hold?: boolean;
 }
 
-/** Picks requests: by their exact URL or path, by a pattern for it, or by a test. */
+/** Picks requests: by their exact path or URL, which may be relative, by a pattern for it, or by a test. */
 export type FakeMatch = string | RegExp | ((config: SingleConfig) => boolean);
 
-function matches(match: FakeMatch, config: SingleConfig): boolean {
+function matches(match: FakeMatch, config: SingleConfig, baseUrl: string | undefined): boolean {
   if (typeof match === 'function') return match(config);
   const name = config.source?.kind === 'url' ? config.source.url : labelOf(config.source);
-  return typeof match === 'string' ? name === match : name.search(match) >= 0;
+  if (typeof match !== 'string') return name.search(match) >= 0;
+  return name === match || name === parseUrl(match, baseUrl ?? runtime.pageUrl())?.href;
 }
 
 function resultFor(config: SingleConfig, response: FakeResponse): ImageResult {
@@ -47,6 +51,9 @@ function resultFor(config: SingleConfig, response: FakeResponse): ImageResult {
   const sized = { ...info, width: bitmap.width, height: bitmap.height };
   if (config.output === 'encoded' || config.output === 'source')
     return { ...sized, data: encodeStoredPng(bitmap) };
+  // Pixels would have to be compressed for an <img>, which a simulated DOM cannot do.
+  if (config.output === 'display' && isSimulatedDom())
+    return { ...sized, bitmap, data: encodeStoredPng(bitmap) };
   const packed = config.output === 'bitmap' && config.bitmapConfig === 'RGB_565';
   return {
     ...sized,
@@ -64,10 +71,16 @@ export class FakeLoader implements ILoader {
   readonly cancelled: SingleConfig[] = [];
   readonly #rules: [FakeMatch, FakeResponse][];
   readonly #held = new Set<() => void>();
+  #baseUrl: string | undefined;
 
   /** `fallback` answers the requests that no rule matches. */
   constructor(fallback: FakeResponse = {}) {
     this.#rules = [[() => true, fallback]];
+  }
+
+  /** Takes the `baseUrl` option, which rules with a relative URL need. */
+  init({ baseUrl }: GlobalConfig): void {
+    this.#baseUrl = baseUrl;
   }
 
   /** Adds a rule. The latest one that matches a request answers it. */
@@ -84,7 +97,7 @@ export class FakeLoader implements ILoader {
   /** Notes the request, and answers as its rule says. */
   request(config: SingleConfig, consumer: Consumer, signal: AbortSignal): void {
     this.requests.push(config);
-    const [, response] = this.#rules.find(([match]) => matches(match, config))!;
+    const [, response] = this.#rules.find(([match]) => matches(match, config, this.#baseUrl))!;
     const { error, hold, delayMs, dataSource } = response;
     const result = error ? undefined : resultFor(config, response);
     let timer: ReturnType<typeof setTimeout> | undefined;

@@ -12,6 +12,11 @@ export class Controller {
     this.#options = options;
   }
 
+  /** @internal Vue's `ref()` leaves an object with a tag of its own unwrapped. A proxy would hide the options. */
+  get [Symbol.toStringTag](): string {
+    return 'Controller';
+  }
+
   /** @internal */
   static optionsOf(controller: Controller | null): ControllerOptions {
     return controller ? controller.#options : {};

@@ -7,6 +7,11 @@ import { change, HierarchySetters, settingsOf } from './hierarchy-setters.js';
 export class Hierarchy extends HierarchySetters {
   /** Only a type, so that a builder with its `build()` forgotten does not compile. */
   declare private readonly built: true;
+
+  /** @internal Vue's `ref()` leaves an object with a tag of its own unwrapped. A proxy would have no settings. */
+  get [Symbol.toStringTag](): string {
+    return 'Hierarchy';
+  }
 }
 
 /** Makes hierarchies. Each call checks its arguments at once and returns the same builder. */

@@ -1,4 +1,4 @@
-import { enter } from '@imageloader/core/internal';
+import { enter, isSimulatedDom } from '@imageloader/core/internal';
 import type { Entrance } from '../hierarchy/appearance.js';
 
 /** Shows and hides an element, at once or over time. What has faded out is really gone. */
@@ -30,8 +30,7 @@ export class Fader {
 
   enter({ effect, durationMs }: Entrance): void {
     this.show();
-    // A DOM made for unit tests has no animations.
-    if ('animate' in this.#element) this.#animation = enter(this.#element, effect, durationMs);
+    this.#animation = enter(this.#element, effect, durationMs);
   }
 
   /** Shows it at once, and takes over the other's entrance from where that is. */
@@ -62,6 +61,7 @@ export class Fader {
   #animate(keyframes: PropertyIndexedKeyframes, duration: number): void {
     if (this.#animation) this.#animation.onfinish = null;
     this.#animation?.cancel();
-    this.#animation = duration > 0 ? this.#element.animate?.(keyframes, duration) : undefined;
+    this.#animation =
+      duration > 0 && !isSimulatedDom() ? this.#element.animate(keyframes, duration) : undefined;
   }
 }

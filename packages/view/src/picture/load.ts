@@ -8,7 +8,7 @@ import {
   type SingleConfig,
   type Target,
 } from '@imageloader/core';
-import { summaryOf } from '@imageloader/core/internal';
+import { summaryOf, withDrawable } from '@imageloader/core/internal';
 import { Picture } from './picture.js';
 import { startInto } from './start.js';
 
@@ -29,6 +29,7 @@ export class Load {
   readonly #target: Target;
   #listener: LoadListener | undefined;
   #handle: LoadHandle<LoadResult> | undefined;
+  readonly #stopped = new AbortController();
   #results = 0;
 
   constructor(request: SingleConfig, listener: LoadListener) {
@@ -63,14 +64,21 @@ export class Load {
     const listener = this.#listener;
     this.#listener = undefined;
     this.running = false;
+    this.#stopped.abort();
     return listener;
   }
 
   #paint(result: ImageResult, final: boolean): Promise<void> | undefined {
+    const turn = ++this.#results;
+    const loaded = withDrawable(result, this.#stopped.signal);
+    if (loaded instanceof Promise) return loaded.then((drawable) => this.#deliver(drawable, final, turn));
+    return this.#deliver(loaded, final, turn);
+  }
+
+  #deliver(result: ImageResult, final: boolean, turn: number): Promise<void> | undefined {
     const { pixelRatio, thumbnail } = this.#request;
     const fraction = !final && typeof thumbnail === 'number' ? thumbnail : 1;
     const picture = Picture.of(result, pixelRatio * fraction);
-    const turn = ++this.#results;
     const summary = summaryOf(result as LoadResult);
     const deliver = () => {
       if (!this.#listener || turn !== this.#results) return picture.close();

@@ -1,6 +1,6 @@
 import { CloseableReference, ImageLoadError, type ImageResult, type Size } from '@imageloader/core';
 import { decodeHash, type Painting, paintPicture } from '@imageloader/core/display';
-import { prefersStillness, show } from '@imageloader/core/internal';
+import { isSimulatedDom, prefersStillness, show } from '@imageloader/core/internal';
 import type { Placing } from '../hierarchy/appearance.js';
 import { create } from './elements.js';
 import { type Box, keepsSize } from './sizing.js';
@@ -35,8 +35,8 @@ export class Picture {
   static of(result: ImageResult, pixelRatio: number): Picture {
     const canvas = create('canvas', {});
     const painting = paintPicture(canvas, result, { play: false });
-    // A result that is only an address was loaded by the browser, at its own size.
-    const density = result.url && !result.data ? 1 : pixelRatio;
+    // A picture that scripts may not read was loaded by the browser, at its own size.
+    const density = result.format === 'unknown' ? 1 : pixelRatio;
     const picture = new Picture(canvas, density, painting.ready, painting);
     // The canvas is all that a still needs once it is drawn.
     if (result.animation || painting.ready)
@@ -111,7 +111,7 @@ export class Picture {
     const source = this.#source;
     const box = this.#tiledBox;
     const drawn = source instanceof HTMLImageElement ? source.naturalWidth > 0 : source.width > 0;
-    if (!box || !drawn) {
+    if (!box || !drawn || isSimulatedDom()) {
       if (this.#tiles) this.#tiles.width = 0;
       this.#tiles?.remove();
       this.#tiles = undefined;

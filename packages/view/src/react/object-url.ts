@@ -1,18 +1,17 @@
 import { ImageLoader, type LoadResult, type SingleConfig, type Target } from '@imageloader/core';
-import { summaryOf } from '@imageloader/core/internal';
+import { fileUrl, revokeFileUrl, summaryOf } from '@imageloader/core/internal';
 import { startInto } from '../picture/start.js';
 import type { Outcome } from './outcome.js';
 
 /** Loads an image file and gives it an object URL. Returns the function that cancels the one and revokes the other. */
 export function loadObjectUrl(request: SingleConfig, tell: (outcome: Outcome) => void): () => void {
   let url: string | undefined;
-  const revoke = () => url && URL.revokeObjectURL(url);
+  const revoke = () => revokeFileUrl(url);
   const target: Target = {
     accepts: 'encoded',
     onResult(result) {
       revoke();
-      const file = new Blob([result.data as Uint8Array<ArrayBuffer>], { type: `image/${result.format}` });
-      url = URL.createObjectURL(file);
+      url = fileUrl(result.data!, result.format);
       tell({ state: 'loaded', url, result: summaryOf(result as LoadResult) });
     },
     onError: (error) => tell({ state: 'failed', error }),

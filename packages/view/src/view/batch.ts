@@ -1,3 +1,5 @@
+import { reportUncaught } from './report-error.js';
+
 /** Reads the layout, and returns the step that changes the page. */
 type Job = () => () => void;
 
@@ -10,7 +12,7 @@ function run(): void {
     try {
       write();
     } catch (thrown) {
-      reportError(thrown);
+      reportUncaught(thrown);
     }
   }
 }

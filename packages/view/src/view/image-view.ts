@@ -13,6 +13,7 @@ import { ElementBase } from './element-base.js';
 import { Presenter } from './presenter.js';
 import { adoptStyles } from './sheets.js';
 import { removeStrayShell } from './stray-shell.js';
+import { exposeRoleToTests } from './test-role.js';
 
 const PROPERTIES = ['src', 'alt', 'loader', 'hierarchy', 'controller'] as const;
 
@@ -138,6 +139,7 @@ export class ImageView extends ElementBase {
       Reflect.set(this, name, value);
     }
     this.#style();
+    exposeRoleToTests(this);
     this.#presenter.locate();
     this.#presenter.invalidate();
   }
@@ -151,6 +153,7 @@ export class ImageView extends ElementBase {
   protected attributeChangedCallback(name: string, before: string | null, text: string | null): void {
     if (!ATTRIBUTE_NAMES.includes(name)) return;
     this.#presenter.setAttribute(name, text, text !== before);
+    if (name === 'alt' && this.isConnected) exposeRoleToTests(this);
     if (SIZE_ATTRIBUTES.includes(name) && text !== before && this.isConnected) this.#style();
   }
 

@@ -1,4 +1,5 @@
 import { ImageLoader, type ImageLoaderInstance } from '@imageloader/core';
+import { isSimulatedDom } from '@imageloader/core/internal';
 import { Controller } from '../controller/controller.js';
 import { type ControllerOptions, hasOwnSource } from '../controller/options.js';
 import { subjectOf } from '../controller/subject.js';
@@ -126,7 +127,7 @@ export class Presenter {
     if (this.#reloadDue) this.driver.reload(false);
     this.#reloadDue = false;
     const box = measured ?? this.#assumedBox();
-    const eager = this.attributes.loading === 'eager';
+    const eager = this.attributes.loading === 'eager' || isSimulatedDom();
     const seen = this.#proximity ?? (inSight ? 'visible' : undefined);
     const proximity = eager ? 'visible' : (seen ?? 'away');
     const { state } = this.driver;

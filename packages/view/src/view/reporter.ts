@@ -1,6 +1,7 @@
 import type { ImageLoadError, LoadResult } from '@imageloader/core';
 import type { ControllerListener } from '../controller/listener.js';
 import type { ImageViewState } from '../controller/state.js';
+import { reportUncaught } from './report-error.js';
 
 /** Tells the app what a view does: as events, as `:state()`, and through the controller's listener. */
 export class Reporter {
@@ -62,7 +63,7 @@ export class Reporter {
     try {
       if (this.listener) call(this.listener);
     } catch (thrown) {
-      reportError(thrown);
+      reportUncaught(thrown);
     }
   }
 }

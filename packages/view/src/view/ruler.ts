@@ -1,4 +1,5 @@
 import type { Size } from '@imageloader/core';
+import { isSimulatedDom } from '@imageloader/core/internal';
 import { create } from '../picture/elements.js';
 import type { Box } from '../picture/sizing.js';
 
@@ -30,7 +31,7 @@ export class Ruler {
   }
 
   watch(): void {
-    if (this.#observed || typeof ResizeObserver === 'undefined') return;
+    if (this.#observed || isSimulatedDom()) return;
     this.#observed = true;
     observer ??= new ResizeObserver((entries) => {
       for (const { target } of entries) listeners.get(target)?.();
@@ -48,7 +49,7 @@ export class Ruler {
 
   /** Undefined when the view is not rendered. */
   measure(): Box | undefined {
-    if (this.#frame.getClientRects().length === 0) return undefined;
+    if (isSimulatedDom() || this.#frame.getClientRects().length === 0) return undefined;
     const size = sizeOf(this.#frame);
     const spacer = this.spacer.hidden ? undefined : sizeOf(this.spacer);
     const side = (name: keyof Size) => {

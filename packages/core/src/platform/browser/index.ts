@@ -1,9 +1,8 @@
 import { MEGABYTE } from '../../runtime/megabyte.js';
 import type { Platform } from '../platform.js';
 import { download } from './download.js';
-import { targetFor } from './elements/element-target.js';
 import { pixelRatioFor } from './elements/fit.js';
-import { isElement, watchPresence } from './elements/presence.js';
+import { elements, elementTarget } from './elements/index.js';
 import { createFetcher, unreadable } from './fetcher.js';
 import { findEngine } from './find-engine.js';
 import { present } from './pictures/present.js';
@@ -11,20 +10,11 @@ import { IndexedDbStore } from './storage/indexed-db-store.js';
 
 // Nothing here touches the page until it is called, and what `init()` calls needs no page: it may run on a server.
 export const platform: Platform = {
-  elements: {
-    is: isElement,
-    onRemoved(element, listener) {
-      const stop = watchPresence(element as Element, (present) => {
-        if (present) return;
-        stop();
-        listener();
-      });
-    },
-  },
+  elements,
   display: { pixelRatioFor, present, unreadable },
   targetKinds: 'an element, a writable stream',
   findEngine,
-  resolveTarget: (value) => (isElement(value) ? { key: value, target: targetFor(value) } : undefined),
+  resolveTarget: elementTarget,
   createFetcher,
   createStore: ({ cacheDir, cacheSizeInM }) =>
     new IndexedDbStore(cacheDir ? `imageloader:${cacheDir}` : 'imageloader', cacheSizeInM * MEGABYTE),

@@ -24,9 +24,9 @@ export async function saveToGallery(
   fileName: string,
   given: string | undefined,
 ): Promise<string> {
-  const folder = (given && files.resolve(given)) || join(homedir(), 'Pictures');
   const { name, ext } = parse(fileName);
   try {
+    const folder = (given && files.resolve(given)) || join(homedir(), 'Pictures');
     await mkdir(folder, { recursive: true });
     for (let copy = 0; ; copy++) {
       const path = join(folder, copy === 0 ? fileName : `${name} (${copy})${ext}`);

@@ -3,9 +3,10 @@ import { checkText, hasMethods } from '@imageloader/imaging/errors/check.js';
 import { isUrl } from '../../request/source.js';
 import { MEGABYTE } from '../../runtime/megabyte.js';
 import { files } from '../../runtime/node/files.js';
+import { elements, elementTarget } from '../browser/elements/index.js';
 import type { Platform } from '../platform.js';
+import { cacheFolder } from './disk/cache-folder.js';
 import { FileStore } from './disk/file-store.js';
-import { cacheFolder } from './disk/layout.js';
 import { createFetcher } from './fetcher.js';
 import { findEngine } from './find-engine.js';
 import { saveToGallery } from './gallery.js';
@@ -14,12 +15,14 @@ import { createStepRunner } from './step-runner.js';
 import { streamTarget } from './stream-target.js';
 
 export const platform: Platform = {
+  // Vitest gives Node a document.
+  elements,
   targetKinds: 'a path, a file URL, a writable stream',
   findEngine,
   resolveTarget(value) {
     if (hasMethods(value, 'write', 'end', 'on'))
       return { key: value as Writable, target: streamTarget(value as Writable), once: true };
-    if (typeof value !== 'string' && !isUrl(value)) return undefined;
+    if (typeof value !== 'string' && !isUrl(value)) return globalThis.document && elementTarget(value);
     const path = /^https?:\/\//i.test(checkText('into', 'a path', String(value)))
       ? undefined
       : files.resolve(value);

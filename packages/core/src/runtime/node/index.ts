@@ -15,7 +15,8 @@ export const runtime: Runtime = {
     'user-agent': `imageloader/1 (Node.js ${process.versions.node})`,
     accept: 'image/webp,image/png,image/jpeg,image/gif,image/svg+xml,*/*;q=0.5',
   },
-  pageUrl: () => undefined,
+  // Vitest gives Node a document.
+  pageUrl: () => globalThis.document?.baseURI,
   heapLimit: () => getHeapStatistics().heap_size_limit,
   concurrency: () => ({ network: 16, cpu: availableParallelism(), decodeMemoryInM: 512 }),
   digestText: digest,

@@ -1,6 +1,7 @@
 import type { Size } from '@imageloader/imaging/image/types.js';
 import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { type Painting, paintPicture } from '../pictures/paint.js';
+import { isSimulatedDom } from '../pictures/simulated-dom.js';
 import type { OwnFit, Placing } from './fit.js';
 import { InlineStyles } from './inline-styles.js';
 import { boxOf, measure, type Room } from './measure.js';
@@ -73,10 +74,14 @@ export class CanvasSurface implements Surface {
       if (value === null) canvas.removeAttribute(name);
     }
     this.#own = undefined;
-    if (!color) return;
+    if (!color || isSimulatedDom()) return;
     this.#own = attributesOf(canvas);
     const context = canvas.getContext('2d');
     if (context) Object.assign(context, { fillStyle: color }).fillRect(0, 0, canvas.width, canvas.height);
+  }
+
+  fail(): void {
+    this.fill();
   }
 
   clear(): void {
@@ -102,7 +107,7 @@ export class CanvasSurface implements Surface {
     if (fit !== 'none' || width === canvas.width) return;
     // A canvas has no pixel density, so the picture is placed in one that fills the box.
     this.#styles.set({ ...styles, 'object-fit': 'contain' });
-    if (this.#painting?.playing) return;
+    if (this.#painting?.playing || isSimulatedDom()) return;
     const drawn = copyOf(canvas);
     const box = boxOf(canvas, true);
     const share = Number.parseFloat(position) / 100;

@@ -5,6 +5,8 @@ import type { Target, TargetRequest } from '../../../builder/target.js';
 import type { ImageResult } from '../../../contracts/consumer.js';
 import { PriorityMode } from '../../../request/enums.js';
 import type { StandIn } from '../../../request/stand-in.js';
+import { andThen, type Eventually } from '../../../runtime/eventually.js';
+import { withDrawable } from '../pictures/with-drawable.js';
 import { CanvasSurface } from './canvas-surface.js';
 import { hasShape } from './fit.js';
 import { Layout } from './layout.js';
@@ -41,6 +43,8 @@ class ElementTarget implements Target {
   readonly #surface: Surface;
   #layout: Layout | undefined;
   #hasResult = false;
+  /** False until the element is an empty box or shows something. An `<img>` with neither is a run of its alt text. */
+  #hasBox = false;
   readonly #cleanUps: (() => void)[] = [];
   #standIn: AbortController | undefined;
 
@@ -60,7 +64,7 @@ class ElementTarget implements Target {
   onPlaceholder(placeholder: StandIn | undefined, request: TargetRequest): void {
     const { signal } = this.#replaceStandIn();
     // After this turn, so that a loop over many elements lays the page out once, and not after each.
-    if (request.config.source) queueMicrotask(() => signal.aborted || this.#surface.fill());
+    if (request.config.source) queueMicrotask(() => signal.aborted || this.#empty());
     else this.#surface.clear();
     if (!placeholder) return;
     const delay = request.config.source ? PLACEHOLDER_DELAY_MS : 0;
@@ -70,17 +74,35 @@ class ElementTarget implements Target {
 
   onPreview(result: ImageResult, request: TargetRequest): void {
     if (this.#hasResult) return;
-    this.#replaceStandIn();
-    this.#surface.show(result, this.#layoutFor(request).placing(result, true))?.catch(() => {});
+    const show = (picture: ImageResult) => {
+      if (this.#hasResult || request.signal.aborted) return undefined;
+      this.#replaceStandIn();
+      this.#hasBox = true;
+      return this.#surface.show(picture, this.#layoutFor(request).placing(picture, true));
+    };
+    // A preview that fails is only a preview missed.
+    Promise.resolve(andThen(withDrawable(result, this.#standIn?.signal ?? request.signal), show)).catch(
+      () => {},
+    );
   }
 
-  onResult(result: ImageResult, request: TargetRequest): Promise<void> | undefined {
+  onResult(result: ImageResult, request: TargetRequest): Eventually<void> {
+    const loaded = withDrawable(result, request.signal);
+    // A memory hit has had no placeholder, which an address needs all the same.
+    if (loaded !== result && result.dataSource === 'memory' && !this.#hasResult)
+      this.onPlaceholder(request.config.placeHolder, request);
+    return andThen(loaded, (picture) => (request.signal.aborted ? undefined : this.#show(picture, request)));
+  }
+
+  #show(result: ImageResult, request: TargetRequest): Promise<void> | undefined {
     const animates = result.dataSource !== 'memory' && !this.#hasResult && !prefersStillness();
     const { effect = 'none', durationMs = 0 } = (animates && request.config.transition) || {};
     // The content of an element with a background must not fade with it.
     const dissolves = effect === 'crossFade' || (effect === 'fade' && !this.#surface.replaced);
     const blends = dissolves && this.#surface.canBlend();
+    const hadResult = this.#hasResult;
     this.#replaceStandIn();
+    if (!this.#hasBox && !hadResult && !result.drawable) this.#empty();
     this.#hasResult = true;
     const shown = this.#surface.show(
       result,
@@ -92,7 +114,11 @@ class ElementTarget implements Target {
       const animation = enter(this.#element, effect, durationMs);
       if (animation) this.#cleanUps.push(() => animation.cancel());
     };
-    return shown ? shown.then(finish) : void finish();
+    const fail = (thrown: unknown) => {
+      this.#hasResult = hadResult;
+      throw thrown;
+    };
+    return shown ? shown.then(finish, fail) : void finish();
   }
 
   onError(_error: ImageLoadError, image: StandIn | undefined, request: TargetRequest): void {
@@ -100,16 +126,21 @@ class ElementTarget implements Target {
     if (this.#hasResult) return;
     const standIn = image ?? request.config.placeHolder;
     const { signal } = this.#replaceStandIn();
+    if (!standIn || !this.#hasBox) this.#surface.fail();
     if (standIn) this.#showStandIn(standIn, request, signal);
-    else this.#surface.clear();
   }
 
   onClear(): void {
     this.#replaceStandIn();
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
     this.#layout = undefined;
-    this.#hasResult = false;
+    this.#hasResult = this.#hasBox = false;
     this.#surface.clear();
+  }
+
+  #empty(): void {
+    this.#hasBox = true;
+    this.#surface.fill();
   }
 
   #layoutFor(request: TargetRequest): Layout {
@@ -169,7 +200,7 @@ class ElementTarget implements Target {
             signal.addEventListener('abort', () => own.clear());
             return config;
           },
-          onResult: (result) => show(result, false),
+          onResult: (result) => andThen(withDrawable(result, signal), (picture) => show(picture, false)),
           onError() {},
         });
     } else if (standIn.kind === 'color' && !shaped) {

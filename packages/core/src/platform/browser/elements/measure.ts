@@ -1,4 +1,5 @@
 import type { Size } from '@imageloader/imaging/image/types.js';
+import { isSimulatedDom } from '../pictures/simulated-dom.js';
 import { InlineStyles, type Styles } from './inline-styles.js';
 
 /** The room that an element has for a picture, in CSS pixels. A side that follows the picture is undefined. */
@@ -63,7 +64,7 @@ function probe(element: HTMLElement, width: number, height: number, ratio: strin
 /** Never takes a size from what the element shows now. */
 export function measure(element: HTMLElement, replaced: boolean): Room {
   const maxWidth = innerWidth || screen.width || 1024;
-  const hidden = element.getClientRects().length === 0;
+  const hidden = isSimulatedDom() || element.getClientRects().length === 0;
   if (hidden || !replaced || isSized(element)) {
     const { width, height } = boxOf(element, replaced);
     return { width: width || undefined, height: height || undefined, maxWidth, hidden };

@@ -1,3 +1,5 @@
+import { isSimulatedDom } from '../pictures/simulated-dom.js';
+
 /** A drag or an animation is followed when it has rested this long. */
 const REST_MS = 100;
 
@@ -18,6 +20,7 @@ function note(entries: ResizeObserverEntry[]): void {
 
 /** Hears that an element may have another size in device pixels, until the returned function is called. */
 export function watchSize(element: Element, listener: () => void): () => void {
+  if (isSimulatedDom()) return () => {};
   observer ??= new ResizeObserver(note);
   listeners.set(element, listener);
   try {

@@ -18,11 +18,13 @@ export interface Surface {
   canBlend(): boolean;
   /** Shows a CSS colour, or an empty box. */
   fill(color?: string): void;
+  /** Shows no picture, after a failure. An `<img>` keeps its box, with its alt text in it. */
+  fail(): void;
   /** Gives the element back as it was, with no picture. */
   clear(): void;
 }
 
 export function objectFit(element: HTMLElement): OwnFit {
   const { objectFit: fit, objectPosition: position } = getComputedStyle(element);
-  return { fit: fit && fit !== 'fill' ? fit : undefined, position };
+  return { fit: fit && fit !== 'fill' ? fit : undefined, position: position || '50% 50%' };
 }

@@ -1,4 +1,5 @@
 import type { Transition } from '../../../request/transition.js';
+import { isSimulatedDom } from '../pictures/simulated-dom.js';
 
 const PRESETS: Readonly<Record<string, Keyframe[]>> = {
   fade: [{ opacity: 0, offset: 0 }],
@@ -7,9 +8,9 @@ const PRESETS: Readonly<Record<string, Keyframe[]>> = {
   slide: [{ opacity: 0, translate: '0 12%', offset: 0 }],
 };
 
-/** A DOM made for unit tests has no `matchMedia`. */
+/** Whether a picture should appear at once, with no transition. */
 export const prefersStillness = (): boolean =>
-  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
+  isSimulatedDom() || matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** The presets end at the element's own style, and leave nothing on it. */
 export function enter(element: HTMLElement, effect: Transition, duration: number): Animation | undefined {

@@ -9,7 +9,7 @@ import { objectFit, type Surface } from './surface.js';
 const nothingLike = ({ width, height }: HTMLImageElement) =>
   `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`;
 
-const cssUrl = (url: string) => `url("${CSS.escape(url)}")`;
+const cssUrl = (url: string) => `url(${JSON.stringify(url)})`;
 
 function backgroundSize({ fit, width }: Placing): string | undefined {
   return fit === 'none' ? `${width}px` : fit === 'fill' ? '100% 100%' : fit;
@@ -76,6 +76,11 @@ abstract class UrlSurface<E extends HTMLElement> implements Surface {
     this.#color = color;
   }
 
+  fail(): void {
+    this.fill();
+    this.styles.set(this.replaced ? { display: blank(this.element).display } : {});
+  }
+
   clear(): void {
     this.fill();
     this.styles.set();
@@ -111,7 +116,7 @@ export class ImageSurface extends UrlSurface<HTMLImageElement> {
     const { element } = this;
     this.styles.set(fit && { 'object-fit': fit, 'object-position': position });
     // The one way to give an <img> a natural size in CSS pixels, and leave its CSS free to overrule it.
-    const dense = width !== undefined && width !== image.width && !/\s|,$/.test(image.src);
+    const dense = width !== undefined && image.width > 0 && width !== image.width && !/\s|,$/.test(image.src);
     if (dense) Object.assign(element, { sizes: `${width}px`, srcset: `${image.src} ${image.width}w` });
     else this.#dropDensity();
     element.src = image.src;

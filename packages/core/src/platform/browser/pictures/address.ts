@@ -1,5 +1,6 @@
 import type { Picture } from '@imageloader/imaging/render/renderer.js';
-import { loadImage } from './load-image.js';
+import { fileUrl, revokeFileUrl } from './file-url.js';
+import { loadImage, loadRemoteImage } from './load-image.js';
 
 /** A picture as an `<img>` or a background can show it. */
 export interface Address {
@@ -21,19 +22,19 @@ const forgotten = new FinalizationRegistry(letGo);
 
 function letGo(shared: Shared): void {
   if (--shared.users > 0) return;
-  if (shared.url) URL.revokeObjectURL(shared.url);
+  revokeFileUrl(shared.url);
   shared.image = undefined;
 }
 
 async function create(picture: Picture, shared: Shared): Promise<HTMLImageElement> {
   const { data, format, url } = picture;
-  if (url) return loadImage(url);
+  if (url) return loadRemoteImage(url);
   // An SVG file behind an object URL would run its scripts as this origin when opened in a tab.
   if (data && format === 'svg')
     return loadImage(`data:image/svg+xml,${encodeURIComponent(new TextDecoder().decode(data))}`);
   const file = data ?? (await (await import('./as-file.js')).asFile(picture));
   if (shared.users === 0) throw new Error('it is no longer shown');
-  shared.url = URL.createObjectURL(new Blob([file as BlobPart], { type: `image/${data ? format : 'png'}` }));
+  shared.url = fileUrl(file, data ? format : 'png');
   return loadImage(shared.url);
 }
 

@@ -1,4 +1,6 @@
-import { cancelled } from '@imageloader/imaging/errors/image-load-error.js';
+import { cancelled, hasCode, ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { labelOf } from '../../../request/source.js';
+import { isSimulatedDom } from './simulated-dom.js';
 
 /** Below this many pixels, decoding at the first paint costs less than waiting for it. */
 const QUICK_TO_DECODE = 512 * 512;
@@ -9,6 +11,7 @@ const DECODE_PATIENCE_MS = 200;
 /** A loaded `<img>`. While it lives, the browser shows its address in any other element with no wait. */
 export async function loadImage(url: string, signal?: AbortSignal): Promise<HTMLImageElement> {
   const image = new Image();
+  if (isSimulatedDom()) return Object.assign(image, { src: url });
   let abort = () => {};
   await new Promise((resolve, reject) => {
     abort = () => {
@@ -30,4 +33,33 @@ export async function loadImage(url: string, signal?: AbortSignal): Promise<HTML
     });
   }
   return image;
+}
+
+/**
+ * The same for the address that a loader gave. An `<img>` does not say why it failed, but the browser's timing
+ * records have the status, where the page may know it.
+ */
+export async function loadRemoteImage(url: string, signal?: AbortSignal): Promise<HTMLImageElement> {
+  if (/^(blob|data):/.test(url) || isSimulatedDom()) return loadImage(url, signal);
+  const { href } = new URL(url, document.baseURI);
+  let status = 0;
+  const note = (entries: PerformanceEntryList) => {
+    for (const entry of entries)
+      if (entry.name === href) status = (entry as PerformanceResourceTiming).responseStatus;
+  };
+  const observer = new PerformanceObserver((list) => note(list.getEntries()));
+  observer.observe({ type: 'resource' });
+  try {
+    return await loadImage(href, signal);
+  } catch (thrown) {
+    if (hasCode(thrown, 'CANCELLED')) throw thrown;
+    note(observer.takeRecords());
+    const label = labelOf({ kind: 'url', url: href });
+    if (status >= 400) throw new ImageLoadError('HTTP_STATUS', `${label} answered ${status}`, { status });
+    throw status
+      ? new ImageLoadError('UNSUPPORTED_FORMAT', `${label} is no picture that this browser can show`)
+      : new ImageLoadError('NETWORK', `${label} did not load, and the browser does not say why`);
+  } finally {
+    observer.disconnect();
+  }
 }

@@ -3,6 +3,7 @@ import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { holdAddress } from './address.js';
 import { put, sized } from './canvas.js';
 import { Playback } from './playback.js';
+import { isSimulatedDom } from './simulated-dom.js';
 
 /** A picture on a canvas. */
 export interface Painting {
@@ -24,14 +25,16 @@ export interface Painting {
  */
 export function paintPicture(canvas: HTMLCanvasElement, picture: Picture, { play = true } = {}): Painting {
   const { animation, drawable } = picture;
-  if (animation && animation.frames.length > 1) return new Playback(canvas, animation, play);
+  const blind = isSimulatedDom();
+  if (!blind && animation && animation.frames.length > 1) return new Playback(canvas, animation, play);
   let closed = false;
   let ready: Promise<void> | undefined;
   const draw = (image: Size) => {
     if (!closed) sized(canvas, image).drawImage(image as ImageBitmap, 0, 0, canvas.width, canvas.height);
   };
   const pixels = picture.bitmap ?? animation?.frames[0]?.pixels;
-  if (drawable) draw(drawable);
+  if (blind) Object.assign(canvas, { width: picture.width, height: picture.height });
+  else if (drawable) draw(drawable);
   else if (pixels) put(sized(canvas, pixels), pixels);
   else {
     const address = holdAddress(picture);

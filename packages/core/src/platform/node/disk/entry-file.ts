@@ -1,9 +1,10 @@
-import { closeSync, fstatSync, futimesSync, openSync, read, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readSync, utimesSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
-import { isMissing, unlessMissing } from '../../../runtime/node/system-error.js';
+import { codeOf, isMissing, unlessMissing } from '../../../runtime/node/system-error.js';
 import { uniqueSuffix } from '../../../runtime/node/unique-suffix.js';
 
 /**
@@ -36,7 +37,8 @@ export async function readEntry(path: string): Promise<Uint8Array | undefined> {
       bytes.readUInt32LE(4) === checksum(path, content)
     ) {
       try {
-        futimesSync(file, Date.now() / 1000, Date.now() / 1000);
+        // By its path, because Windows sets no time through a handle that is open for reading.
+        utimesSync(path, Date.now() / 1000, Date.now() / 1000);
       } catch {
         // A read-only cache still serves.
       }
@@ -47,6 +49,19 @@ export async function readEntry(path: string): Promise<Uint8Array | undefined> {
   }
   await rm(path, { force: true });
   return undefined;
+}
+
+/** Windows refuses to rename a file that a virus scanner or a reader has open, which seldom lasts long. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (const waitMs of [10, 40, 150]) {
+    try {
+      return await rename(from, to);
+    } catch (thrown) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(thrown))) throw thrown;
+    }
+    await setTimeout(waitMs);
+  }
+  await rename(from, to);
 }
 
 export async function writeEntry(path: string, content: Uint8Array): Promise<void> {
@@ -62,7 +77,7 @@ export async function writeEntry(path: string, content: Uint8Array): Promise<voi
       await mkdir(dirname(path), { recursive: true, mode: 0o700 });
       await write();
     });
-    await rename(temporary, path);
+    await renamePatiently(temporary, path);
   } catch (thrown) {
     await rm(temporary, { force: true }).catch(() => {});
     // Missing here means that another process cleared the entry while it was being written.

@@ -1,9 +1,4 @@
-import { tmpdir, userInfo } from 'node:os';
-import { join } from 'node:path';
-import envPaths from 'env-paths';
-import type { ResolvedOptions } from '../../../config/resolved-options.js';
 import type { CacheKey } from '../../../contracts/cache-store.js';
-import { files } from '../../../runtime/node/files.js';
 
 /**
  * The cache is one folder, named for its format version, inside the folder that it is given:
@@ -13,7 +8,7 @@ import { files } from '../../../runtime/node/files.js';
  *
  * Only names of this form are ever deleted.
  */
-const FOLDER = 'imageloader-v1';
+export const FOLDER = 'imageloader-v1';
 const NAME = /^([a-z0-9]+)-([a-z0-9]+)-([a-z0-9]+)\.ilc(\.\d+-[a-z0-9]*\.tmp)?$/;
 
 export const isShard = (name: string) => /^[a-z0-9]{2}$/.test(name);
@@ -23,14 +18,4 @@ export const fileNameOf = ({ source, scope, entry }: CacheKey) => `${source}-${s
 export function parseFileName(name: string): (CacheKey & { temporary: boolean }) | undefined {
   const [, source, scope, entry, temporary] = NAME.exec(name) ?? [];
   return source && scope && entry ? { source, scope, entry, temporary: temporary !== undefined } : undefined;
-}
-
-export function cacheFolder({
-  cacheDir,
-  isInternalCD,
-}: Pick<ResolvedOptions, 'cacheDir' | 'isInternalCD'>): string {
-  if (cacheDir !== undefined) return join(files.resolve(cacheDir) ?? cacheDir, FOLDER);
-  if (isInternalCD) return join(envPaths('imageloader', { suffix: '' }).cache, FOLDER);
-  // Directly in the temp folder, so that no folder on the way can be another user's.
-  return join(tmpdir(), `${FOLDER}-${process.getuid?.() ?? userInfo().username}`);
 }
