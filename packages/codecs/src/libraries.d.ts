@@ -61,6 +61,8 @@ declare module '#takumi' {
     readonly type: 'container' | 'text' | 'image';
     readonly style?: Record<string, string | number | undefined>;
     readonly children?: Box[];
+    readonly tagName?: string;
+    readonly attributes?: Record<string, string>;
     readonly text?: string;
     readonly src?: string;
     readonly width?: number;
@@ -68,7 +70,7 @@ declare module '#takumi' {
   }
   export interface Renderer {
     registerFont(font: object): unknown[];
-    measure(box: Box, options: object): unknown;
+    measure(box: Box, options: object): { width: number };
     renderSvg(box: Box, options: object): string;
     render(box: Box, options: object): Uint8Array;
   }

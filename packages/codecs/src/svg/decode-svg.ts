@@ -1,4 +1,4 @@
-import type { DecodedImage, DecodeOptions, Decoder, EncodedImage, Size } from '@imageloader/core/engine';
+import type { DecodedImage, DecodeOptions, Decoder, EncodedImage } from '@imageloader/core/engine';
 import { still } from '../raster/pixels.js';
 import { settleSmil } from './animation/smil.js';
 import { cascade } from './css/cascade.js';
@@ -6,17 +6,17 @@ import { StyleComputer } from './css/compute.js';
 import { readStylesheet } from './css/stylesheet.js';
 import { omissions } from './document/omissions.js';
 import { parseSvg } from './document/parse.js';
-import { type Element, elementsOf, finderOf, SVG } from './document/tree.js';
+import { elementsOf, SVG } from './document/tree.js';
 import { sizeRoot } from './document/viewport.js';
 import { settleGeometry, writeAttributes } from './draw/attributes.js';
 import { drawCanvas, rootAsBox, takeRootTransform } from './draw/canvas.js';
-import { Labels } from './draw/labels.js';
+import { HtmlBoxes } from './draw/html-boxes.js';
+import { replaceLabel, rootBackground } from './draw/labels.js';
+import { canOutline, outlineText } from './draw/outline-text.js';
 import { placePictures } from './draw/place-pictures.js';
 import { Rasterizer } from './draw/rasterizer.js';
 import { copyUsedElements, removeUndrawn } from './draw/structure.js';
-import { loadFonts } from './fonts/font-set.js';
-import { scalesOf } from './geometry/scales.js';
-import { Measurer } from './geometry/transforms.js';
+import { loadFonts } from './fonts/load-fonts.js';
 import { EmbeddedPictures } from './pictures/embedded-pictures.js';
 
 /**
@@ -44,26 +44,20 @@ export async function decode(
   copyUsedElements(root, styles, label);
   const elements = elementsOf(root).filter(({ namespace }) => namespace === SVG);
   for (const element of elements) settleGeometry(element, styles);
-  const rootTransform = takeRootTransform(root, viewport);
 
   const rasterizer = await Rasterizer.start();
   const register = rasterizer.addFont.bind(rasterizer);
-  await loadFonts(root, { faces: sheet.fontFaces, maxBytes: limits.maxBytes, register, omit });
+  const fonts = { faces: sheet.fontFaces, maxBytes: limits.maxBytes, register, omit };
+  const toOutline = await loadFonts(root, fonts, canOutline);
+  const rootTransform = takeRootTransform(root, viewport);
+  writeAttributes(root, elements, omit);
+  for (const text of toOutline) outlineText(text, rasterizer);
 
-  const find = finderOf(root);
-  let scales: Map<Element, Size> | undefined;
-  const scaleOf = (element: Element) => {
-    scales ??= scalesOf(root, find);
-    return scales.get(element);
-  };
-  const measurer = new Measurer(find);
-  for (const element of elements) writeAttributes(element, { find, measurer, scaleOf, omit });
-
-  const labels = new Labels(rasterizer, pictures, omit);
-  for (const element of elements.toReversed())
-    if (element.name === 'foreignObject') await labels.replace(element);
-  const content = rootAsBox(root, await labels.background(root, viewport), rootTransform);
-  scales = undefined;
-  await placePictures(root, pictures, scaleOf, geometry.crop);
+  const html = new HtmlBoxes(rasterizer, pictures, omit);
+  const labels = elements.filter(({ name }) => name === 'foreignObject');
+  // A label inside another comes first.
+  for (const object of labels.reverse()) await replaceLabel(object, html, rasterizer);
+  await placePictures(root, pictures, geometry.crop);
+  const content = rootAsBox(root, await rootBackground(root, viewport, html, rasterizer), rootTransform);
   return { ...still(drawCanvas(rasterizer, content, viewport, geometry)), sized: true };
 }

@@ -33,7 +33,7 @@ const DEFAULTS = Object.entries({
   sup: 'vertical-align:super',
   mark: 'background-color:yellow',
   'center th': 'text-align:center',
-  hr: 'margin:.5em 0;border:1px solid gray',
+  hr: 'margin:.5em 0;border-top:1px solid #9a9a9a;border-bottom:1px solid #eee',
   table: 'display:table;border-spacing:2px;box-sizing:border-box',
   thead: 'display:table-header-group',
   tbody: 'display:table-row-group',
@@ -65,7 +65,7 @@ export function htmlDefaults({ name, attributes, parent }: Element): Declaration
     direction: attributes.get('dir')?.replace('auto', 'ltr'),
     width: length(attributes.get('width')),
     height: length(attributes.get('height')),
-    border: Number((table?.attributes ?? attributes).get('border')) ? '1px solid gray' : undefined,
+    border: Number((table?.attributes ?? attributes).get('border')) ? '1px solid' : undefined,
     padding: length(table?.attributes.get('cellpadding')),
     'border-spacing': length(attributes.get('cellspacing')),
   };

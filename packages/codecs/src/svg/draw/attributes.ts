@@ -5,10 +5,20 @@ import { lengthOf } from '../css/lengths.js';
 import { GEOMETRY, PRESENTATION } from '../css/properties.js';
 import { functionOf, nameOf, urlOf, words } from '../css/syntax.js';
 import { shownUrl } from '../document/data-url.js';
-import { type Element, type Finder, inherited, isElement, type Omit } from '../document/tree.js';
+import {
+  createElement,
+  type Element,
+  type Finder,
+  finderOf,
+  inherited,
+  isElement,
+  type Omit,
+} from '../document/tree.js';
 import { NUMBER } from '../document/viewport.js';
-import { pathOf, wholeOf } from '../geometry/shapes.js';
-import { type Measurer, transformList } from '../geometry/transforms.js';
+import { scaleFinder } from '../geometry/scales.js';
+import { boxOf, pathOf, viewportOf, wholeOf } from '../geometry/shapes.js';
+import { Measurer, transformList } from '../geometry/transforms.js';
+import { shapeElement } from './clip-shapes.js';
 
 /** The rasteriser reads these from `style` alone. */
 const STYLE_ONLY = [
@@ -36,7 +46,7 @@ const UNDRAWN_ELEMENTS = /^(flowRoot|meshgradient|meshGradient|mesh|hatch)$/;
 export function settleGeometry(element: Element, styles: StyleComputer): void {
   const { name, attributes, style } = element;
   for (const [key, value] of attributes)
-    if (LENGTHS.test(key) && /\(|\d(r?em|ch|v[whm]|q)/i.test(value))
+    if (LENGTHS.test(key) && /\(|\d(r?em|ch|v[whm]|q|ex|p[tc]|[cm]m|in)/i.test(value))
       attributes.set(key, styles.resolve(element, key, value) ?? '');
   for (const key of GEOMETRY.get(name) ?? []) {
     const value = style.get(key);
@@ -53,7 +63,9 @@ export function settleGeometry(element: Element, styles: StyleComputer): void {
   }
 }
 
-export interface Surroundings {
+interface Surroundings {
+  /** Takes the elements that are made on the way. */
+  readonly defs: Element;
   readonly find: Finder;
   readonly measurer: Measurer;
   /** The pixels of the result that one of the element's user units takes. */
@@ -74,6 +86,15 @@ function writeStroke(element: Element, { scaleOf }: Surroundings): void {
   const scale = style.get('vector-effect') === 'non-scaling-stroke' ? scaleOf(element) : undefined;
   const unscaled = scale ? 1 / Math.sqrt(scale.width * scale.height) : 1;
   if (scale) rescale('stroke-width', unscaled, '1');
+  // Without smoothing, the rasteriser loses a line that is thinner than a pixel.
+  if (
+    /crisp|speed/i.test(inherited(element, 'shape-rendering') ?? '') &&
+    (inherited(element, 'stroke') ?? 'none') !== 'none'
+  ) {
+    const pixels =
+      Number.parseFloat(inherited(element, 'stroke-width') ?? '1') * (scaleOf(element)?.width ?? 1);
+    if (pixels < 1) attributes.set('shape-rendering', 'geometricPrecision');
+  }
   const declared = Number(attributes.get('pathLength'));
   const dashes = declared > 0 ? (pathOf(element)?.getTotalLength() ?? declared) / declared : unscaled;
   if (dashes !== 1)
@@ -116,7 +137,8 @@ function checkReferences({ name, attributes }: Element, { find, omit }: Surround
     const isPaint = property === 'fill' || property === 'stroke';
     if (!value?.includes('(') || value.startsWith('rgba(')) continue;
     const url = urlOf(words(value)[0]);
-    if (url === undefined ? isPaint || property === 'filter' : find(url)) continue;
+    if (url === undefined ? isPaint || property === 'filter' : find(url) || url.startsWith('#imageloader-'))
+      continue;
     if (url === undefined) omit(`the CSS declaration ${property}: ${value.slice(0, 60)}`);
     else if (!url.startsWith('#')) omit(`the ${property} at ${shownUrl(url)}`);
     if (isPaint) attributes.set(property, words(value)[1]?.toString() ?? 'none');
@@ -124,8 +146,22 @@ function checkReferences({ name, attributes }: Element, { find, omit }: Surround
   }
 }
 
-/** Writes an element's style as attributes, and reports what has no such form. */
-export function writeAttributes(element: Element, surroundings: Surroundings): void {
+/** A CSS shape as a clip becomes a `<clipPath>`. */
+function writeClipShape(element: Element, { measurer, defs }: Surroundings): void {
+  const css = element.attributes.get('clip-path');
+  if (!css?.includes('(') || css.includes('url(')) return;
+  const own = !css.includes('view-box') && element.parent && measurer.boundsOf(element);
+  const shape = shapeElement(
+    css,
+    own || (element.parent ? { x: 0, y: 0, ...viewportOf(element) } : boxOf(element)),
+  );
+  if (!shape) return;
+  const id = `imageloader-clip-${defs.children.length}`;
+  defs.children.push(createElement('clipPath', { id }, [shape]));
+  element.attributes.set('clip-path', `url(#${id})`);
+}
+
+function writeElement(element: Element, surroundings: Surroundings): void {
   const { name, attributes, style } = element;
   const { measurer, omit } = surroundings;
   const transform = transformList(element) && `matrix(${measurer.transformOf(element).join(' ')})`;
@@ -143,10 +179,20 @@ export function writeAttributes(element: Element, surroundings: Surroundings): v
   if (css.length) attributes.set('style', css.join(';'));
   else attributes.delete('style');
 
+  writeClipShape(element, surroundings);
   checkReferences(element, surroundings);
   writeStroke(element, surroundings);
   if (name === 'text' || name === 'tspan' || name === 'textPath') writeText(element);
   if (UNDRAWN_ELEMENTS.test(name)) omit(`its <${name}> element`);
   for (const key of UNDRAWN_PROPERTIES)
     if ((style.get(key) ?? 'none') !== 'none') omit(`the CSS property ${key}`);
+}
+
+/** Writes the style of each of these elements as attributes, and reports what has no such form. */
+export function writeAttributes(root: Element, elements: Element[], omit: Omit): void {
+  const find = finderOf(root);
+  const defs = createElement('defs');
+  const surroundings = { find, measurer: new Measurer(find), scaleOf: scaleFinder(root), defs, omit };
+  for (const element of elements) writeElement(element, surroundings);
+  root.children.push(defs);
 }

@@ -29,7 +29,7 @@ export function rootAsBox(
   for (const name of BOX_EFFECTS) root.attributes.delete(name);
   // The canvas's own edge clips it, unless it has been moved.
   if (!transform) root.attributes.set('overflow', 'visible');
-  return createElement('g', effects, [background ?? '', createElement('g', { transform }, [root])]);
+  return createElement('g', {}, [background ?? '', createElement('g', { ...effects, transform }, [root])]);
 }
 
 /** Draws content of the size `viewport`, stretched and cropped as the geometry says. */

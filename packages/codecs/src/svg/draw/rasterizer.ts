@@ -2,9 +2,13 @@ import type { Pixels, Size } from '@imageloader/core/engine';
 import wasm from '@takumi-rs/wasm/pkg/takumi_wasm_bg.wasm';
 import createTakumi, { type Box, type Renderer } from '#takumi';
 import { compile } from '../../wasm/compile.js';
+import { parseSvg } from '../document/parse.js';
+import { type Element, elementsOf } from '../document/tree.js';
 import type { FontFile } from '../fonts/embedded.js';
 
 export type { Box };
+
+const ID_PLACES: Record<string, RegExp> = { id: /^/, href: /^#/ };
 
 /**
  * Takumi, whose copy of resvg draws SVG and whose layout engine sets HTML. As Wasm that imports no I/O, it has no
@@ -12,6 +16,7 @@ export type { Box };
  */
 export class Rasterizer {
   readonly #accepted = new Map<string, boolean>();
+  #layouts = 0;
 
   private constructor(private readonly takumi: Renderer) {}
 
@@ -40,10 +45,22 @@ export class Rasterizer {
     return this.#accepted.get(key)!;
   }
 
+  widthOf(box: Box): number {
+    return this.takumi.measure(box, {}).width;
+  }
+
   /** Lays out CSS boxes, and gives them as SVG with the text in outlines. */
-  layOut(box: Box, { width, height }: Size): string {
+  layOut(box: Box, { width, height }: Size): Element['children'] {
     const side = (length: number) => Math.max(Math.ceil(length), 1);
-    return this.takumi.renderSvg(box, { width: side(width), height: side(height) });
+    const markup = this.takumi.renderSvg(box, { width: side(width), height: side(height) });
+    const svg = parseSvg(new TextEncoder().encode(markup), 'a label');
+    // Each result numbers its ids from the start.
+    const prefix = `imageloader-box-${this.#layouts++}-`;
+    for (const { attributes } of elementsOf(svg)) {
+      for (const [name, value] of attributes)
+        attributes.set(name, value.replace(ID_PLACES[name] ?? /url\(#/g, `$&${prefix}`));
+    }
+    return svg.children;
   }
 
   /** Draws plain SVG of this size. */

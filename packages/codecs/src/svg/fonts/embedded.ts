@@ -9,6 +9,7 @@ export interface FontFile {
   readonly data: Uint8Array;
   readonly weight?: number;
   readonly style?: string;
+  readonly generic?: string;
   readonly unicodeRange?: [number, number][];
 }
 

@@ -1,10 +1,10 @@
-import { type Element, elementsOf, HTML, inherited, isElement, type Omit } from '../document/tree.js';
-import { addFontFace, type FontFile, familiesIn, localNames, weightOf } from './embedded.js';
-import { type InstalledFont, InstalledFonts, nearest } from './installed.js';
+import type { Omit } from '../document/tree.js';
+import { addFontFace, type FontFile, familiesIn, localNames } from './embedded.js';
+import { type InstalledFont, type InstalledFonts, nearest } from './installed.js';
 
 /** Characters that have no glyph of their own. */
 const INVISIBLE = /[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
-const MAX_NAMED_CHARACTERS = 8;
+const EMOJI = /\p{Emoji_Presentation}/u;
 
 export interface FontOptions {
   /** The drawing's `@font-face` rules. */
@@ -17,20 +17,21 @@ export interface FontOptions {
 
 /** The families that one `font-family` comes to. */
 interface Stack {
-  /** The name that the rasteriser knows the first by. */
-  readonly css: string;
+  /** The names that the rasteriser knows them by. It grows as characters need fallbacks. */
+  readonly names: Set<string>;
+  /** The characters that a font has been sought for. */
+  readonly covered: Set<string>;
   readonly hasEmbedded: boolean;
   readonly installed: InstalledFont[][];
   readonly isMonospace: boolean;
 }
 
 /** Chooses the fonts of one drawing as a browser would, and loads only those. */
-class FontSet {
+export class FontSet {
   readonly missing = new Set<string>();
   readonly #stacks = new Map<string, Stack>();
   readonly #embedded = new Map<string, string | undefined>();
   readonly #names = new Map<InstalledFont[], string>();
-  readonly #covered = new Set<string>();
 
   constructor(
     private readonly installed: InstalledFonts,
@@ -43,25 +44,31 @@ class FontSet {
     return this.#stacks.get(css)!;
   }
 
-  /** Loads a font for each character that the text's own fonts lack. Only HTML text can be drawn from bitmaps. */
+  /** False for an embedded font, whose characters and styles are not known here. */
+  isInFirstFont(text: string, { hasEmbedded, installed: [family] }: Stack): boolean {
+    if (hasEmbedded || !family) return !hasEmbedded;
+    const font = nearest(family, 400, false);
+    const has = (character: string) => !EMOJI.test(character) && font.has(character.codePointAt(0)!);
+    return [...new Set(text)].every((character) => INVISIBLE.test(character) || has(character));
+  }
+
+  /** Loads a font for each character that the text's own fonts lack. resvg cannot draw a font of bitmaps. */
   cover(text: string, stack: Stack, allowBitmaps: boolean): void {
     for (const character of new Set(text)) {
-      const key = `${stack.css} ${allowBitmaps} ${character}`;
-      if (this.#covered.has(key) || INVISIBLE.test(character)) continue;
-      this.#covered.add(key);
+      const key = `${allowBitmaps} ${character}`;
+      if (stack.covered.has(key) || INVISIBLE.test(character)) continue;
+      stack.covered.add(key);
       const has = (family: InstalledFont[]) => {
         const font = nearest(family, 400, false);
         return (allowBitmaps || !font.isBitmap) && font.has(character.codePointAt(0)!);
       };
       const emoji = () =>
-        /\p{Emoji_Presentation}/u.test(character)
-          ? this.installed
-              .fallbacks(false)
-              .find((family) => /emoji/.test(family[0]!.info.families[0]!) && has(family))
+        EMOJI.test(character)
+          ? this.installed.fallbacks(false).find((family) => family[0]!.isEmoji && has(family))
           : undefined;
       const family =
         emoji() ?? stack.installed.find(has) ?? this.installed.fallbacks(stack.isMonospace).find(has);
-      if (family) this.#load(family);
+      if (family) stack.names.add(this.#load(family));
       else if (!stack.hasEmbedded) this.missing.add(character);
     }
   }
@@ -82,7 +89,8 @@ class FontSet {
       else if (local && installed.push(local) === 1 && !names.length) names.push(this.#load(local));
     }
     return {
-      css: names.join() || 'serif',
+      names: new Set(names),
+      covered: new Set(),
       hasEmbedded,
       installed,
       isMonospace: /mono|courier|consol/i.test(css),
@@ -111,7 +119,7 @@ class FontSet {
       );
       for (const font of new Set(fonts)) {
         try {
-          this.options.register({ name, data: font.bytes() });
+          this.options.register({ name, data: font.bytes(), generic: font.isEmoji ? 'emoji' : undefined });
         } catch {
           this.options.omit(`the installed font "${font.info.families[0]}", which cannot be read`);
         }
@@ -119,35 +127,4 @@ class FontSet {
     }
     return this.#names.get(family)!;
   }
-}
-
-function holdsText(element: Element): boolean {
-  const isText = element.namespace === HTML || /^(text|tspan|textPath|a|foreignObject)$/.test(element.name);
-  return (
-    isText && element.name !== 'style' && element.children.some((child) => !isElement(child) && child.trim())
-  );
-}
-
-/** Loads the fonts that a drawing's text needs, and puts their names in each `font-family`. */
-export async function loadFonts(root: Element, options: FontOptions): Promise<void> {
-  const elements = elementsOf(root);
-  const texts = elements.filter(holdsText);
-  if (!texts.length) return;
-  const weights = new Set([400, ...elements.map(({ style }) => weightOf(style.get('font-weight')) ?? 400)]);
-  const italics = new Set([
-    false,
-    ...elements.map(({ style }) => /italic|oblique/.test(style.get('font-style') ?? '')),
-  ]);
-  const fonts = new FontSet(await InstalledFonts.shared(), { weights, italics }, options);
-
-  const stacks = texts.map((text) => fonts.stackOf(inherited(text, 'font-family')));
-  for (const [i, { children, namespace }] of texts.entries())
-    fonts.cover(children.filter((child) => !isElement(child)).join(''), stacks[i]!, namespace === HTML);
-  for (const element of elements) {
-    const { style } = element;
-    if (element === root || style.has('font-family'))
-      style.set('font-family', fonts.stackOf(style.get('font-family')).css);
-  }
-  const missing = [...fonts.missing].slice(0, MAX_NAMED_CHARACTERS).join(' ');
-  if (missing) options.omit(`characters that no installed font can draw (${missing})`);
 }

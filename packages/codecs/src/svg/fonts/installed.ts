@@ -73,6 +73,10 @@ export class InstalledFont {
     return this.tables.has('CBDT') || this.tables.has('sbix');
   }
 
+  get isEmoji(): boolean {
+    return this.info.families.some((name) => name.includes('emoji'));
+  }
+
   has(codePoint: number): boolean {
     try {
       this.#characters ??= charactersOf(this.read(...this.tables.get('cmap')!));

@@ -1,6 +1,6 @@
 import type { Size } from '@imageloader/core/engine';
 import { urlOf, words } from '../css/syntax.js';
-import { type Element, type Finder, inherited, isElement } from '../document/tree.js';
+import { type Element, finderOf, inherited, isElement } from '../document/tree.js';
 import { fitScale, IDENTITY, type Matrix, multiply, scaleOf, scaling } from './matrix.js';
 import { boxOf, viewBoxOf, viewportOf } from './shapes.js';
 import { Measurer, transformIn } from './transforms.js';
@@ -8,11 +8,8 @@ import { Measurer, transformIn } from './transforms.js';
 /** What is drawn only where something refers to it. */
 const TEMPLATES = ['defs', 'symbol', 'pattern', 'mask', 'clipPath', 'marker', 'filter'];
 
-/**
- * The pixels of the result that one user unit takes, for each element that is drawn. For one that is drawn several
- * times, it is the largest. Markers and filters are not followed.
- */
-export function scalesOf(root: Element, find: Finder): Map<Element, Size> {
+function scalesOf(root: Element): Map<Element, Size> {
+  const find = finderOf(root);
   const scales = new Map<Element, Size>();
   const measurer = new Measurer(find);
   const open = new Set<Element>();
@@ -74,4 +71,16 @@ export function scalesOf(root: Element, find: Finder): Map<Element, Size> {
 
   visit(root, IDENTITY);
   return scales;
+}
+
+/**
+ * Gives a function that finds the pixels of the result that one of an element's user units takes. For an element that
+ * is drawn several times, it is the most. Markers and filters are not followed, so what is in them has none.
+ */
+export function scaleFinder(root: Element): (element: Element) => Size | undefined {
+  let scales: Map<Element, Size> | undefined;
+  return (element) => {
+    scales ??= scalesOf(root);
+    return scales.get(element);
+  };
 }

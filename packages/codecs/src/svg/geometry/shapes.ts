@@ -17,7 +17,8 @@ export function viewBoxOf({ attributes }: Element): Rect | undefined {
 export function viewportOf({ parent }: Element): Size {
   if (!parent) return { width: 0, height: 0 };
   if (parent.name !== 'svg' && parent.name !== 'symbol') return viewportOf(parent);
-  return viewBoxOf(parent) ?? boxOf(parent, viewportOf(parent));
+  const { width, height } = viewBoxOf(parent) ?? boxOf(parent, viewportOf(parent));
+  return { width, height };
 }
 
 /** What a percentage in this attribute is a part of. */

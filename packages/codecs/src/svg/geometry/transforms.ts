@@ -10,6 +10,7 @@ import {
   IDENTITY,
   type Matrix,
   multiply,
+  type Point,
   scaling,
   translation,
 } from './matrix.js';
@@ -86,13 +87,15 @@ export function transformIn(element: Element, box: Rect, defaultOrigin = '0 0'):
       box,
     );
   });
-  const origin = words(element.style.get('transform-origin') ?? defaultOrigin).map(
-    (word) => keywordOf(word) ?? `${word}`,
-  );
-  let [x = 'center', y = 'center'] = origin;
+  const { x, y } = positionIn(words(element.style.get('transform-origin') ?? defaultOrigin), box);
+  return around(multiply(...matrices), box.x + x, box.y + y);
+}
+
+/** A CSS position such as `right 20%`, from the corner of a box. A part that is missing is the middle. */
+export function positionIn(position: Value[], { width, height }: Size): Point {
+  let [x = 'center', y = 'center'] = position.map((word) => keywordOf(word) ?? `${word}`);
   if (x === 'top' || x === 'bottom' || y === 'left' || y === 'right') [x, y] = [y, x];
-  const [left, top] = [lengthOf(SIDES[x] ?? x, box.width) || 0, lengthOf(SIDES[y] ?? y, box.height) || 0];
-  return around(multiply(...matrices), box.x + left, box.y + top);
+  return { x: lengthOf(SIDES[x] ?? x, width) || 0, y: lengthOf(SIDES[y] ?? y, height) || 0 };
 }
 
 /** Text is not laid out until it is drawn, so this goes by the average width of a letter. */

@@ -11,6 +11,7 @@ import {
 import { unwrap, wholeImage } from '@imageloader/core/internal';
 import { encode } from '../../png/encode-png.js';
 import { still } from '../../raster/pixels.js';
+import { checkPart } from '../../raster/refusals.js';
 import { isDataUrl, readDataUrl, shownUrl, toDataUrl } from '../document/data-url.js';
 import { parseSvg } from '../document/parse.js';
 import type { Element, Omit } from '../document/tree.js';
@@ -31,6 +32,10 @@ export class EmbeddedPictures {
     private readonly options: DecodeOptions,
     private readonly omit: Omit,
   ) {}
+
+  get maxPixels(): number {
+    return this.options.limits.maxPixels;
+  }
 
   /** Throws `LIMIT_EXCEEDED` if the pictures, with those of nested drawings, pass the limits together. Decodes none. */
   async checkLimits(root: Element): Promise<void> {
@@ -69,7 +74,9 @@ export class EmbeddedPictures {
   }
 
   /** The first frame, upright and in sRGB, as a PNG in a `data:` URL. Undefined, after a warning, if it is damaged. */
-  async asPng(image: EncodedImage, size: Size): Promise<string | undefined> {
+  async asPng(image: EncodedImage, { width, height }: Size): Promise<string | undefined> {
+    const size = { width, height };
+    checkPart(size, this.options);
     const output = { kind: 'bitmap' } as const;
     const plan: Plan = { ...size, geometry: wholeImage(size), steps: [], frames: 1, hasAlpha: true, output };
     const renderer = new PortableRenderer({ name: 'embedded', decoders: this.decoders, encoders: [] });
