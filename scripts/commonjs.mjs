@@ -26,7 +26,10 @@ export function withRequire(target) {
       const added = withRequire(inner);
       return name === 'default' && typeof added === 'object' ? Object.entries(added) : [[name, added]];
     });
-  return Object.fromEntries(entries);
+  if (!target.module?.endsWith('.bundled.js')) return Object.fromEntries(entries);
+  // A module of its own for bundlers comes first, since some ask for `module-sync` too.
+  const { types, module: _, ...rest } = Object.fromEntries(entries);
+  return { types, module: target.module, ...rest };
 }
 
 /**

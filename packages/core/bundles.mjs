@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import wabt from 'wabt';
+import { leftToApp } from '../../scripts/left-to-app.mjs';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
@@ -14,6 +15,7 @@ const everywhere = {
   internal: 'src/internal.ts',
   testing: 'src/testing.ts',
 };
+const engines = 'src/platform/node/engines';
 const display = 'src/platform/browser/display.ts';
 
 /** @type {import('esbuild').Plugin} */
@@ -35,6 +37,7 @@ const node = {
   minifySyntax: true,
   lineLimit: 160,
   external,
+  plugins: [leftToApp({ '#engines': '@imageloader/core/internal/engines' })],
   mainFields: ['module', 'main'],
   define: { LOOPS_WASM: JSON.stringify(Buffer.from(loops).toString('base64')) },
 };
@@ -51,7 +54,25 @@ export default [
       'pixel-worker': 'src/platform/node/pixel-worker.ts',
     },
   },
-  { ...node, entryPoints: { testing }, plugins: [facadeFromIndex] },
+  { ...node, entryPoints: { testing }, plugins: [facadeFromIndex, ...node.plugins] },
+  // Not minified, since some of their comments are for bundlers.
+  {
+    entryPoints: { engines: `${engines}/installed.ts`, 'engines.bundled': `${engines}/bundled.ts` },
+    plugins: [
+      leftToApp({
+        '#can-require': './can-require.cjs',
+        '#engine-sharp': '@imageloader/engine-sharp',
+        '#engine-canvas': '@imageloader/engine-canvas',
+        '#engine-jimp': '@imageloader/engine-jimp',
+      }),
+    ],
+  },
+  {
+    entryPoints: [`${engines}/can-require.cts`],
+    format: 'cjs',
+    splitting: false,
+    outExtension: { '.js': '.cjs' },
+  },
   {
     entryPoints: { ...everywhere, display },
     platform: 'browser',

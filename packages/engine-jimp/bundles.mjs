@@ -1,2 +1,2 @@
 /** @type {import('esbuild').BuildOptions[]} */
-export default [{ entryPoints: ['src/index.ts', 'src/worker.ts'] }];
+export default [{ entryPoints: { index: 'src/index.ts', 'jimp-worker': 'src/worker.ts' } }];

@@ -12,7 +12,7 @@ export {
   type PostprocessorStep,
 } from '@imageloader/imaging/postprocess/postprocessor.js';
 export type * from '@imageloader/imaging/render/codec.js';
-export type { Drawable, Picture, Renderer } from '@imageloader/imaging/render/renderer.js';
+export type { Drawable, Picture, Renderer, WarnOnce } from '@imageloader/imaging/render/renderer.js';
 export type { LoadHandle } from './builder/handle.js';
 export type { RequestBuilder } from './builder/request-builder.js';
 export type { SingleConfig } from './builder/single-config.js';

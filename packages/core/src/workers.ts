@@ -1,2 +1,3 @@
 // For engines that work on threads. Node only.
-export { WorkerPool, workerTask } from './platform/node/worker-pool.js';
+export { type WorkerFallback, WorkerPool } from './platform/node/worker-pool.js';
+export { workerTask } from './platform/node/worker-task.js';

@@ -1,4 +1,14 @@
-import type { Frame, Picture, Plan, RenderContext, Renderer, RenderInput } from '@imageloader/core/engine';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type {
+  Frame,
+  Picture,
+  Plan,
+  RenderContext,
+  Renderer,
+  RenderInput,
+  WarnOnce,
+} from '@imageloader/core/engine';
 import { copyPixels } from '@imageloader/core/engine';
 import { WorkerPool } from '@imageloader/core/workers';
 import { jimpReads, jimpWrites } from './formats.js';
@@ -22,7 +32,16 @@ export class ThreadedRenderer implements Renderer {
   readonly name = 'jimp';
   readonly canDecode = jimpReads;
   readonly canEncode = jimpWrites;
-  readonly #pool = new WorkerPool<Job, Outcome>(new URL('./worker.js', import.meta.url));
+  #warn: WarnOnce | undefined;
+  readonly #pool = new WorkerPool<Job, Outcome>(
+    () => join(dirname(fileURLToPath(import.meta.url)), 'jimp-worker.js'),
+    undefined,
+    { load: () => import('./worker.js'), warn: (message, cause) => this.#warn?.(message, cause) },
+  );
+
+  init(warnOnce: WarnOnce): void {
+    this.#warn = warnOnce;
+  }
 
   async render(given: RenderInput, plan: Plan, { label, limits, warn }: RenderContext): Promise<Picture> {
     const [input, transfer] = await portable(given);

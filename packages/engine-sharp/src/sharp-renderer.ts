@@ -8,6 +8,7 @@ import {
   type RenderContext,
   type RenderInput,
   type Size,
+  type WarnOnce,
 } from '@imageloader/core/engine';
 import { stretchInto, wholeImage } from '@imageloader/core/internal';
 import sharp from 'sharp';
@@ -31,6 +32,10 @@ export class SharpRenderer extends PortableRenderer {
       encoders: [sharpEncoder, ...codecs.encoders],
       resize,
     });
+  }
+
+  init(warnOnce: WarnOnce): void {
+    this.codecs.warn = warnOnce;
   }
 
   /** A still that needs no portable step never leaves libvips. */

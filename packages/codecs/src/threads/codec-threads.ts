@@ -1,7 +1,16 @@
-import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { MessageChannel } from 'node:worker_threads';
-import type { DecodeOptions, Decoder, EncodedImage, Encoder, Frame } from '@imageloader/core/engine';
+import type {
+  DecodeOptions,
+  Decoder,
+  EncodedImage,
+  Encoder,
+  Frame,
+  WarnOnce,
+} from '@imageloader/core/engine';
 import { WorkerPool } from '@imageloader/core/workers';
+import { loadCode } from '../platform/load-code.js';
 import { receiveFrames, sendFrames } from './frame-port.js';
 import type { DecodeJob, EncodeJob } from './worker.js';
 
@@ -9,14 +18,13 @@ export interface CodecThreads extends Pick<Decoder, 'decode'>, Pick<Encoder, 'en
   stop(): Promise<void>;
 }
 
-/** Undefined where the worker's file is missing, as in an app that has bundled its engine. */
-export function codecThreads(): CodecThreads | undefined {
-  const file = new URL('./codec-worker.js', import.meta.url);
-  if (!existsSync(file)) return undefined;
+export function codecThreads(warn: WarnOnce): CodecThreads {
+  const file = () => join(dirname(fileURLToPath(import.meta.url)), 'codec-worker.js');
+  const fallback = { load: () => loadCode(() => import('./worker.js')), warn };
   // A job holds its thread until its last frame. An encoder waits for a decoder and never the other
   // way round, so with a pool each they cannot deadlock.
-  const decoding = new WorkerPool<DecodeJob, string[]>(file);
-  const encoding = new WorkerPool<EncodeJob, Uint8Array>(file);
+  const decoding = new WorkerPool<DecodeJob, string[]>(file, undefined, fallback);
+  const encoding = new WorkerPool<EncodeJob, Uint8Array>(file, undefined, fallback);
 
   /** Takes a thread only when the first frame is asked for, so frames that nobody reads hold nothing. */
   async function* decodedFrames(

@@ -84,7 +84,7 @@ test('an app that has bundled its engine, and so has no worker file, decodes on 
     platform: 'node',
     format: 'esm',
     write: false,
-    external: ['sharp', 'libheif-js', 'undici', 'tinypool'],
+    external: ['sharp', 'libheif-js', 'undici'],
   });
   await symlink(
     join(here, '..', '..', '..', 'engine-sharp', 'node_modules'),

@@ -61,6 +61,15 @@ function resolve(
   }
 }
 
+function onceEach(events: GlobalConfig['events']): (message: string, cause?: unknown) => void {
+  const given = new Set<string>();
+  return (message, cause) => {
+    if (given.has(message)) return;
+    given.add(message);
+    events.warn(message, cause);
+  };
+}
+
 /** `rebind` is needed only for a configuration that has modules. */
 export function createServices(
   config: GlobalConfig,
@@ -97,7 +106,9 @@ export function createServices(
     open: (load, state, task) => of(load).open(load, state, task),
   };
 
-  const steps = platform.createStepRunner(config);
+  const warn = onceEach(config.events);
+  renderer.init?.(warn);
+  const steps = platform.createStepRunner(config, warn);
   const renders = new RenderScheduler(renderer, codecs, steps, config.limits, scheduler, monitor);
   const requests = new RequestRunner(
     createPipeline(sources, caches, renders, scheduler, monitor, platform.display),

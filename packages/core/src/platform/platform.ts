@@ -1,3 +1,4 @@
+import type { WarnOnce } from '@imageloader/imaging/render/renderer.js';
 import type { ResolvedTarget } from '../builder/target.js';
 import type { GlobalConfig } from '../config/global-config.js';
 import type { ILoader } from '../config/loader.js';
@@ -30,7 +31,7 @@ export interface Platform {
   createFetcher(fetch: GlobalConfig['fetch']): Fetcher;
   /** `onFault` is for faults that no call can report. */
   createStore(config: GlobalConfig, onFault: (thrown: unknown) => void): CacheStore;
-  createStepRunner(config: GlobalConfig): StepRunner | undefined;
+  createStepRunner(config: GlobalConfig, warnOnce: WarnOnce): StepRunner | undefined;
   saveToGallery(
     bytes: Uint8Array<ArrayBuffer>,
     fileName: string,

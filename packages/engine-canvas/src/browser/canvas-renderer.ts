@@ -5,6 +5,7 @@ import {
   PortableRenderer,
   type RenderContext,
   type RenderInput,
+  type WarnOnce,
 } from '@imageloader/core/engine';
 import { browserDecoder } from './decoder.js';
 import { displayFormat, showsAsItIs } from './display-form.js';
@@ -18,8 +19,8 @@ export class CanvasRenderer {
   readonly #exact: PortableRenderer;
   readonly #quick: PortableRenderer;
 
-  constructor(maxWorkers: number) {
-    const workers = new Workers(maxWorkers);
+  constructor(maxWorkers: number, warn: WarnOnce) {
+    const workers = new Workers(maxWorkers, warn);
     const renderer = (forDisplay: boolean) =>
       new PortableRenderer({
         name: 'canvas',

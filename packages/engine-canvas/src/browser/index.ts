@@ -1,4 +1,5 @@
 import { ImageLoadError, PipelineLoader, type Renderer } from '@imageloader/core';
+import type { WarnOnce } from '@imageloader/core/engine';
 import type { CanvasRenderer } from './canvas-renderer.js';
 
 /** Each decode in flight holds a photo's worth of memory, and more than this many gain little. */
@@ -7,12 +8,13 @@ const MAX_WORKERS = 4;
 /** A page whose pictures are all cached never loads the renderer, or starts a worker. */
 function lazyRenderer(): Renderer {
   let loaded: CanvasRenderer | undefined;
+  let warn: WarnOnce | undefined;
   async function load(): Promise<CanvasRenderer> {
     if (loaded) return loaded;
     const { CanvasRenderer } = await import('./canvas-renderer.js').catch((cause) => {
       throw new ImageLoadError('ENGINE_UNAVAILABLE', 'a script of the canvas engine did not load', { cause });
     });
-    loaded ??= new CanvasRenderer(MAX_WORKERS);
+    loaded ??= new CanvasRenderer(MAX_WORKERS, (message) => warn?.(message));
     return loaded;
   }
   return {
@@ -20,6 +22,9 @@ function lazyRenderer(): Renderer {
     concurrency: MAX_WORKERS,
     canDecode: ({ header }) => /^(jpeg|png|gif|webp|avif|bmp|svg)$/.test(header.format),
     canEncode: (format, animated) => !animated && (format === 'png' || format === 'jpeg'),
+    init(warnOnce) {
+      warn = warnOnce;
+    },
     render: async (input, plan, context) => (await load()).render(input, plan, context),
     warmUp: () =>
       void load().then(

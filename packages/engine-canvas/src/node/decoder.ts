@@ -1,8 +1,8 @@
 import { isStill, readColor } from '@imageloader/codecs/internal';
 import { type Decoder, type EncodedImage, ImageLoadError, type Pixels } from '@imageloader/core/engine';
 import { isFrameHeader, jpegSegments } from '@imageloader/core/internal';
-import { loadImage } from '@napi-rs/canvas';
 import { endsInGrey, lastColor } from '../jpeg/unfinished.js';
+import type { LazySkia } from './lazy-skia.js';
 import { shrink } from './shrink.js';
 
 const [PROGRESSIVE, START_OF_SCAN] = [0xc2, 0xda];
@@ -32,17 +32,18 @@ function mayBeUnfinished(pixels: Pixels, { header }: EncodedImage): boolean {
   return header.format === 'png' && lastColor(pixels, 1).every((value) => value === 0);
 }
 
-export const canvasDecoder: Decoder = {
+export const canvasDecoder = (lazySkia: LazySkia): Decoder => ({
   canDecode: skiaReads,
   async decode(image, { geometry, label }) {
     const { bytes } = image;
-    const loaded = await loadImage(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)).catch(
-      () => undefined,
-    );
-    const pixels = loaded && shrink(loaded, geometry.scaled);
+    const skia = await lazySkia.get();
+    const loaded = await skia
+      ?.loadImage(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
+      .catch(() => undefined);
+    const pixels = skia && loaded && shrink(skia, loaded, geometry.scaled);
     // The shared codecs tell a sound file from a damaged one.
     if (!pixels || mayBeUnfinished(pixels, image))
       throw new ImageLoadError('UNSUPPORTED_FORMAT', `Skia cannot read ${label}`);
     return { frames: [{ pixels, delay: 0 }], plays: 1 };
   },
-};
+});

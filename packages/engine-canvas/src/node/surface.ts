@@ -1,7 +1,8 @@
 import { type Pixels, wrapPixels } from '@imageloader/core/engine';
-import { type Canvas, createCanvas, ImageData } from '@napi-rs/canvas';
+import type { Canvas } from '@napi-rs/canvas';
+import type { Skia } from './skia.js';
 
-export function toCanvas({ width, height, data }: Pixels): Canvas {
+export function toCanvas({ createCanvas, ImageData }: Skia, { width, height, data }: Pixels): Canvas {
   const canvas = createCanvas(width, height);
   canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
   return canvas;

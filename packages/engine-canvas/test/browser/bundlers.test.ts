@@ -98,7 +98,7 @@ test("Vite's development server finds the worker", async () => {
 test('webpack builds a page with no config and no Node module', async () => {
   const folder = app({
     'src/index.js': IMPORTS + SHOW,
-    'build.cjs': `require(${JSON.stringify(require.resolve('webpack'))})({ mode: 'production', optimization: { minimize: false } },
+    'build.cjs': `require(${JSON.stringify(require.resolve('webpack'))})({ mode: 'production' },
       (error, stats) => { console.log(error ?? stats.toString('errors-only')); process.exitCode = error || stats.hasErrors() ? 1 : 0; });`,
   });
   node(folder, 'build.cjs');

@@ -3,7 +3,9 @@ import names from 'colord/plugins/names';
 import { invalid } from '../errors/check.js';
 import type { Rgba } from './types.js';
 
-extend([names as unknown as Plugin]);
+// In a variable, because webpack 5.114's minifier drops `names` from `extend([names])`.
+const plugins = [names as unknown as Plugin];
+extend(plugins);
 
 /** A CSS colour (a name, hex, `rgb()` or `hsl()`), or a number as `0xAARRGGBB`. */
 export type Color = string | number;

@@ -54,6 +54,9 @@ export interface RenderContext {
   readonly applySteps?: (pixels: Pixels, steps: readonly PlanStep[]) => Pixels | Promise<Pixels>;
 }
 
+/** Gives the loader's `warning` event, the first time that it is called with this message. */
+export type WarnOnce = (message: string, cause?: unknown) => void;
+
 /** The part of an engine that touches pixels. `PortableRenderer` makes one from codecs. */
 export interface Renderer {
   /** The engine's name. It is part of every result's cache key. */
@@ -73,6 +76,8 @@ export interface Renderer {
   canEncode?(format: OutputFormat, animated: boolean): boolean;
   /** The bytes of memory that a render needs. Default: four for each pixel of the source and of the result. */
   memoryFor?(header: ImageHeader, plan: Plan): number;
+  /** Called before a loader's first render, with the way to report a lasting fault, such as a lost worker. */
+  init?(warnOnce: WarnOnce): void;
   /** Called as each download begins, so that what a render needs can start meanwhile. It must not throw. */
   warmUp?(): void;
   /** Drops the engine's own caches and pools. It stays usable. */

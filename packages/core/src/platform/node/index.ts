@@ -7,8 +7,8 @@ import { elements, elementTarget } from '../browser/elements/index.js';
 import type { Platform } from '../platform.js';
 import { cacheFolder } from './disk/cache-folder.js';
 import { FileStore } from './disk/file-store.js';
+import { findEngine } from './engines/find-engine.js';
 import { createFetcher } from './fetcher.js';
-import { findEngine } from './find-engine.js';
 import { saveToGallery } from './gallery.js';
 import { pathTarget } from './path-target.js';
 import { createStepRunner } from './step-runner.js';
@@ -31,6 +31,6 @@ export const platform: Platform = {
   createFetcher,
   createStore: (config, onFault) =>
     new FileStore(cacheFolder(config), config.cacheSizeInM * MEGABYTE, onFault),
-  createStepRunner: (config) => createStepRunner(config.concurrency.cpu),
+  createStepRunner: (config, warnOnce) => createStepRunner(config.concurrency.cpu, warnOnce),
   saveToGallery,
 };

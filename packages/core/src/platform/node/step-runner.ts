@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Pixels, Size } from '@imageloader/imaging/image/types.js';
 import type { PlanStep } from '@imageloader/imaging/plan/plan.js';
 import { applySteps } from '@imageloader/imaging/render/apply-steps.js';
+import type { WarnOnce } from '@imageloader/imaging/render/renderer.js';
 import type { StepRunner } from '../../render/render-scheduler.js';
 import type { PixelJob } from './pixel-worker.js';
 import { WorkerPool } from './worker-pool.js';
@@ -23,11 +25,12 @@ function workOf(input: Size, steps: readonly PlanStep[]): number {
   return work;
 }
 
-export function createStepRunner(threads: number): StepRunner | undefined {
-  const file = new URL('./pixel-worker.js', import.meta.url);
-  // An app that bundles this package leaves the file behind.
-  if (!existsSync(file)) return undefined;
-  const pool = new WorkerPool<PixelJob, Pixels>(file, threads);
+export function createStepRunner(threads: number, warn: WarnOnce): StepRunner {
+  const file = () => join(dirname(fileURLToPath(import.meta.url)), 'pixel-worker.js');
+  const pool = new WorkerPool<PixelJob, Pixels>(file, threads, {
+    load: () => import('./pixel-worker.js'),
+    warn,
+  });
   return {
     applySteps(pixels, steps) {
       if (workOf(pixels, steps) < WORTH_A_WORKER) return applySteps(pixels, steps);

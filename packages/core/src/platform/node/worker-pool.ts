@@ -1,24 +1,26 @@
+import { access } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
-import * as threads from 'node:worker_threads';
-import { type ErrorCode, ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
-import type { Tinypool } from 'tinypool';
+import { pathToFileURL } from 'node:url';
+import type { MessagePort } from 'node:worker_threads';
+import { ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
+import { movable, type Reply } from './worker-task.js';
+import { WorkerThread } from './worker-thread.js';
 
 /** A worker that has had nothing to do for this long gives its memory back. */
 const IDLE_MS = 15_000;
 
-type Reply<T> = { value: T } | { failure: { code: ErrorCode | undefined; message: string } };
+/** After a thread has failed to start, jobs go straight to the fallback for this long. */
+const RETRY_MS = 60_000;
 
-/** The ports, and the buffers under the arrays that can be moved to another thread. The rest are copied. */
-function movable(values: readonly (ArrayBufferView | threads.MessagePort)[]) {
-  // From Node 21 on, listing a buffer that a native module owns is an error.
-  const isFixed = (threads as { isMarkedAsUntransferable?(buffer: unknown): boolean })
-    .isMarkedAsUntransferable;
-  const moved = values.flatMap<ArrayBuffer | threads.MessagePort>((value) => {
-    if (!ArrayBuffer.isView(value)) return value;
-    const buffer = value.buffer as ArrayBuffer;
-    return value.byteLength === buffer.byteLength && !isFixed?.(buffer) ? buffer : [];
-  });
-  return [...new Set(moved)];
+const REMEDY =
+  "a bundler leaves a worker's files behind, so keep its package external (in Next, serverExternalPackages)";
+
+/** Where a pool's jobs run when no thread will start. */
+export interface WorkerFallback<Input> {
+  /** Imports the worker's module on this thread: `() => import('./worker.js')`. A bundler follows that. */
+  load(): Promise<{ default: (input: Input) => Promise<unknown> }>;
+  /** Hears why a thread did not start. The `warnOnce` that a `Renderer` is given fits here. */
+  warn(message: string, cause: unknown): void;
 }
 
 /**
@@ -26,47 +28,38 @@ function movable(values: readonly (ArrayBufferView | threads.MessagePort)[]) {
  * end after 15 idle seconds and never keep the process alive.
  */
 export class WorkerPool<Input, Output> {
-  readonly #file: URL;
-  readonly #size: number;
-  #pool: Promise<Tinypool> | undefined;
+  readonly #file: URL | (() => string);
+  readonly #fallback: WorkerFallback<Input> | undefined;
+  readonly #idle = new Map<WorkerThread, NodeJS.Timeout>();
+  readonly #waiting: (() => void)[] = [];
   readonly #running = new Set<Promise<unknown>>();
+  #free: number;
+  #closings = 0;
+  #retryAt = 0;
 
-  /** `file` is the module's `file:` URL. `size` is the most threads, by default one for each core. */
-  constructor(file: URL, size = availableParallelism()) {
+  /**
+   * `file` is the module's `file:` URL, or a function that gives its path, which may throw. `size` is the most
+   * threads, by default one for each core. With no `fallback`, jobs fail if no thread will start.
+   */
+  constructor(file: URL | (() => string), size = availableParallelism(), fallback?: WorkerFallback<Input>) {
     this.#file = file;
-    this.#size = size;
+    this.#free = size;
+    this.#fallback = fallback;
   }
 
   /**
    * Runs one job. The arrays and ports in `transfer` (default none) are moved rather than copied, and cannot be
-   * used here afterwards. A thread that fails to start, or dies, gives `ENGINE_UNAVAILABLE`.
+   * used here afterwards. A thread that fails to start, or dies, gives `ENGINE_UNAVAILABLE`. Aborting `signal` ends
+   * the job's thread at once and rejects with the signal's reason; a job on the fallback runs to its end.
    */
   async run(
     input: Input,
-    transfer: readonly (ArrayBufferView | threads.MessagePort)[] = [],
+    transfer: readonly (ArrayBufferView | MessagePort)[] = [],
+    signal?: AbortSignal,
   ): Promise<Output> {
-    this.#pool ??= import('tinypool').then(
-      // With no execArgv, since flags such as --input-type are errors in a worker.
-      ({ Tinypool }) =>
-        new Tinypool({
-          filename: this.#file.href,
-          minThreads: 0,
-          maxThreads: this.#size,
-          idleTimeout: IDLE_MS,
-          execArgv: [],
-        }),
-    );
-    const running: Promise<Reply<Output>> = this.#pool.then((pool) =>
-      pool.run(input, { transferList: movable(transfer) }),
-    );
-    this.#running.add(running);
-    const reply = await running
-      .catch((cause) => {
-        throw new ImageLoadError('ENGINE_UNAVAILABLE', `a worker thread failed: ${messageOf(cause)}`, {
-          cause,
-        });
-      })
-      .finally(() => this.#running.delete(running));
+    const job = this.#inTurn(() => this.#dispatch(input, transfer, signal), signal);
+    this.#running.add(job);
+    const reply = (await job.finally(() => this.#running.delete(job))) as Reply<Output>;
     if ('value' in reply) return reply.value;
     const { code, message } = reply.failure;
     throw code ? new ImageLoadError(code, message) : new Error(message);
@@ -74,42 +67,94 @@ export class WorkerPool<Input, Output> {
 
   /** Stops the threads once their work is done. A later `run` starts new ones. */
   async close(): Promise<void> {
-    const pool = this.#pool;
-    this.#pool = undefined;
-    await Promise.allSettled([...this.#running]);
-    // A pool that never loaded has told each of its jobs so.
-    await (await pool?.catch(() => undefined))?.destroy();
+    this.#closings++;
+    const stopIdle = () => [...this.#idle.keys()].map((thread) => this.#wake(thread).stop());
+    await Promise.allSettled([...stopIdle(), ...this.#running]);
+    await Promise.all(stopIdle());
+  }
+
+  async #inTurn(work: () => Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
+    signal?.throwIfAborted();
+    if (this.#free > 0) this.#free--;
+    else await this.#wait(signal);
+    try {
+      return await work();
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#free++;
+    }
+  }
+
+  #wait(signal: AbortSignal | undefined): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const leave = () => {
+        this.#waiting.splice(this.#waiting.indexOf(begin), 1);
+        reject(signal!.reason);
+      };
+      const begin = () => {
+        signal?.removeEventListener('abort', leave);
+        resolve();
+      };
+      signal?.addEventListener('abort', leave, { once: true });
+      this.#waiting.push(begin);
+    });
+  }
+
+  async #dispatch(
+    input: Input,
+    transfer: readonly (ArrayBufferView | MessagePort)[],
+    signal: AbortSignal | undefined,
+  ): Promise<unknown> {
+    const closings = this.#closings;
+    const thread = await this.#thread();
+    if (!thread)
+      return (await this.#fallback!.load().catch(unavailable("a worker's code did not load"))).default(input);
+    const abort = () => void thread.stop();
+    signal?.addEventListener('abort', abort);
+    try {
+      signal?.throwIfAborted();
+      return await thread.ask(input, movable(transfer));
+    } catch (cause) {
+      signal?.throwIfAborted();
+      return unavailable('a worker thread failed')(cause);
+    } finally {
+      signal?.removeEventListener('abort', abort);
+      if (closings !== this.#closings) await thread.stop();
+      if (thread.alive) this.#idle.set(thread, setTimeout(() => this.#wake(thread).stop(), IDLE_MS).unref());
+    }
+  }
+
+  /** Undefined if the job is for the fallback. */
+  async #thread(): Promise<WorkerThread | undefined> {
+    // The last one used, so that those which a burst added fall idle and end.
+    for (const thread of [...this.#idle.keys()].reverse()) if (this.#wake(thread).alive) return thread;
+    if (Date.now() < this.#retryAt) return undefined;
+    try {
+      const url = typeof this.#file === 'function' ? pathToFileURL(this.#file()) : this.#file;
+      // It spares a bundled app the start of a thread.
+      if (url.protocol === 'file:') await access(url);
+      return await WorkerThread.start(url.href);
+    } catch (cause) {
+      if (!this.#fallback) return unavailable(`a worker thread failed to start (${REMEDY})`)(cause);
+      this.#retryAt = Date.now() + RETRY_MS;
+      this.#fallback.warn(
+        `a worker did not start, so its work runs on the calling thread (${REMEDY})`,
+        cause,
+      );
+      return undefined;
+    }
+  }
+
+  #wake(thread: WorkerThread): WorkerThread {
+    clearTimeout(this.#idle.get(thread));
+    this.#idle.delete(thread);
+    return thread;
   }
 }
 
-/**
- * Makes a worker's default export. An error's code and message survive the trip. The arrays that `transfer`
- * picks from a result (default none) are moved rather than copied.
- */
-export function workerTask<Input, Output>(
-  work: (input: Input) => Output | Promise<Output>,
-  transfer: (output: Output) => readonly ArrayBufferView[] = () => [],
-): (input: Input) => Promise<unknown> {
-  return async (input) => {
-    const { Tinypool } = await import('tinypool');
-    try {
-      const reply = { value: await work(input) };
-      const buffers = movable(transfer(reply.value));
-      return Tinypool.move({
-        get [Tinypool.transferableSymbol]() {
-          return buffers;
-        },
-        get [Tinypool.valueSymbol]() {
-          return reply;
-        },
-      } as never);
-    } catch (thrown) {
-      return {
-        failure: {
-          code: thrown instanceof ImageLoadError ? thrown.code : undefined,
-          message: messageOf(thrown),
-        },
-      };
-    }
+function unavailable(what: string): (cause: unknown) => never {
+  return (cause) => {
+    throw new ImageLoadError('ENGINE_UNAVAILABLE', `${what}: ${messageOf(cause)}`, { cause });
   };
 }

@@ -1,8 +1,12 @@
+import type { WarnOnce } from '@imageloader/core/engine';
 import { type Input, type JobName, type Output, runJob } from '../work/jobs.js';
 import { startWorker } from './start-worker.js';
 
 /** A worker that has had nothing to do for this long gives its memory back. */
 const IDLE_MS = 15_000;
+
+const NO_WORKER =
+  "a worker did not start, so its work runs on the main thread (serve the canvas engine's imageloader-worker.js beside your scripts, from the page's origin, and allow worker-src 'self')";
 
 type Reply = { output: unknown } | { failure: string };
 
@@ -24,7 +28,10 @@ export class Workers {
   #unavailable = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(size: number) {
+  constructor(
+    size: number,
+    private readonly warn: WarnOnce,
+  ) {
     this.#size = this.#free = size;
   }
 
@@ -59,6 +66,7 @@ export class Workers {
     const worker = await (this.#idle.pop() ?? (this.#unavailable ? undefined : startWorker()));
     if (!worker) {
       this.#unavailable = true;
+      this.warn(NO_WORKER);
       return undefined;
     }
     const reply = await new Promise<Reply | undefined>((resolve) => {
