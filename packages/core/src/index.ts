@@ -62,7 +62,7 @@ export { type DefaultImageLoader, GlobalConfig, ImageLoader } from './facade/ima
 export type { ImageLoaderInstance } from './facade/image-loader-instance.js';
 export { PipelineLoader } from './loader/pipeline-loader.js';
 export { DiskCacheStrategy, Freshness, PriorityMode } from './request/enums.js';
-export type { OutputKind, RequestFields } from './request/fields.js';
+export type { HttpCacheRules, OutputKind, RequestFields } from './request/fields.js';
 export type { HeaderMap } from './request/headers.js';
 export type { ByteStream, Source } from './request/source.js';
 export type { StandIn, StandInValue } from './request/stand-in.js';

@@ -1,5 +1,5 @@
 // Private: for this repository's own packages, which ask for exactly their own version of core.
-export { show } from '@imageloader/imaging/errors/check.js';
+export { checkBoolean, checkFunction, invalid, show } from '@imageloader/imaging/errors/check.js';
 export { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 // The walkers behind `inspect`, so that a decoder reads a file's structure as it did.
 export { bitmapHeader } from '@imageloader/imaging/formats/bmp.js';

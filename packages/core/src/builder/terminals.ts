@@ -64,8 +64,8 @@ const bufferOf = (result: Delivered): BufferResult =>
 /** What a target gets: its own copy, or for display the lent result itself. */
 export function resultForTarget(result: Delivered, output: OutputKind): Delivered {
   if (output === 'display') return result;
-  const { expiresAt, restriction } = result;
-  if (output === 'encoded') return { ...bufferOf(result), expiresAt, restriction };
+  const { expiresAt, privateExpiresAt, restriction } = result;
+  if (output === 'encoded') return { ...bufferOf(result), expiresAt, privateExpiresAt, restriction };
   return { ...summaryOf(result), bitmap: bitmapOf(result, true), expiresAt, restriction };
 }
 

@@ -46,7 +46,7 @@ export class Caches {
   }
 
   mayKeep(load: Load, record: SourceRecord | undefined): boolean {
-    return record?.restriction !== 'no-store' && this.isCurrent(load);
+    return record?.storable !== false && this.isCurrent(load);
   }
 
   /** The disk tier, if the load's strategy covers this kind of entry. */

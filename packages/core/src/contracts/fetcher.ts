@@ -21,6 +21,8 @@ export interface FetchResponse {
   readonly headers: { get(name: string): string | null };
   /** With any `Content-Encoding` undone. */
   readonly body: ByteStream | null;
+  /** Whether the client followed a redirect by itself. It is then taken for a temporary one. Default false. */
+  readonly redirected?: boolean;
 }
 
 /** Sends one request. The loader adds redirects, retries, the timeout, limits and caching. */

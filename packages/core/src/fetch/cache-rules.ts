@@ -1,10 +1,21 @@
 import CachePolicy from 'http-cache-semantics';
 import type { FetchResponse } from '../contracts/fetcher.js';
+import type { HttpCacheRules } from '../request/fields.js';
 import type { HeaderMap } from '../request/headers.js';
 import type { Arrival } from './redirects.js';
-import { resourceDigest, type SourceRecord } from './source-record.js';
+import { type Lifetime, resourceDigest, type SourceRecord } from './source-record.js';
 
-const KEPT = ['cache-control', 'expires', 'pragma', 'vary', 'etag', 'last-modified'];
+const CACHING = ['cache-control', 'expires', 'pragma', 'vary'];
+const VALIDATORS = ['etag', 'last-modified'];
+const RESTRICTIONS = ['no-store', 'private'] as const;
+
+/** Only these may be given a lifetime that they do not state (RFC 9111, 4.2.2). A 304 stands for a 200. */
+const HEURISTIC_STATUSES = [200, 203, 206, 301, 304, 308];
+
+interface Context extends Partial<HttpCacheRules> {
+  readonly now: number;
+  readonly defaultMaxAge: number;
+}
 
 function pick(headers: FetchResponse['headers'], names: readonly string[]): HeaderMap {
   return Object.fromEntries(
@@ -18,50 +29,80 @@ class Policy extends CachePolicy {
   declare age: () => number;
 }
 
-function rulesOf(given: HeaderMap, defaultMaxAge: number) {
-  let control = (
-    given['cache-control'] ?? (/no-cache/.test(given.pragma ?? '') ? 'no-cache' : '')
-  ).toLowerCase();
-  if (!/max-age|no-cache/.test(control) && given.expires === undefined)
-    control += `,max-age=${Math.floor(defaultMaxAge)}`;
-  const vary = /(^|,)\s*\*\s*(,|$)/.test(given.vary ?? '') ? '*' : '';
-  const headers = { ...given, 'cache-control': control, vary };
-  const policy = new Policy({ headers: {} }, { status: 200, headers }, { shared: false });
-  const seconds = (directive: string) =>
-    Number(new RegExp(`${directive}="?(\\d+)`).exec(control)?.[1] ?? Number.NaN);
+function policyOf(given: HeaderMap): Policy {
+  const control = given['cache-control'] ?? (/no-cache/i.test(given.pragma ?? '') ? 'no-cache' : '');
+  // Of a repeated directive the first counts (4.2.1), and the library keeps the last.
+  const headers = { ...given, 'cache-control': control.toLowerCase().split(',').reverse().join() };
+  const options = { shared: false, cacheHeuristic: 0, immutableMinTimeToLive: 0 };
+  return new Policy({ headers: {} }, { status: 200, headers }, options);
+}
+
+/** What one reply allows. `kept` are its caching headers, and `headers` tell its age. */
+function lifetimeOf(
+  { status, headers }: Pick<FetchResponse, 'status' | 'headers'>,
+  kept: HeaderMap,
+  { now, defaultMaxAge, shared }: Context,
+): Lifetime {
+  const policy = policyOf({ date: new Date(now).toUTCString(), ...kept, ...pick(headers, ['date', 'age']) });
+  const directives = policy.toObject().rescc;
+  const has = (...names: string[]) => names.some((name) => name in directives);
+  const seconds = (name: string) => Math.max(Number.parseInt(String(directives[name]), 10) || 0, 0);
+  const mustAsk = has('no-cache', 'no-store') || /(^|,)\s*\*\s*(,|$)/.test(kept.vary ?? '');
+  const after = (life: number) => now + (mustAsk ? 0 : Math.round(life - Math.max(policy.age(), 0)) * 1000);
+
+  const assumed = HEURISTIC_STATUSES.includes(status) ? Math.floor(defaultMaxAge) : 0;
+  const privateExpiresAt = after(has('max-age') || 'expires' in kept ? policy.maxAge() : assumed);
+  const expiresAt = shared && has('s-maxage') ? after(seconds('s-maxage')) : privateExpiresAt;
+  const allowsStale =
+    !mustAsk && !has('must-revalidate', ...(shared ? ['proxy-revalidate', 's-maxage'] : []));
+  const staleUntil = (name: string, otherwise: number) =>
+    !allowsStale ? 0 : has(name) ? expiresAt + seconds(name) * 1000 : otherwise;
   return {
-    storable: policy.storable(),
-    freshMs: Math.round(policy.maxAge() - policy.age()) * 1000,
-    allowsStale: !/no-cache|must-revalidate/.test(control) && vary === '',
-    isPrivate: /private/.test(control),
-    revalidateMs: (seconds('stale-while-revalidate') || 0) * 1000,
-    onErrorMs: seconds('stale-if-error') * 1000,
+    expiresAt,
+    privateExpiresAt,
+    revalidateUntil: staleUntil('stale-while-revalidate', expiresAt),
+    onErrorUntil: staleUntil('stale-if-error', Number.MAX_SAFE_INTEGER),
+    restriction: RESTRICTIONS.find((name) => has(name)),
   };
 }
 
-/** Applies HTTP's rules for a private cache to a 200, or to a 304 for the `earlier` record. */
+/** A picture is reached through every hop, so it may be reused only as far as all of them allow. */
+function strictest(hops: readonly Lifetime[], { now, shared, minimumTtl = 0 }: Context) {
+  const restriction = RESTRICTIONS.find((name) => hops.some((hop) => hop.restriction === name));
+  const storable = restriction === undefined || (restriction === 'private' && !shared);
+  const earliest = (name: Exclude<keyof Lifetime, 'restriction'>) =>
+    Math.min(...hops.map((hop) => hop[name]!));
+  const floor = restriction === undefined && minimumTtl > 0 ? now + minimumTtl * 1000 : -Infinity;
+  return {
+    expiresAt: storable ? Math.max(earliest('expiresAt'), floor) : now,
+    privateExpiresAt: shared ? Math.max(earliest('privateExpiresAt'), floor) : undefined,
+    revalidateUntil: earliest('revalidateUntil'),
+    onErrorUntil: earliest('onErrorUntil'),
+    restriction,
+    storable,
+  };
+}
+
+/** Applies HTTP's caching rules to a file's reply, or to a 304 for the `earlier` record. */
 export function recordOf(
-  { response, hops, resource }: Arrival,
+  { response, hops, resource, skipped }: Arrival,
   version: string,
   earlier: SourceRecord | undefined,
-  { now, defaultMaxAge }: { now: number; defaultMaxAge: number },
+  context: Context,
 ): SourceRecord {
-  const headers = { ...earlier?.headers, ...pick(response.headers, KEPT) };
-  const timed = (kept: HeaderMap, from: FetchResponse['headers']) =>
-    rulesOf({ date: new Date(now).toUTCString(), ...kept, ...pick(from, ['date', 'age']) }, defaultMaxAge);
-  const rules = timed(headers, response.headers);
-  // A redirect can point elsewhere tomorrow, however long its target may be kept.
-  const freshMs = Math.min(rules.freshMs, ...hops.map((hop) => timed(pick(hop, KEPT), hop).freshMs));
-  const expiresAt = now + freshMs;
-  const onErrorUntil = Number.isNaN(rules.onErrorMs) ? Number.MAX_SAFE_INTEGER : expiresAt + rules.onErrorMs;
+  // A client that follows redirects by itself, as a browser does, hides their kind and would send the
+  // validators to wherever they lead next.
+  const unseen = response.redirected ? [{ status: 302, headers: { get: () => null } }] : [];
+  const names = response.redirected ? CACHING : [...CACHING, ...VALIDATORS];
+  const headers = { ...earlier?.headers, ...pick(response.headers, names) };
+  const target = skipped ? earlier!.target! : lifetimeOf(response, headers, context);
+  const redirects = [...hops, ...unseen].map((hop) => lifetimeOf(hop, pick(hop.headers, CACHING), context));
   return {
     version,
-    receivedAt: now,
-    expiresAt,
-    revalidateUntil: rules.allowsStale ? expiresAt + rules.revalidateMs : 0,
-    onErrorUntil: rules.allowsStale ? onErrorUntil : 0,
-    restriction: !rules.storable ? 'no-store' : rules.isPrivate ? 'private' : undefined,
+    receivedAt: context.now,
+    ...strictest([target, ...redirects], context),
     headers,
     resource: resourceDigest(resource),
+    target: resource && !response.redirected ? target : undefined,
   };
 }

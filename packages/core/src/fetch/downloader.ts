@@ -26,8 +26,8 @@ export interface Remote {
 export interface DownloadRequest extends Remote {
   readonly label: string;
   readonly retries: number;
-  /** The conditional headers for a resource, if a copy of it is cached. */
-  validatorsFor(resource: string): HeaderMap;
+  /** The conditional headers for a resource, if a copy of it is cached. Undefined if that copy is fresh. */
+  validatorsFor(resource: string): HeaderMap | undefined;
 }
 
 /** The file, or with no `bytes`, word that the cached copy is still good. */
@@ -73,8 +73,7 @@ export class Downloader {
       try {
         const download = await this.queue.run(task, () => this.#attempt({ ...request, headers }, body, task));
         const { status } = download.response;
-        const confirmed = status === 304 && Object.keys(request.validatorsFor(download.resource)).length > 0;
-        if (download.bytes || confirmed) return download;
+        if (download.bytes || download.confirmed) return download;
         if (status === 401 && refreshHeaders) {
           headers = await task.race(refreshHeaders());
           refreshHeaders = undefined;

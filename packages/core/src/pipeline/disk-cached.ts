@@ -22,7 +22,7 @@ export function diskCached(
   return async (load, task) => {
     const { state, variant } = load;
     const disk = caches.diskFor(load, 'result');
-    if (!disk || variant === undefined || variant === 'source' || state.record?.restriction === 'no-store')
+    if (!disk || variant === undefined || variant === 'source' || state.record?.storable === false)
       return make(load, task);
 
     const keyFor = ({ version }: SourceState) =>

@@ -155,7 +155,7 @@ export class RequestRunner {
   }
 
   #emit(emit: Emit, { picture, dataSource, state: { record } }: Delivery, status: number): void {
-    const { expiresAt, restriction } = record ?? {};
+    const { expiresAt, privateExpiresAt, restriction } = record ?? {};
     // A handle of the consumer's own, so that closing it by mistake harms nobody else.
     const reference = picture.clone();
     const { width, height, format, frames, data, bitmap, animation, drawable, url } = picture.get();
@@ -173,6 +173,7 @@ export class RequestRunner {
       engine,
       dataSource,
       expiresAt,
+      privateExpiresAt,
       restriction,
       reference,
     };

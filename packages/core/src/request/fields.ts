@@ -21,6 +21,14 @@ import type { Transition } from './transition.js';
  */
 export type OutputKind = 'encoded' | 'bitmap' | 'frames' | 'display' | 'source' | 'info' | 'preload';
 
+/** How a request reads an origin's caching headers. Loads of one source must agree on it, since they share entries. */
+export interface HttpCacheRules {
+  /** Whether the entries serve many users. `s-maxage` then counts, and a `private` reply is not kept. */
+  readonly shared: boolean;
+  /** The least lifetime of a reply that is neither `private` nor `no-store`, in seconds. */
+  readonly minimumTtl: number;
+}
+
 /** Everything that a request says. Most fields are named after the builder call that sets them. */
 export interface RequestFields {
   /** Null after `url(null)`. */
@@ -98,6 +106,8 @@ export interface RequestFields {
   readonly onlyIfRendered: boolean;
   /** Default `STANDARD`. */
   readonly freshness: Freshness;
+  /** Set by the endpoint. No builder call sets it. Default: the rules of a private cache. */
+  readonly httpCache?: HttpCacheRules | undefined;
   /** Stands for the URL in every cache. */
   readonly cacheKey: string | undefined;
   /** Whose picture this is. */

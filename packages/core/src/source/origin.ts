@@ -52,13 +52,15 @@ export class Origin {
       import('../fetch/cache-rules.js'),
     ]);
     const { bytes, response } = download;
-    const timing = { now: this.clock.now(), defaultMaxAge: this.options.defaultMaxAge };
+    const timing = {
+      now: this.clock.now(),
+      defaultMaxAge: this.options.defaultMaxAge,
+      ...load.request.httpCache,
+    };
     this.monitor.fetched(response.status, bytes?.length ?? 0, label, startedAt);
     if (!bytes) {
       const record = recordOf(download, cached!.version, cached, timing);
-      await (record.restriction === 'no-store'
-        ? this.cache.forget(load)
-        : this.cache.saveRecord(load, record));
+      await (record.storable ? this.cache.saveRecord(load, record) : this.cache.forget(load));
       return { version: record.version, record };
     }
     const [file, version] = await Promise.all([
@@ -66,19 +68,18 @@ export class Origin {
       runtime.digestBytes(bytes),
     ]);
     const record = recordOf(download, version, undefined, timing);
-    if (cached && record.restriction === 'no-store') await this.cache.forget(load);
+    if (cached && !record.storable) await this.cache.forget(load);
     return { version, record, opened: this.#open(load, record, file, job) };
   }
 
   async #download(load: Load, cached: SourceRecord | undefined, job: Task): Promise<Download> {
     const { remote } = load.located as { remote: Remote };
+    // To a load that must revalidate, no copy is fresh and none may stand in.
+    const now = load.request.freshness === 'revalidate' ? Infinity : this.clock.now();
     // An expired copy that may stand in is better shown now than after retries.
-    const retries =
-      cached && cached.onErrorUntil > this.clock.now() && load.request.freshness !== 'revalidate'
-        ? 0
-        : this.options.retries;
+    const retries = cached && cached.onErrorUntil > now ? 0 : this.options.retries;
     try {
-      const validatorsFor = (resource: string) => validatorsOf(cached, resource);
+      const validatorsFor = (resource: string) => validatorsOf(cached, resource, now);
       return await this.downloader.download({ ...remote, label: load.label, retries, validatorsFor }, job);
     } catch (thrown) {
       if (thrown instanceof ImageLoadError && (thrown.status === 404 || thrown.status === 410)) {

@@ -73,7 +73,7 @@ export class RemoteSources implements Sources {
       throw failure;
     } finally {
       // After a download, the lease lasts until the file has been decoded and stored.
-      if (!state?.opened || state.record?.restriction === 'no-store') lease?.end();
+      if (!state?.opened || state.record?.storable === false) lease?.end();
     }
   }
 

@@ -2,8 +2,10 @@ import { ImageLoadError } from './image-load-error.js';
 
 /** Shows a wrong argument in a message: short, and never the credentials or query of a URL. */
 export function show(value: unknown): string {
-  if (typeof value === 'string') {
-    const text = value.replace(/\/\/[^/]*@/, '//').replace(/\?.*/s, '?…');
+  if (typeof value === 'string' || value instanceof URL) {
+    const text = String(value)
+      .replace(/(\/\/|^(?=[^/@]*:))[^/]*@/, '$1')
+      .replace(/\?.*/s, '?…');
     return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
   }
   if (Array.isArray(value)) return `an array of ${value.length}`;
@@ -11,9 +13,10 @@ export function show(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
-/** The error for a wrong argument of `call`. */
-export function invalid(call: string, expected: string, got: unknown): ImageLoadError {
-  return new ImageLoadError('INVALID_REQUEST', `${call}(): expected ${expected}, got ${show(got)}`);
+/** The error for a wrong argument of `call`. Leave out `got` where it may be a secret. */
+export function invalid(call: string, expected: string, ...got: [unknown?]): ImageLoadError {
+  const shown = got.length > 0 ? `, got ${show(got[0])}` : '';
+  return new ImageLoadError('INVALID_REQUEST', `${call}(): expected ${expected}${shown}`);
 }
 
 export function checkNumber(call: string, what: string, value: unknown, min: number, max = Infinity): number {

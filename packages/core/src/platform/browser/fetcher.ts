@@ -78,9 +78,10 @@ async function corsFailure(send: Send, { url, signal }: FetchRequest, custom: st
  * that few servers pass. The browser revalidates its own copy instead.
  */
 function adapt({ status, headers, body, redirected }: Response, url: string): FetchResponse {
-  const hidden = redirected || !isOwn(url) ? ['etag', 'last-modified'] : [];
+  const hidden = isOwn(url) ? [] : ['etag', 'last-modified'];
   return {
     status,
+    redirected,
     body: body && inTurns(body),
     headers: { get: (name) => (hidden.includes(name) ? null : headers.get(name)) },
   };
