@@ -1,4 +1,5 @@
 // Safe in a page: nothing here imports Node or takes a secret.
+export type { ImgAttributes, ImgOptions } from './client/img-attributes.js';
 export { RemoteLoader } from './client/remote-loader.js';
 export type { RemoteLoaderOptions } from './client/remote-options.js';
 export { createUrlBuilder, type UrlBuilder, type UrlBuilderOptions } from './client/url-builder.js';

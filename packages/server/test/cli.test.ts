@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Agent } from 'node:http';
+import { join } from 'node:path';
 import { createSigner } from '@imageloader/server';
 import { expect, test } from '@jest/globals';
 import { startOrigin } from '../../../test-support/origin.js';
@@ -83,6 +84,28 @@ test('the secret comes from the environment', async () => {
   expect((await get(createSigner(secret)(`${server.base}/?url=/a.png`))).status).toBe(200);
 });
 
+const configWith = (text) => join(folderWith({ 'my config.mjs': text }), 'my config.mjs');
+
+test('--config gives any option, flags go over it, and what it holds open does not outlive SIGTERM', async () => {
+  const config = configWith(`setInterval(() => {}, 1000);
+    export default {
+      root: ${JSON.stringify(root)}, maxAge: 5, presets: { thumb: 'w=20' }, loader: { limits: { maxPixels: 20000 } },
+      authorize: ({ headers }) => headers.has('cookie') && (headers.get('cookie') === 'ann' || JSON.parse(headers.get('cookie'))),
+    };`);
+  const server = await serve(['--config', config, '--max-age', '60', '--cache-size', '0']);
+  const ask = (rest, cookie) => server.ask('/a.png', rest, cookie && { cookie });
+  const reply = await ask('preset=thumb', 'ann');
+  expect([(await reply.picture()).width, reply.headers['cache-control']]).toEqual([
+    20,
+    'private, max-age=60',
+  ]);
+  const others = [await ask(''), await ask('', 'SECRET'), await ask('w=400&enlarge=1', 'ann')];
+  expect(others.map(({ status }) => status)).toEqual([403, 500, 422]);
+  expect(await server.stop('SIGTERM')).toBe(0);
+  expect(server.stderr).toContain('authorize threw at');
+  expect(server.stderr).not.toContain('SECRET');
+});
+
 test.each([
   [['--help'], /^Usage: imageloader serve/],
   [['serve', '-h'], /--allow-origin/],
@@ -94,6 +117,10 @@ test.each([
 
 test.each([
   [['serve'], {}, 'give --root <dir> or --allow-origin'],
+  [['serve', '--config', 'none.js'], {}, '--config: "none.js" does not exist'],
+  [['serve', '--config', configWith('export default {')], {}, 'failed to load'],
+  [['serve', '--config', configWith('export const root = "."')], {}, 'as the default export'],
+  [['serve', '--config', configWith('export default { root: "none" }')], {}, 'expected root as a folder'],
   [['start'], {}, 'expected the command serve'],
   [['serve', '--rot', '.'], {}, "Unknown option '--rot'"],
   [['serve', '--root', 'no-such-folder'], {}, 'expected --root as a folder that exists'],

@@ -1,16 +1,17 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { getRequestListener } from '@hono/node-server';
 import { ImageLoader } from '@imageloader/core';
 import { createImageHandler } from '@imageloader/server';
 import { expect, test } from '@jest/globals';
 import express from 'express';
+import { Hono } from 'hono';
 import { tempFolder } from '../../../test-support/folders.js';
 import { startOrigin } from '../../../test-support/origin.js';
 import { failure, gate, sleep, until } from '../../../test-support/waiting.js';
 import { allowing, get, startEndpoint } from './support/http.js';
-import { animation, folderWith, ramp, read, solid } from './support/pictures.js';
+import { animation, blue, colorOf, folderWith, ramp, read, red, solid } from './support/pictures.js';
 
-const [red, blue] = [await solid('red'), await solid('blue')];
 const root = folderWith({
   'a.jpg': await ramp(200, 100, 'jpeg'),
   'a.webp': await ramp(200, 100, 'webp'),
@@ -19,7 +20,6 @@ const root = folderWith({
   'moving.gif': await animation('gif'),
 });
 const CHROME = 'image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8';
-const colorOf = async (reply) => (await (await reply).picture()).at(0, 0);
 
 test('the Fetch handler answers under any path', async () => {
   const { fetch } = (await startEndpoint({ root })).handler;
@@ -43,6 +43,20 @@ test("it mounts under Express, and keeps the app's own Vary", async () => {
     const reply = await get(server.url(`${path}?url=%2Fa.jpg&w=32&q=75`));
     expect([(await reply.picture()).width, reply.headers.vary]).toEqual([32, 'Origin, Accept']);
   }
+});
+
+test("it mounts under Hono as the manual shows, and Hono's context alone gets the remedy", async () => {
+  const { handler: images } = await startEndpoint({ root });
+  const app = new Hono()
+    .get('/img', (c) => images.fetch(c.req.raw))
+    .get('/wrong', images.fetch)
+    .onError((error, c) => c.text(error.message, 500));
+  const server = await startOrigin(getRequestListener(app.fetch));
+  const url = server.url('/img?url=%2Fa.jpg&w=32');
+  const reply = await get(url);
+  expect((await reply.picture()).width).toBe(32);
+  expect((await get(url, { 'if-none-match': reply.headers.etag })).status).toBe(304);
+  expect(String((await get(server.url('/wrong'))).body)).toContain('(c) => images.fetch(c.req.raw)');
 });
 
 test.each([
@@ -97,19 +111,6 @@ test('a popular file that changes is noticed a moment later', async () => {
   writeFileSync(join(folder, 'a.png'), blue);
   await sleep(20);
   expect(await colorOf(ask('/a.png'))).toEqual([0, 0, 255, 255]);
-});
-
-test.each([
-  ['max-age=600', /^public, max-age=5\d\d$|600$/, 1],
-  ['private, max-age=600', /^private, max-age=/, 1],
-  ['no-cache', /^public, max-age=0$/, 2],
-  ['no-store', /^no-store$/, 2],
-])("the origin's %s is passed on and obeyed", async (control, sent, fetches) => {
-  const origin = await startOrigin((_, response) => response.setHeader('cache-control', control) && red);
-  const { ask } = await startEndpoint(allowing(origin));
-  await ask(origin.url());
-  expect((await ask(origin.url())).headers['cache-control']).toMatch(sent);
-  expect(origin.requests).toHaveLength(fetches);
 });
 
 test('a remote picture is asked for again once it has expired', async () => {

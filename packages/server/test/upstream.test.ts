@@ -3,14 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { startOrigin } from '../../../test-support/origin.js';
 import { allowing, get, queryFor, startEndpoint } from './support/http.js';
-import { folderWith, solid } from './support/pictures.js';
+import { BLUE, blue, colorOf, folderWith, RED, red } from './support/pictures.js';
 
-const [red, blue] = [await solid('red'), await solid('blue')];
-const [RED, BLUE] = [
-  [255, 0, 0, 255],
-  [0, 0, 255, 255],
-];
-const colorOf = async (reply) => (await (await reply).picture()).at(0, 0);
 const redirect = (response, location) => response.writeHead(307, { location }) && '';
 const urlsOf = ({ requests }) => requests.map(({ url }) => url);
 

@@ -1,11 +1,13 @@
 import { parseArgs } from 'node:util';
 import type { EngineName } from '@imageloader/core';
 import type { ImageHandlerOptions } from '../handler/options.js';
+import { readConfig, withFlags } from './config-file.js';
 
 const text = { type: 'string' } as const;
 const texts = { type: 'string', multiple: true } as const;
 
 const OPTIONS = {
+  config: text,
   root: text,
   upstream: text,
   'allow-origin': texts,
@@ -44,11 +46,14 @@ const FLAGS: Readonly<Record<string, keyof typeof OPTIONS>> = {
   url: 'redis',
 };
 
-/** A message about a call and its option, for someone who typed a flag. */
-export const inTermsOfFlags = (message: string) =>
-  message
+/** A message about a call and its option, for someone who typed a flag. An option from `--config` keeps its name. */
+export function inTermsOfFlags(message: string, args: readonly string[]): string {
+  const typed = (flag: string) => args.some((arg) => arg.split('=')[0] === `--${flag}`);
+  const isFlag = (name: string) => Object.hasOwn(FLAGS, name) && (!typed('config') || typed(FLAGS[name]!));
+  return message
     .replace(/^[\w ]+\(\): /, '')
-    .replace(/(?<=^expected )\w+/, (name) => (Object.hasOwn(FLAGS, name) ? `--${FLAGS[name]}` : name));
+    .replace(/(?<=^expected )\w+/, (name) => (isFlag(name) ? `--${FLAGS[name]}` : name));
+}
 
 export interface ServeCommand {
   readonly port: number;
@@ -58,7 +63,10 @@ export interface ServeCommand {
 }
 
 /** Throws an error that says what is wrong with the arguments. */
-export function readCommand(args: string[], env: NodeJS.ProcessEnv): 'help' | 'version' | ServeCommand {
+export async function readCommand(
+  args: string[],
+  env: NodeJS.ProcessEnv,
+): Promise<'help' | 'version' | ServeCommand> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.version) return 'version';
   if (values.help || args.length === 0) return 'help';
@@ -66,7 +74,7 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): 'help' | 'v
   if (command !== 'serve') throw new Error(`expected the command serve, got ${JSON.stringify(command)}`);
   if (extra !== undefined)
     throw new Error(`${JSON.stringify(extra)} has no flag before it; give a folder as --root <dir>`);
-  if ((values.root ?? values.upstream) === undefined && !values['allow-origin'])
+  if ((values.config ?? values.root ?? values.upstream) === undefined && !values['allow-origin'])
     throw new Error('there is nothing to serve; give --root <dir> or --allow-origin <origin>');
   // An empty host would mean every interface.
   if (values.host === '') throw new Error('--host: expected an address, such as 0.0.0.0');
@@ -81,11 +89,12 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): 'help' | 'v
   const secrets = [env.IMAGELOADER_SECRET, env.IMAGELOADER_OLD_SECRET || undefined].filter(
     (secret) => secret !== undefined,
   );
+  const file = values.config === undefined ? {} : await readConfig(values.config);
   return {
     port: whole('port', 65_535) ?? 8080,
     host: values.host ?? '127.0.0.1',
     redis: values.redis ?? (env.IMAGELOADER_REDIS_URL || undefined),
-    handler: {
+    handler: withFlags(file, {
       root: values.root,
       upstream: values.upstream,
       allowedOrigins: values['allow-origin'],
@@ -105,6 +114,6 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): 'help' | 'v
         cacheSizeInM: whole('cache-size'),
         memoryCacheSizeInM: whole('memory-size'),
       },
-    },
+    }),
   };
 }

@@ -4,6 +4,9 @@ Serves resized images at /?url=<source>&w=<width>&q=<quality>, under any path.
 A url that starts with / is a file under the root. /health answers 200, and
 /metrics is for Prometheus.
 
+  --config <file>         A module whose default export has any options of
+                          createImageHandler(); flags go over them
+
 Sources (give at least one of the first three)
   --root <dir>            The folder of images to serve
   --upstream <origin>     The app that is asked for a path that is no file

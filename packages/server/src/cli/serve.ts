@@ -65,7 +65,7 @@ function stopSignal(): Promise<void> {
 /** Serves until SIGINT or SIGTERM. */
 export async function serve(command: ServeCommand): Promise<void> {
   await checkEngine(command);
-  const diskCache = await openStore(command);
+  const diskCache = (await openStore(command)) ?? command.handler.loader?.diskCache;
   const handler = createImageHandler({
     ...command.handler,
     loader: { ...command.handler.loader, diskCache },
@@ -82,6 +82,6 @@ export async function serve(command: ServeCommand): Promise<void> {
     await drain(server);
   } finally {
     await handler.dispose();
-    await diskCache?.dispose();
+    await diskCache?.dispose?.();
   }
 }

@@ -1,5 +1,6 @@
 import type { Fetcher } from '@imageloader/core';
 import { writeUrl } from '../protocol/parameters.js';
+import { ERROR_HEADER } from '../protocol/refusal.js';
 import { errorOf } from './endpoint-replies.js';
 
 /**
@@ -26,7 +27,9 @@ export function endpointFetcher(
       const address = new URL(await sign(writeUrl(endpoint, source, parameters), signal), endpoint);
       const response = await inner.fetch({ ...request, url: address.href, headers });
       const { status } = response;
-      const isRefusal = status >= 400 && response.headers.get('content-type')?.includes('json');
+      const isRefusal =
+        status >= 400 &&
+        (response.headers.get(ERROR_HEADER) || response.headers.get('content-type')?.includes('json'));
       const isRedirect = status > 300 && status < 400 && status !== 304;
       if (isRedirect || (isRefusal && !RETRIED.includes(status))) throw await errorOf(response, url);
       return response;

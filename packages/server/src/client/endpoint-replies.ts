@@ -1,5 +1,5 @@
 import { type ErrorCode, type FetchResponse, ImageLoadError } from '@imageloader/core';
-import type { Problem } from '../protocol/refusal.js';
+import { ERROR_HEADER, type Problem } from '../protocol/refusal.js';
 
 const CODES: Partial<Record<Problem['code'], ErrorCode>> = {
   BAD_SIGNATURE: 'FORBIDDEN_SOURCE',
@@ -30,9 +30,17 @@ export async function jsonOf<T>({ body }: FetchResponse): Promise<Partial<T>> {
   }
 }
 
+/** Where the body is the endpoint's fallback picture, the problem is in a header. */
+async function problemOf(response: FetchResponse): Promise<Partial<Problem>> {
+  const header = response.headers.get(ERROR_HEADER);
+  // Read in any case, which frees the connection.
+  const inBody = await jsonOf<Problem>(response);
+  return header ? jsonOf(new Response(header)) : inBody;
+}
+
 /** The endpoint's refusal, as the error that a local engine would give. */
 export async function errorOf(response: FetchResponse, source: string): Promise<ImageLoadError> {
-  const { code, message = `it answered ${response.status}`, originStatus } = await jsonOf<Problem>(response);
+  const { code, message = `it answered ${response.status}`, originStatus } = await problemOf(response);
   const own = code && Object.hasOwn(CODES, code) ? CODES[code] : undefined;
   const text = `the endpoint refused ${labelOf(source)}: ${message}`;
   return new ImageLoadError(

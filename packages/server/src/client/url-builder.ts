@@ -1,4 +1,5 @@
 import { type ImageParameters, QUERY_NAMES, writeParameters, writeUrl } from '../protocol/parameters.js';
+import { type ImgAttributes, type ImgOptions, imgAttributes } from './img-attributes.js';
 
 /** The options of `createUrlBuilder()`. */
 export interface UrlBuilderOptions {
@@ -6,6 +7,8 @@ export interface UrlBuilderOptions {
   readonly endpoint: string | URL;
   /** On a server, the function from `createSigner()`. Default: URLs are not signed. */
   readonly sign?: ((url: string) => string) | undefined;
+  /** The endpoint's `allowedWidths`, which `img()` then keeps to. Default: any width. */
+  readonly allowedWidths?: readonly number[] | undefined;
 }
 
 /** Writes the endpoint's URLs. A source is a path under its root, such as `/photo.jpg`, or a URL. */
@@ -14,6 +17,14 @@ export interface UrlBuilder {
   url(source: string | URL, parameters?: ImageParameters): string;
   /** A `srcset` attribute with these widths, in pixels. A box of `width` and `height` keeps its ratio. */
   srcset(source: string | URL, widths: readonly number[], parameters?: ImageParameters): string;
+  /**
+   * The attributes of a responsive `<img>` that needs no script. Add your own `alt`.
+   * @example
+   * ```ts
+   * const { src, srcset, sizes } = images.img('/hero.jpg', { width: 800, height: 450, priority: true });
+   * ```
+   */
+  img(source: string | URL, options: ImgOptions): ImgAttributes;
 }
 
 /**
@@ -33,15 +44,18 @@ export function createUrlBuilder(options: UrlBuilderOptions): UrlBuilder {
       );
     return sign(writeUrl(endpoint, source, writeParameters(parameters)));
   };
+  const urlAt = (source: string | URL, width: number, parameters: ImageParameters) => {
+    const { width: boxWidth, height: boxHeight } = parameters;
+    const height = boxWidth && boxHeight && Math.max(Math.round((width * boxHeight) / boxWidth), 1);
+    return url(source, { ...parameters, width, height });
+  };
   return {
     url,
-    srcset(source, widths, parameters = {}) {
-      const { width: boxWidth, height: boxHeight, dpr = 1 } = parameters;
-      const candidate = (width: number) => {
-        const height = boxWidth && boxHeight && Math.max(Math.round((width * boxHeight) / boxWidth), 1);
-        return `${url(source, { ...parameters, width, height })} ${Math.round(width * dpr)}w`;
-      };
-      return widths.map(candidate).join(', ');
-    },
+    srcset: (source, widths, parameters = {}) =>
+      widths
+        .map((width) => `${urlAt(source, width, parameters)} ${Math.round(width * (parameters.dpr ?? 1))}w`)
+        .join(', '),
+    img: (source, box = {}) =>
+      imgAttributes(box, options.allowedWidths, (width, parameters) => urlAt(source, width, parameters)),
   };
 }

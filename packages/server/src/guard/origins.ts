@@ -21,6 +21,8 @@ export function parseOrigin(text: string): OriginRule | undefined {
 /** Some servers undo escapes, or drop a `;suffix`, before they resolve `..`. */
 const CLIMBS = /(\/|%(25)*(2f|5c))(\.|%(25)*2e){2}($|[/;%])/i;
 
+export const mayClimb = (path: string) => CLIMBS.test(path);
+
 /** Whether a rule names this URL. */
 export function mayFetch(url: URL, rules: readonly OriginRule[]): boolean {
   return rules.some(
@@ -28,6 +30,6 @@ export function mayFetch(url: URL, rules: readonly OriginRule[]): boolean {
       url.protocol === protocol &&
       url.port === port &&
       (hostname.startsWith('.') ? url.hostname.endsWith(hostname) : url.hostname === hostname) &&
-      (folder === '/' || (url.pathname.startsWith(folder) && !CLIMBS.test(url.pathname))),
+      (folder === '/' || (url.pathname.startsWith(folder) && !mayClimb(url.pathname))),
   );
 }

@@ -1,15 +1,27 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import { UPSTREAM_HEADER } from '../guard/upstream.js';
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import { invalid } from '../options/check.js';
+import { stricterOf } from './cache-control.js';
 import type { Endpoint } from './endpoint.js';
 import type { Reply } from './replies.js';
 
 function send(response: ServerResponse, { status, headers, body }: Reply): void {
-  // Middleware may have answered meanwhile, say on a timeout of its own, or have a Vary of its own.
+  // Middleware may have answered meanwhile, say on a timeout of its own, or have set caching headers of its own.
   if (response.headersSent) return;
   const vary = response.getHeader('vary');
   if (vary && headers.vary) headers.vary = `${vary}, ${headers.vary}`;
+  const control = response.getHeader('cache-control');
+  if (control && headers['cache-control'])
+    headers['cache-control'] = stricterOf(String(control), headers['cache-control']);
   response.writeHead(status, headers).end(body);
+}
+
+function headersOf(given: IncomingHttpHeaders): Headers {
+  const headers = new Headers();
+  for (const [name, value = []] of Object.entries(given)) {
+    // HTTP/2's pseudo-headers are no valid names.
+    if (!name.startsWith(':')) for (const line of [value].flat()) headers.append(name, line);
+  }
+  return headers;
 }
 
 export function answerNode(endpoint: Endpoint, request: IncomingMessage, response: ServerResponse): void {
@@ -17,9 +29,8 @@ export function answerNode(endpoint: Endpoint, request: IncomingMessage, respons
   const reply = endpoint.answer({
     method,
     url,
-    accept: headers.accept ?? '',
-    ifNoneMatch: headers['if-none-match'] ?? '',
-    isLoop: UPSTREAM_HEADER in headers,
+    header: (name) => headers[name]?.toString(),
+    copyHeaders: () => headersOf(headers),
     onGone: (leave) => (response.destroyed ? leave() : response.once('close', leave)),
   });
   if ('then' in reply) void reply.then((ready) => send(response, ready));
@@ -32,9 +43,8 @@ export async function answerFetch(endpoint: Endpoint, request: Request): Promise
   const { status, headers, body } = await endpoint.answer({
     method: request.method,
     url: request.url.replace(/#.*/s, ''),
-    accept: request.headers.get('accept') ?? '',
-    ifNoneMatch: request.headers.get('if-none-match') ?? '',
-    isLoop: request.headers.has(UPSTREAM_HEADER),
+    header: (name) => request.headers.get(name) ?? undefined,
+    copyHeaders: () => new Headers(request.headers),
     onGone: (leave) =>
       request.signal.aborted ? leave() : request.signal.addEventListener('abort', leave, { once: true }),
   });

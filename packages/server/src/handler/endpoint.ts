@@ -1,123 +1,107 @@
-import { type ImageLoaderInstance, PipelineLoader } from '@imageloader/core';
-import { checkInsideRoot } from '../guard/root.js';
-import { loopDetected } from '../guard/upstream.js';
+import type { ImageLoaderInstance } from '@imageloader/core';
+import { loopDetected, UPSTREAM_HEADER } from '../guard/upstream.js';
 import { Refusal } from '../protocol/refusal.js';
-import { type Flight, Flights } from './flights.js';
+import { Access } from './access.js';
+import type { Ask } from './ask.js';
+import { fallbackOrder, isSourceFailure } from './fallback.js';
 import { Metrics } from './metrics.js';
 import { createNegotiator, type ModernFormats } from './negotiate.js';
-import { readOrder } from './order.js';
-import { RecentReplies } from './recent-replies.js';
-import { overloaded, refusalFor, stopping } from './refusal-for.js';
-import { makeRendition, type Rendition } from './rendition.js';
-import { errorReply, imageReply, optionsReply, type Reply } from './replies.js';
+import { keyOf, type Order, readOrder } from './order.js';
+import { refusalFor } from './refusal-for.js';
+import type { Rendition } from './rendition.js';
+import { Renditions } from './renditions.js';
+import { errorReply, fallbackReply, imageReply, optionsReply, type Reply } from './replies.js';
 import type { Settings } from './settings.js';
 
-/** All that the endpoint learns of a request. Cookies and credentials are not in it, so they cannot be passed on. */
-export interface Ask {
-  readonly method: string;
-  /** The path is ignored, so the endpoint can be mounted anywhere. */
-  readonly url: string;
-  readonly accept: string;
-  readonly ifNoneMatch: string;
-  /** Whether an endpoint sent it, in search of a path of its upstream. */
-  readonly isLoop: boolean;
-  /** Takes the function to call if the client leaves. */
-  onGone(leave: () => void): void;
-}
-
-/** The way of a request: recent replies, checks, admission, the loader. */
+/** The way of a request: checks, `authorize`, recent replies, the loader, and the fallback if that fails. */
 export class Endpoint {
-  readonly recent: RecentReplies;
+  readonly renditions: Renditions;
   readonly #metrics = new Metrics();
   readonly #negotiate: (accept: string) => ModernFormats;
-  readonly #admitted: Flights<Rendition>;
-  /** Requests that came while the queue was full, and may only look in the caches. */
-  readonly #lookUps: Flights<Rendition>;
-  #closed = false;
+  readonly #access: Access | undefined;
 
   constructor(
     private readonly loader: ImageLoaderInstance,
     private readonly settings: Settings,
   ) {
-    const { memoryCacheSizeInM, memoryCategory } = loader.config;
-    this.recent = new RecentReplies((memoryCacheSizeInM * memoryCategory * 2 ** 20) / 4);
-    this.#negotiate = createNegotiator(settings.avif);
-    const cancelLoads = (flight: Flight) => loader.cancelByTag(flight);
-    this.#admitted = new Flights(settings.timeoutMs, cancelLoads);
-    this.#lookUps = new Flights(settings.timeoutMs, cancelLoads);
+    const { authorize, avif, timeoutMs } = settings;
+    this.renditions = new Renditions(loader, settings);
+    this.#negotiate = createNegotiator(avif);
+    this.#access =
+      authorize && new Access(authorize, timeoutMs, loader.config.events, this.#metrics.authorizations);
   }
 
-  /** Never throws or rejects. A recent reply comes in this same turn. */
+  /** Never throws or rejects. Without `authorize`, a recent reply comes in this same turn. */
   answer(ask: Ask): Reply | Promise<Reply> {
     const { method, url } = ask;
     const now = Date.now();
     if (method === 'OPTIONS') return this.#sent(ask, optionsReply(this.settings), 0);
     if (method !== 'GET' && method !== 'HEAD')
       return this.#sent(ask, errorReply(new Refusal(405, 'INVALID_REQUEST', 'use GET or HEAD')), 0);
-    if (ask.isLoop) return this.#sent(ask, errorReply(loopDetected()), 0);
+    if (ask.header(UPSTREAM_HEADER) !== undefined) return this.#sent(ask, errorReply(loopDetected()), 0);
     const query = url.slice(url.indexOf('?') + 1 || url.length);
-    const formats = this.#negotiate(ask.accept);
-    const key = `${formats[0]} ${formats.length} ${query}`;
-    const recent = this.recent.get(key, now);
-    if (recent) {
-      this.#metrics.recentHits++;
-      return this.#sent(ask, imageReply(recent, ask.ifNoneMatch, now, this.settings), 0);
-    }
-    return this.#load(key, query, formats, ask)
-      .then((rendition) => imageReply(rendition, ask.ifNoneMatch, Date.now(), this.settings))
-      .catch((thrown) => errorReply(refusalFor(thrown) ?? this.#unexpected(thrown)))
+    const formats = this.#negotiate(ask.header('accept') ?? '');
+    // The same text passed the checks before, so they are skipped.
+    const recent = this.#access ? undefined : this.#recent(keyOf(query, formats), now);
+    if (recent) return this.#sent(ask, imageReply(recent, ask, now, this.settings), 0);
+    return this.#serve(query, formats, ask)
+      .catch((thrown) => errorReply(this.#refusalFor(thrown)))
       .then((reply) => this.#sent(ask, reply, Date.now() - now));
   }
 
   metrics(): string {
-    return this.#metrics.text(this.loader.stats(), this.#admitted.size, this.recent.bytes);
+    const { pending, recent } = this.renditions;
+    return this.#metrics.text(this.loader.stats(), pending, recent.bytes);
   }
 
-  /** From now on every request gets 503: a load would start the loader again, with nobody to dispose of it. */
-  close(): void {
-    this.#closed = true;
-    this.recent.clear();
-    for (const flights of [this.#admitted, this.#lookUps]) flights.stopAll(stopping());
+  async #serve(query: string, formats: ModernFormats, ask: Ask): Promise<Reply> {
+    const { loader, settings } = this;
+    this.renditions.throwIfClosed();
+    const asked = readOrder(query, formats, loader, settings);
+    const { order, vary } = this.#access ? await this.#access.check(asked, ask) : { order: asked, vary: [] };
+    try {
+      return imageReply(await this.#rendition(order, ask), ask, Date.now(), settings, vary);
+    } catch (thrown) {
+      const refusal = this.#refusalFor(thrown);
+      const standsIn = settings.fallback !== undefined && !order.info && isSourceFailure(refusal);
+      return (standsIn && (await this.#fallback(order, refusal, ask))) || errorReply(refusal);
+    }
   }
 
-  async #load(key: string, query: string, formats: ModernFormats, { onGone }: Ask): Promise<Rendition> {
-    if (this.#closed) throw stopping();
-    const { loader, settings, recent } = this;
-    const order = readOrder(query, formats, loader, settings);
-    const name = 'name' in order.source ? order.source.name : undefined;
-    const { stamp } = order.source;
-    const { generation } = recent;
-    // A request that comes after an eviction or a change of the file must not get what was begun before it.
-    const flightKey = `${generation} ${JSON.stringify(stamp)} ${key}`;
-    const cachedOnly = this.#admitted.size >= settings.maxPending && !this.#admitted.has(flightKey);
-    const isPipeline = loader.getActualLoader() instanceof PipelineLoader;
-    // Any other ILoader might take a look-up for an order to render.
-    if (cachedOnly && !isPipeline) throw overloaded();
-    return (cachedOnly ? this.#lookUps : this.#admitted).join(flightKey, onGone, async (flight) => {
-      if (name !== undefined && !isPipeline) await checkInsideRoot(settings.root!, name);
-      const rendition = await makeRendition(order, { loader, settings, flight, cachedOnly });
-      // onlyFromCache() takes a copy of any age, which the origin may have forbidden.
-      if (cachedOnly && (rendition.expiresAt ?? Infinity) <= Date.now()) throw overloaded();
-      // With no file to watch, nothing would tell when a file's picture goes out of date.
-      if (name === undefined || stamp?.isFile) recent.set(key, rendition, stamp, generation);
-      return rendition;
-    });
+  #recent(key: string, now: number): Rendition | undefined {
+    const recent = this.renditions.recent.get(key, now);
+    if (recent) this.#metrics.recentHits++;
+    return recent;
   }
 
-  #unexpected(thrown: unknown): Refusal {
+  async #rendition(order: Order, ask: Ask): Promise<Rendition> {
+    return this.#recent(order.key, Date.now()) ?? this.renditions.make(order, ask);
+  }
+
+  /** Undefined if the fallback fails too. The loader's `error` event says why. */
+  async #fallback(order: Order, refusal: Refusal, ask: Ask): Promise<Reply | undefined> {
+    const standIn = fallbackOrder(order, this.loader, this.settings);
+    const rendition = await this.#rendition(standIn, ask).catch(() => undefined);
+    if (rendition) this.#metrics.fallbacks++;
+    return rendition && fallbackReply(refusal, rendition);
+  }
+
+  #refusalFor(thrown: unknown): Refusal {
+    const refusal = refusalFor(thrown);
+    if (refusal) return refusal;
     this.loader.config.events.warn('a request failed unexpectedly', thrown);
     return new Refusal(500, 'INTERNAL', "the picture could not be made; the server's log says why");
   }
 
   #sent({ method }: Ask, reply: Reply, milliseconds: number): Reply {
-    const { status, headers } = reply;
+    const { status, headers, code } = reply;
     const { cors } = this.settings;
     if (cors) {
       headers['access-control-allow-origin'] = cors;
-      headers['access-control-expose-headers'] = 'age, date, etag, retry-after';
+      headers['access-control-expose-headers'] = 'age, date, etag, retry-after, x-imageloader-error';
     }
     const sent = method === 'HEAD' ? { status, headers } : reply;
-    this.#metrics.replied(status, sent.body?.length ?? 0, milliseconds);
+    this.#metrics.replied(status, code, sent.body?.length ?? 0, milliseconds);
     return sent;
   }
 }

@@ -7,6 +7,7 @@ import { invalid } from '../options/check.js';
 import { answerFetch, answerNode } from './adapters.js';
 import { Endpoint } from './endpoint.js';
 import type { ImageHandlerOptions } from './options.js';
+import { checkPresets } from './presets.js';
 import { resolveSettings, type Settings } from './settings.js';
 
 /** An image endpoint. Its functions may be passed on without it. */
@@ -17,6 +18,8 @@ export interface ImageHandler {
   readonly node: (request: IncomingMessage, response: ServerResponse) => void;
   /** Removes a source, named as in the `url` parameter, from every tier and every process on the store. */
   readonly evict: (url: string | URL) => Promise<void>;
+  /** Removes what was cached under one scope of `authorize`, from every tier and every process on the store. */
+  readonly clearScope: (scope: string) => Promise<void>;
   /** Removes everything from every tier and every process on the store. */
   readonly clear: () => Promise<void>;
   /** Hears the loader's events, until the returned function is called. `error` has the detail that replies leave out. */
@@ -47,8 +50,9 @@ export function createImageHandler(options: ImageHandlerOptions): ImageHandler {
   const settings = resolveSettings(options);
   const { root } = settings;
   const loader = ImageLoader.create({ ...guardedOptions(settings.loader, settings), assetsDir: root });
+  checkPresets(loader, settings);
   const endpoint = new Endpoint(loader, settings);
-  const forget = () => endpoint.recent.clear();
+  const forget = () => endpoint.renditions.recent.clear();
   const stopListening = settings.loader.diskCache?.onCleared?.(forget);
 
   async function clearing(clear: () => Promise<void>): Promise<void> {
@@ -63,12 +67,13 @@ export function createImageHandler(options: ImageHandlerOptions): ImageHandler {
       clearing(async () => {
         for (const name of await cacheNamesOf(url, settings)) await loader.evict(name);
       }),
+    clearScope: (scope) => clearing(() => loader.clearScope(scope)),
     clear: () => clearing(() => loader.clearDiskCache()),
     on: (event, listener) => loader.on(event, listener),
     metrics: () => endpoint.metrics(),
     async dispose() {
       stopListening?.();
-      endpoint.close();
+      endpoint.renditions.close();
       await loader.dispose();
     },
   };

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { nameOf } from '../guard/root.js';
 import { allowedSource } from '../guard/source.js';
 import { upstreamUrl } from '../guard/upstream.js';
 import type { Settings } from './settings.js';
@@ -6,16 +7,26 @@ import { type Stamp, stampOf } from './stamp.js';
 
 /** Where a request's source is read from. */
 export type Location = ({ readonly name: string } | { readonly url: string; readonly isUpstream?: true }) & {
+  /** The source as `authorize` is told it, in one spelling. */
+  readonly source: string;
   /** What the root held under that path. A reply is out of date once this changes. */
   readonly stamp?: Stamp | undefined;
 };
+
+/** Without its fragment, or needless escapes such as `%61` for `a` (RFC 3986, 6.2.2.2). */
+const plainUrl = (url: string) =>
+  url
+    .replace(/#.*/s, '')
+    .replace(/%[2-7][\da-f]/gi, (code) => /[\w.~-]/.exec(decodeURIComponent(code))?.[0] ?? code);
 
 /** Judges the `url` parameter. A path is a file under the root if there is one, and otherwise the upstream's. */
 export function locate(text: string | undefined, settings: Settings): Location {
   const { root, upstream } = settings;
   const source = allowedSource(text, (root ?? upstream) !== undefined, settings);
-  if ('url' in source) return source;
+  if ('url' in source) return { ...source, source: plainUrl(source.url) };
   const stamp = root === undefined ? undefined : stampOf(join(root, source.name));
-  if (upstream === undefined || stamp?.isFile) return { ...source, stamp };
-  return { url: upstreamUrl(upstream, text!, source.name), isUpstream: true, stamp };
+  if (upstream === undefined || stamp?.isFile) return { ...source, source: `/${source.name}`, stamp };
+  const url = upstreamUrl(upstream, text!, source.name);
+  const { pathname, search } = new URL(url);
+  return { url, isUpstream: true, source: `/${nameOf(pathname)}${search}`, stamp };
 }

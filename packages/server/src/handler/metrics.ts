@@ -17,14 +17,18 @@ const labelled = (label: string, values: Record<string, number>) =>
 /** Counts replies, and writes them with the loader's counts in Prometheus's text format. No label holds a client's text. */
 export class Metrics {
   recentHits = 0;
+  fallbacks = 0;
+  readonly authorizations = { allowed: 0, denied: 0, failed: 0 };
+  readonly #errors: Record<string, number> = { INTERNAL: 0, OVERLOADED: 0, TIMEOUT: 0 };
   #bytes = 0;
   #seconds = 0;
   readonly #statuses: Record<number, number> = { 200: 0, 304: 0, 503: 0 };
   readonly #durations = [...BUCKETS, Infinity].map((bound) => ({ bound, count: 0 }));
 
-  replied(status: number, bytes: number, milliseconds: number): void {
+  replied(status: number, code: string | undefined, bytes: number, milliseconds: number): void {
     const seconds = Math.max(milliseconds, 0) / 1000;
     this.#statuses[status] = (this.#statuses[status] ?? 0) + 1;
+    if (code) this.#errors[code] = (this.#errors[code] ?? 0) + 1;
     this.#bytes += bytes;
     this.#seconds += seconds;
     for (const bucket of this.#durations) if (seconds <= bucket.bound) bucket.count++;
@@ -52,6 +56,14 @@ export class Metrics {
     const { user, system } = process.cpuUsage();
     return [
       family('requests_total', 'counter', 'Replies by status.', labelled('status', this.#statuses)),
+      family('errors_total', 'counter', 'Errors by code.', labelled('code', this.#errors)),
+      family('fallbacks_total', 'counter', 'Errors whose body was the fallback.', this.fallbacks),
+      family(
+        'authorizations_total',
+        'counter',
+        'Calls of authorize.',
+        labelled('outcome', this.authorizations),
+      ),
       family('request_duration_seconds', 'histogram', 'The time until a reply was ready.', durations),
       family('sent_bytes_total', 'counter', 'Body bytes sent.', this.#bytes),
       family('cache_hits_total', 'counter', 'Look-ups that hit.', labelled('tier', tiers('hits'))),

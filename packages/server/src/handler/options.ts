@@ -1,4 +1,5 @@
 import type { ImageLoaderOptions } from '@imageloader/core';
+import type { Authorize } from '../guard/authorize.js';
 
 /** The options of `createImageHandler()`. It needs at least one of `root`, `upstream` and `allowedOrigins`. */
 export interface ImageHandlerOptions {
@@ -21,10 +22,40 @@ export interface ImageHandlerOptions {
   readonly allowedAddresses?: readonly string[] | undefined;
   /** Demands that URLs are signed with this, or with any of these. At least 16 characters. Default: none. */
   readonly secret?: string | readonly string[] | undefined;
+  /**
+   * Decides every request, cached ones too. With it, replies are `private`. If it throws, the reply is 500.
+   * Default: every request is served, and all clients share the caches.
+   * @example
+   * ```ts
+   * authorize: async ({ headers, source }) => {
+   *   const user = await userOf(headers.get('cookie'));
+   *   return user && source.startsWith(`/users/${user.id}/`) && { scope: user.id };
+   * }
+   * ```
+   */
+  readonly authorize?: Authorize | undefined;
+  /** Named queries such as `{ thumb: 'w=200&h=200&scale=centerCrop' }`, asked for as `preset=thumb`. Default: none. */
+  readonly presets?: Readonly<Record<string, string>> | undefined;
+  /** Demands a preset, and refuses any other parameter that changes the picture. Default false. */
+  readonly onlyPresets?: boolean | undefined;
+  /** The only values of `w` that a request may give. Default: any. */
+  readonly allowedWidths?: readonly number[] | undefined;
+  /** The only values of `q` that a request may give. Default: any. */
+  readonly allowedQualities?: readonly number[] | undefined;
+  /**
+   * A path under the root. Its picture, sized as the request asks, is the body of a reply whose source failed.
+   * The status stays the failure's. Default: the body is JSON.
+   */
+  readonly fallback?: string | undefined;
   /** Writes AVIF for clients that accept it, and allows `format=avif`. It is slow. Default false. */
   readonly avif?: boolean | undefined;
   /** How long a picture of a file may be reused, in seconds. A remote one follows its origin. Default 3,600. */
   readonly maxAge?: number | undefined;
+  /**
+   * How long a remote image is kept, in seconds, whatever shorter life its origin gives. It never overrides
+   * `private` or `no-store`. Default 0.
+   */
+  readonly minimumCacheTTL?: number | undefined;
   /** The one origin whose pages may read replies, or `'*'`. An `<img>` needs none. Default: none. */
   readonly cors?: string | undefined;
   /** The widest output, in pixels. Default 4,096. */

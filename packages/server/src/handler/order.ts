@@ -1,8 +1,9 @@
-import type { ImageLoaderInstance, RequestFields, SingleConfig } from '@imageloader/core';
+import type { ImageLoaderInstance, RequestBuilder, RequestFields, SingleConfig } from '@imageloader/core';
 import { checkSignature } from '../guard/signatures.js';
 import { UPSTREAM_HEADER } from '../guard/upstream.js';
+import { allowedVariant } from '../guard/variants.js';
 import { applyQuery, qualityOf, sideOf } from '../protocol/apply-query.js';
-import { flagOf, readQuery } from '../protocol/read-query.js';
+import { flagOf, type Query, readQuery } from '../protocol/read-query.js';
 import { badRequest } from '../protocol/refusal.js';
 import { type Location, locate } from './locate.js';
 import type { ModernFormats } from './negotiate.js';
@@ -11,6 +12,10 @@ import { cappedSizing, type Sizing } from './size-caps.js';
 
 /** A request that has passed every check. */
 export interface Order {
+  /** Orders with the same key get the same reply. */
+  readonly key: string;
+  /** With its preset filled in. */
+  readonly query: Query;
   readonly source: Location;
   /** What the builder made of the query. */
   readonly config: SingleConfig;
@@ -25,18 +30,15 @@ export interface Order {
   readonly validUntil: number;
 }
 
-/** Throws a `Refusal` for a query that is wrong or not allowed. It reads no file and no cache. */
-export function readOrder(
-  text: string,
+export const keyOf = (text: string, accepted: ModernFormats) => `${accepted[0]} ${accepted.length} ${text}`;
+
+/** The part of an order that describes the picture. */
+export function readPicture(
+  query: Query,
+  builder: RequestBuilder,
   accepted: ModernFormats,
-  loader: ImageLoaderInstance,
   settings: Settings,
-): Order {
-  const query = readQuery(text);
-  const validUntil = checkSignature(query, settings.secret);
-  const source = locate(query.get('url'), settings);
-  const builder = 'url' in source ? loader.with().url(source.url) : loader.with().assets(source.name);
-  if ('isUpstream' in source) builder.header(UPSTREAM_HEADER, '1');
+): Pick<Order, 'config' | 'sizing' | 'encoding'> {
   const config = applyQuery(builder, query, settings.maxFilters);
   if (config.format === 'avif' && !settings.avif)
     throw badRequest('format: AVIF is slow to write, so it is off; turn it on with avif (--avif)');
@@ -45,7 +47,24 @@ export function readOrder(
   // WebP holds any picture, and every ILoader knows `format`. The other choices depend on the picture.
   const format = config.format ?? (accepted[0] === 'webp' ? 'webp' : undefined);
   const encoding = { format, quality: qualityOf(query), modernFormats: format ? undefined : accepted };
-  const info = flagOf(query, 'info');
-  const negotiated = !info && config.format === undefined;
-  return { source, config, sizing: cappedSizing(asked, settings), encoding, info, negotiated, validUntil };
+  return { config, sizing: cappedSizing(asked, settings), encoding };
+}
+
+/** Throws a `Refusal` for a query that is wrong or not allowed. It reads no file and no cache. */
+export function readOrder(
+  text: string,
+  accepted: ModernFormats,
+  loader: ImageLoaderInstance,
+  settings: Settings,
+): Order {
+  const given = readQuery(text);
+  const validUntil = checkSignature(given, settings.secret);
+  const source = locate(given.get('url'), settings);
+  const info = flagOf(given, 'info');
+  const query = allowedVariant(given, info, settings);
+  const builder = 'url' in source ? loader.with().url(source.url) : loader.with().assets(source.name);
+  if ('isUpstream' in source) builder.header(UPSTREAM_HEADER, '1');
+  const picture = readPicture(query, builder, accepted, settings);
+  const negotiated = !info && picture.config.format === undefined;
+  return { ...picture, key: keyOf(text, accepted), query, source, info, negotiated, validUntil };
 }

@@ -51,9 +51,9 @@ export class RecentReplies {
   }
 
   set(key: string, rendition: Rendition, stamp: Stamp | undefined, generation: number): void {
-    const { body, expiresAt = Infinity, validUntil, restriction } = rendition;
+    const { body, expiresAt = Infinity, validUntil } = rendition;
     const until = Math.min(Date.now() + KEEP_MS, expiresAt, validUntil);
-    if (generation !== this.generation || restriction !== undefined || until <= Date.now()) return;
+    if (generation !== this.generation || until <= Date.now()) return;
     const kept = { rendition, stamp, until, hits: 0, checkedAt: 0 };
     this.#kept.set(key, kept, { size: body.length + 2 * key.length + OVERHEAD });
   }

@@ -7,7 +7,7 @@ import type { Settings } from './settings.js';
 import { checkOpenSide, hasOpenSide } from './size-caps.js';
 
 /** A finished body, with what its headers are made from. */
-export interface Rendition extends Pick<ImageResult, 'expiresAt' | 'restriction'> {
+export interface Rendition extends Pick<ImageResult, 'expiresAt' | 'privateExpiresAt' | 'restriction'> {
   readonly body: Uint8Array;
   readonly type: string;
   readonly etag: string;
@@ -28,9 +28,11 @@ export interface Job {
 }
 
 function builderFor({ config, sizing, encoding }: Order, job: Job, format = encoding.format) {
-  const { flight, cachedOnly } = job;
+  const { flight, cachedOnly, settings } = job;
   if (flight.stoppedBy) throw flight.stoppedBy;
-  const policy = { tag: flight, onlyFromCache: cachedOnly, onlyIfRendered: cachedOnly };
+  // A scope's entries serve one user, so for them the endpoint is a private cache.
+  const httpCache = { shared: config.scope === undefined, minimumTtl: settings.minimumCacheTTL };
+  const policy = { tag: flight, httpCache, onlyFromCache: cachedOnly, onlyIfRendered: cachedOnly };
   return config.derive({ ...sizing, ...encoding, format, ...policy }).newBuilder();
 }
 
@@ -68,7 +70,16 @@ export async function makeRendition(order: Order, job: Job): Promise<Rendition> 
     const restriction = 'url' in order.source ? 'no-store' : undefined;
     return { body, type: 'application/json', etag: etagOf(body), negotiated, validUntil, restriction };
   }
-  const { data, format, expiresAt, restriction } = await pictureOf(order, job);
+  const { data, format, expiresAt, privateExpiresAt, restriction } = await pictureOf(order, job);
   const type = `image/${format}`;
-  return { body: data!, type, etag: etagOf(data!), negotiated, validUntil, expiresAt, restriction };
+  return {
+    body: data!,
+    type,
+    etag: etagOf(data!),
+    negotiated,
+    validUntil,
+    expiresAt,
+    privateExpiresAt,
+    restriction,
+  };
 }

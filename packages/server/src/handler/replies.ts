@@ -1,4 +1,6 @@
-import type { Problem, Refusal } from '../protocol/refusal.js';
+import { ERROR_HEADER, type Problem, Refusal } from '../protocol/refusal.js';
+import type { Ask } from './ask.js';
+import { cacheControlOf } from './cache-control.js';
 import type { Rendition } from './rendition.js';
 import type { Settings } from './settings.js';
 
@@ -7,47 +9,62 @@ export interface Reply {
   readonly status: number;
   readonly headers: Record<string, string>;
   readonly body?: Uint8Array;
+  /** Set for an error. */
+  readonly code?: Problem['code'];
 }
 
 const METHODS = 'GET, HEAD, OPTIONS';
 
-function cacheControlOf({ restriction, expiresAt, validUntil }: Rendition, maxAge: number, now: number) {
-  if (restriction === 'no-store') return 'no-store';
-  const until = Math.min(expiresAt ?? now + maxAge * 1000, validUntil);
-  return `${restriction ?? 'public'}, max-age=${Math.max(Math.floor((until - now) / 1000), 0)}`;
-}
+const contentHeaders = (type: string, body: Uint8Array) => ({
+  'content-type': type,
+  'content-length': String(body.length),
+  'x-content-type-options': 'nosniff',
+});
 
 /** The tag is quoted, so it cannot be part of another. A weak one counts too: proxies weaken tags. */
-const matches = (ifNoneMatch: string, etag: string) => ifNoneMatch === '*' || ifNoneMatch.includes(etag);
+const matchesWeakly = (tags: string, etag: string) => tags === '*' || tags.includes(etag);
+const matchesStrongly = (tags: string, etag: string) => matchesWeakly(tags.replaceAll(`W/${etag}`, ''), etag);
 
+/** `vary` names the request's headers, beside `Accept`, that the picture depends on. */
 export function imageReply(
   rendition: Rendition,
-  ifNoneMatch: string,
+  ask: Ask,
   now: number,
-  { maxAge }: Settings,
+  settings: Settings,
+  vary: readonly string[] = [],
 ): Reply {
   const { body, etag } = rendition;
-  const headers: Reply['headers'] = { 'cache-control': cacheControlOf(rendition, maxAge, now), etag };
-  if (rendition.negotiated) headers.vary = 'Accept';
-  if (matches(ifNoneMatch, etag)) return { status: 304, headers };
-  headers['content-type'] = rendition.type;
-  headers['content-length'] = String(body.length);
-  headers['x-content-type-options'] = 'nosniff';
-  return { status: 200, headers, body };
+  if (!matchesStrongly(ask.header('if-match') ?? '*', etag))
+    return errorReply(new Refusal(412, 'INVALID_REQUEST', 'the picture is not the one that If-Match names'));
+  const headers: Reply['headers'] = { 'cache-control': cacheControlOf(rendition, ask, now, settings), etag };
+  const names = rendition.negotiated ? ['Accept', ...vary] : vary;
+  if (names.length > 0) headers.vary = names.join(', ');
+  if (matchesWeakly(ask.header('if-none-match') ?? '', etag)) return { status: 304, headers };
+  return { status: 200, headers: Object.assign(headers, contentHeaders(rendition.type, body)), body };
 }
 
-export function errorReply({ status, code, message, originStatus }: Refusal): Reply {
-  const body = Buffer.from(`${JSON.stringify({ code, message, originStatus } satisfies Problem)}\n`);
+function problemOf({ code, message, originStatus }: Refusal): Problem {
+  return { code, message, originStatus };
+}
+
+export function errorReply(refusal: Refusal): Reply {
+  const { status, code } = refusal;
+  const body = Buffer.from(`${JSON.stringify(problemOf(refusal))}\n`);
   const headers: Reply['headers'] = {
     'cache-control': 'no-store',
-    'content-type': 'application/json',
-    'content-length': String(body.length),
-    'x-content-type-options': 'nosniff',
+    ...contentHeaders('application/json', body),
   };
   // Spread, so that those who were turned away together do not come back together.
   if (status === 503) headers['retry-after'] = String(1 + Math.floor(Math.random() * 3));
   if (status === 405) headers.allow = METHODS;
-  return { status, headers, body };
+  return { status, headers, body, code };
+}
+
+/** An error with a picture as its body. It has no `ETag`, so it can never pass for the picture that failed. */
+export function fallbackReply(refusal: Refusal, { type, body }: Rendition): Reply {
+  const problem = JSON.stringify(problemOf(refusal)).replace(/[^ -~]/g, '?');
+  const headers = { 'cache-control': 'no-store', ...contentHeaders(type, body), [ERROR_HEADER]: problem };
+  return { status: refusal.status, headers, body, code: refusal.code };
 }
 
 export function optionsReply({ cors }: Settings): Reply {

@@ -1,13 +1,14 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ImageLoaderOptions } from '@imageloader/core';
 import { parseRange } from '../guard/addresses.js';
 import { parseOrigin } from '../guard/origins.js';
+import { nameOf } from '../guard/root.js';
 import { checkSecret } from '../guard/signatures.js';
 import { parseUpstream } from '../guard/upstream.js';
-import { checkNames, invalid } from '../options/check.js';
+import { checkBoolean, checkFunction, checkNames, invalid } from '../options/check.js';
 import type { ImageHandlerOptions } from './options.js';
 
 const CALL = 'createImageHandler';
@@ -15,6 +16,13 @@ const CALL = 'createImageHandler';
 function count(name: string, value: number, min: number): number {
   if (Number.isInteger(value) && value >= min && value < 2 ** 31) return value;
   throw invalid(CALL, `${name} as a whole number of ${min} or more`, value);
+}
+
+function numbersOf(name: string, given: readonly number[] | undefined, max: number) {
+  if (given === undefined) return undefined;
+  const isValid = (value: number) => Number.isInteger(value) && value >= 1 && value <= max;
+  if (Array.isArray(given) && given.length > 0 && given.every(isValid)) return [...given];
+  throw invalid(CALL, `${name} as an array of whole numbers from 1 to ${max}`, given);
 }
 
 function listOf<T>(
@@ -45,6 +53,21 @@ function upstreamOf(given: string | URL): string {
   throw invalid(CALL, 'upstream as an origin like http://localhost:3000, with no path or basePath', given);
 }
 
+function fallbackOf(given: string, root: string | undefined): string {
+  try {
+    const name = nameOf(given);
+    if (statSync(join(root!, name)).isFile()) return name;
+  } catch {}
+  throw invalid(CALL, 'fallback as the path of a file under the root', given);
+}
+
+function presetsOf(given: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
+  const isTable = typeof given === 'object' && !(Symbol.iterator in given);
+  if (isTable && Object.values(given).every((text) => typeof text === 'string'))
+    return new Map(Object.entries(given));
+  throw invalid(CALL, "presets like { thumb: 'w=200&h=200' }", given);
+}
+
 function secretsOf(given: ImageHandlerOptions['secret']): string[] {
   // An empty list would turn signing off for someone who meant to have it.
   const secrets = Array.isArray(given) && given.length > 0 ? given : [given];
@@ -60,12 +83,13 @@ function loaderOptionsOf(given: ImageLoaderOptions): ImageLoaderOptions {
 /** The options, checked and with their defaults. */
 export function resolveSettings(options: ImageHandlerOptions) {
   if (typeof options !== 'object' || options === null) throw invalid(CALL, 'options like { root }', options);
-  const { cors, avif = false } = options;
+  const { cors, authorize, fallback } = options;
   if (cors !== undefined && cors !== '*' && !(URL.canParse(cors) && new URL(cors).origin === cors))
     throw invalid(CALL, "cors as '*' or an origin like https://app.example.com", cors);
-  if (typeof avif !== 'boolean') throw invalid(CALL, 'avif to be true or false', avif);
+  const root = options.root === undefined ? undefined : rootOf(options.root);
+  const maxWidth = count('maxWidth', options.maxWidth ?? 4096, 1);
   const settings = {
-    root: options.root === undefined ? undefined : rootOf(options.root),
+    root,
     upstream: options.upstream === undefined ? undefined : upstreamOf(options.upstream),
     allowedOrigins: listOf(
       'allowedOrigins',
@@ -80,10 +104,17 @@ export function resolveSettings(options: ImageHandlerOptions) {
       parseRange,
     ),
     secret: secretsOf(options.secret),
-    avif,
+    authorize: authorize === undefined ? undefined : checkFunction(CALL, 'authorize', authorize),
+    presets: presetsOf(options.presets ?? {}),
+    onlyPresets: checkBoolean(CALL, 'onlyPresets', options.onlyPresets ?? false),
+    allowedWidths: numbersOf('allowedWidths', options.allowedWidths, maxWidth),
+    allowedQualities: numbersOf('allowedQualities', options.allowedQualities, 100),
+    fallback: fallback === undefined ? undefined : fallbackOf(fallback, root),
+    avif: checkBoolean(CALL, 'avif', options.avif ?? false),
     maxAge: count('maxAge', options.maxAge ?? 3600, 0),
+    minimumCacheTTL: count('minimumCacheTTL', options.minimumCacheTTL ?? 0, 0),
     cors,
-    maxWidth: count('maxWidth', options.maxWidth ?? 4096, 1),
+    maxWidth,
     maxHeight: count('maxHeight', options.maxHeight ?? 8192, 1),
     maxFilters: count('maxFilters', options.maxFilters ?? 8, 0),
     maxPending: count('maxPending', options.maxPending ?? 32 * availableParallelism(), 1),
@@ -93,6 +124,8 @@ export function resolveSettings(options: ImageHandlerOptions) {
   checkNames(CALL, options, settings);
   if ((settings.root ?? settings.upstream) === undefined && settings.allowedOrigins.length === 0)
     throw invalid(CALL, 'something to serve; give a root or allowedOrigins, or an upstream');
+  if (settings.onlyPresets && settings.presets.size === 0)
+    throw invalid(CALL, 'presets to go with onlyPresets');
   return settings;
 }
 

@@ -16,6 +16,8 @@ export type ImageFilter =
 
 /** What a URL can ask of the endpoint. Lengths are pixels. Colours are CSS, with or without the `#`. */
 export interface ImageParameters {
+  /** One of the endpoint's `presets`. Other parameters go over its own. Default: none. */
+  readonly preset?: string | undefined;
   /** The box's width. A missing side keeps the ratio. Default: the image's own size. */
   readonly width?: number | undefined;
   /** The box's height. A missing side keeps the ratio. Default: the image's own size. */
@@ -70,6 +72,7 @@ export const QUERY_NAMES = {
   border: 'border',
   background: 'background',
   still: 'still',
+  preset: 'preset',
   version: 'v',
 } as const satisfies Record<keyof ImageParameters, string>;
 

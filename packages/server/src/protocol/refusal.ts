@@ -8,6 +8,9 @@ export interface Problem {
   readonly originStatus?: number | undefined;
 }
 
+/** Holds the `Problem` of a reply whose body is the fallback picture. */
+export const ERROR_HEADER = 'x-imageloader-error';
+
 /** An error whose message was written for the client. No other error's message is ever sent. */
 export class Refusal extends Error {
   constructor(

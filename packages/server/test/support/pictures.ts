@@ -42,3 +42,10 @@ export function folderWith(files) {
   }
   return root;
 }
+
+export const [red, blue] = [await solid('red'), await solid('blue')];
+export const RED = [255, 0, 0, 255];
+export const BLUE = [0, 0, 255, 255];
+
+/** The first pixel of a reply's picture. */
+export const colorOf = async (reply) => (await (await reply).picture()).at(0, 0);

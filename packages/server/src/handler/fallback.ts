@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import type { ImageLoaderInstance } from '@imageloader/core';
+import { NEUTRAL_PARAMETERS } from '../guard/variants.js';
+import type { Refusal } from '../protocol/refusal.js';
+import type { Order } from './order.js';
+import type { Settings } from './settings.js';
+import { stampOf } from './stamp.js';
+
+/** The source was missing, unreadable, over a limit or too slow. A refusal or an overload is no fault of its own. */
+export const isSourceFailure = ({ status }: Refusal) => [404, 415, 422, 502, 504].includes(status);
+
+/** The same order for the `fallback` file. It is nobody's own, so all sources and users share it. */
+export function fallbackOrder(order: Order, loader: ImageLoaderInstance, settings: Settings): Order {
+  const name = settings.fallback!;
+  const { source, scope, headers } = loader.with().assets(name).build();
+  const picture = [...order.query].filter(([parameter]) => !NEUTRAL_PARAMETERS.includes(parameter));
+  return {
+    ...order,
+    key: `fallback ${JSON.stringify([order.encoding, picture])}`,
+    source: { name, source: `/${name}`, stamp: stampOf(join(settings.root!, name)) },
+    config: order.config.derive({ source, scope, headers }),
+    validUntil: Infinity,
+  };
+}

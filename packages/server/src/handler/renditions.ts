@@ -1,0 +1,71 @@
+import { type ImageLoaderInstance, PipelineLoader } from '@imageloader/core';
+import { checkInsideRoot } from '../guard/root.js';
+import type { Ask } from './ask.js';
+import { type Flight, Flights } from './flights.js';
+import type { Order } from './order.js';
+import { RecentReplies } from './recent-replies.js';
+import { overloaded, stopping } from './refusal-for.js';
+import { makeRendition, type Rendition } from './rendition.js';
+import type { Settings } from './settings.js';
+
+/** Carries out orders: equal ones together, and only as many at once as `maxPending` admits. */
+export class Renditions {
+  readonly recent: RecentReplies;
+  readonly #admitted: Flights<Rendition>;
+  /** Requests that came while the queue was full, and may only look in the caches. */
+  readonly #lookUps: Flights<Rendition>;
+  #closed = false;
+
+  constructor(
+    private readonly loader: ImageLoaderInstance,
+    private readonly settings: Settings,
+  ) {
+    const { memoryCacheSizeInM, memoryCategory } = loader.config;
+    this.recent = new RecentReplies((memoryCacheSizeInM * memoryCategory * 2 ** 20) / 4);
+    const cancelLoads = (flight: Flight) => loader.cancelByTag(flight);
+    this.#admitted = new Flights(settings.timeoutMs, cancelLoads);
+    this.#lookUps = new Flights(settings.timeoutMs, cancelLoads);
+  }
+
+  get pending(): number {
+    return this.#admitted.size;
+  }
+
+  /** From now on every order gets 503: a load would start the loader again, with nobody to dispose of it. */
+  close(): void {
+    this.#closed = true;
+    this.recent.clear();
+    for (const flights of [this.#admitted, this.#lookUps]) flights.stopAll(stopping());
+  }
+
+  throwIfClosed(): void {
+    if (this.#closed) throw stopping();
+  }
+
+  async make(order: Order, { onGone }: Ask): Promise<Rendition> {
+    this.throwIfClosed();
+    const { loader, settings, recent } = this;
+    const { key, source } = order;
+    const name = 'name' in source ? source.name : undefined;
+    const { generation } = recent;
+    // A request that comes after an eviction or a change of the file must not get what was begun before it.
+    const flightKey = `${generation} ${JSON.stringify(source.stamp)} ${key}`;
+    const cachedOnly = this.pending >= settings.maxPending && !this.#admitted.has(flightKey);
+    // An engine that is found by name is one too, though it may still be loading, or bring its own copy of core.
+    const { engine } = settings.loader;
+    const isPipeline = typeof engine !== 'object' || engine instanceof PipelineLoader;
+    // Any other ILoader might take a look-up for an order to render.
+    if (cachedOnly && !isPipeline) throw overloaded();
+    return (cachedOnly ? this.#lookUps : this.#admitted).join(flightKey, onGone, async (flight) => {
+      if (name !== undefined && !isPipeline) await checkInsideRoot(settings.root!, name);
+      const rendition = await makeRendition(order, { loader, settings, flight, cachedOnly });
+      // onlyFromCache() takes a copy of any age, which the origin may have forbidden.
+      if (cachedOnly && (rendition.expiresAt ?? Infinity) <= Date.now()) throw overloaded();
+      // With no file to watch, nothing would tell when a file's picture goes out of date.
+      const isWatched = name === undefined || source.stamp?.isFile;
+      const mayKeep = !rendition.restriction || (rendition.restriction === 'private' && order.config.scope);
+      if (isWatched && mayKeep) recent.set(key, rendition, source.stamp, generation);
+      return rendition;
+    });
+  }
+}
