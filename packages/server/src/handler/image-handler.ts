@@ -9,6 +9,7 @@ import { Endpoint } from './endpoint.js';
 import type { ImageHandlerOptions } from './options.js';
 import { checkPresets } from './presets.js';
 import { resolveSettings, type Settings } from './settings.js';
+import { storeMetrics } from './store-metrics.js';
 
 /** An image endpoint. Its functions may be passed on without it. */
 export interface ImageHandler {
@@ -70,7 +71,7 @@ export function createImageHandler(options: ImageHandlerOptions): ImageHandler {
     clearScope: (scope) => clearing(() => loader.clearScope(scope)),
     clear: () => clearing(() => loader.clearDiskCache()),
     on: (event, listener) => loader.on(event, listener),
-    metrics: () => endpoint.metrics(),
+    metrics: () => endpoint.metrics() + storeMetrics(settings.loader),
     async dispose() {
       stopListening?.();
       endpoint.renditions.close();

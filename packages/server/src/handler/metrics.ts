@@ -2,9 +2,14 @@ import type { LoaderStats } from '@imageloader/core';
 
 const BUCKETS = [0.001, 0.005, 0.025, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
 
-type Sample = readonly [suffix: string, value: number];
+export type Sample = readonly [suffix: string, value: number];
 
-function family(name: string, type: string, help: string, samples: number | readonly Sample[]): string {
+export function family(
+  name: string,
+  type: string,
+  help: string,
+  samples: number | readonly Sample[],
+): string {
   const lines = (typeof samples === 'number' ? [['', samples] as const] : samples).map(
     ([suffix, value]) => `imageloader_${name}${suffix} ${value}\n`,
   );
