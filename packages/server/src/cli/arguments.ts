@@ -19,6 +19,8 @@ const OPTIONS = {
   avif: { type: 'boolean' },
   'max-age': text,
   redis: text,
+  'redis-ca': text,
+  's3-cache': text,
   'cache-dir': text,
   'cache-size': text,
   'memory-size': text,
@@ -59,6 +61,8 @@ export interface ServeCommand {
   readonly port: number;
   readonly host: string;
   readonly redis: string | undefined;
+  readonly redisCa: string | undefined;
+  readonly s3Cache: string | undefined;
   readonly handler: ImageHandlerOptions;
 }
 
@@ -93,7 +97,11 @@ export async function readCommand(
   return {
     port: whole('port', 65_535) ?? 8080,
     host: values.host ?? '127.0.0.1',
-    redis: values.redis ?? (env.IMAGELOADER_REDIS_URL || undefined),
+    // A file whose store has Redis in it may have read this same variable.
+    redis:
+      values.redis ?? (file.loader?.diskCache?.lease ? undefined : env.IMAGELOADER_REDIS_URL || undefined),
+    redisCa: values['redis-ca'],
+    s3Cache: values['s3-cache'],
     handler: withFlags(file, {
       root: values.root,
       upstream: values.upstream,

@@ -28,6 +28,9 @@ Output
 
 Caches
   --redis <url>           Share sources and results through Redis, not files
+  --redis-ca <file>       The CA of a rediss:// server
+  --s3-cache <s3://bucket/folder>
+                          Keep them in S3, behind Redis if that is given too
   --cache-dir <dir>       Default: the user's cache folder
   --cache-size <MB>       Default 250, or 1024 in Redis; 0 turns it off
   --memory-size <MB>      Default: at most 256; 0 turns it off
@@ -47,4 +50,6 @@ Environment
   IMAGELOADER_OLD_SECRET  Accept this one too, while changing secrets
   IMAGELOADER_REDIS_URL   As --redis, for a URL with a password
   IMAGELOADER_ENGINE      As --engine
+  AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, AWS_REGION,
+  AWS_ENDPOINT_URL        How to reach S3
 `;

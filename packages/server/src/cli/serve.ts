@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { ImageLoader } from '@imageloader/core';
 import { createImageHandler, type ImageHandler } from '../handler/image-handler.js';
 import type { ServeCommand } from './arguments.js';
+import { withStores } from './stores.js';
 
 const GRACE_MS = 20_000;
 
@@ -23,15 +24,6 @@ function routes(handler: ImageHandler): RequestListener {
     response.writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' });
     response.end(path === 'health' ? 'ok\n' : handler.metrics());
   };
-}
-
-async function openStore({ redis: url, handler }: ServeCommand) {
-  const sizeInM = handler.loader?.cacheSizeInM;
-  if (url === undefined || sizeInM === 0) return undefined;
-  const { RedisStore } = await import('../redis/redis-store.js');
-  const onConnectionChange = (fault: Error | undefined) =>
-    log(fault ? `going on without Redis: ${fault.message}` : 'Redis is back');
-  return new RedisStore({ url, sizeInM, onConnectionChange });
 }
 
 /** A process with no engine must not pass its health check. */
@@ -65,11 +57,8 @@ function stopSignal(): Promise<void> {
 /** Serves until SIGINT or SIGTERM. */
 export async function serve(command: ServeCommand): Promise<void> {
   await checkEngine(command);
-  const diskCache = (await openStore(command)) ?? command.handler.loader?.diskCache;
-  const handler = createImageHandler({
-    ...command.handler,
-    loader: { ...command.handler.loader, diskCache },
-  });
+  const loader = await withStores(command, log);
+  const handler = createImageHandler({ ...command.handler, loader });
   handler.on('warning', ({ message }) => log(message));
   handler.on('error', ({ error }) => UNLOGGED.includes(error.code) || log(error.message));
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, routes(handler));
@@ -82,6 +71,6 @@ export async function serve(command: ServeCommand): Promise<void> {
     await drain(server);
   } finally {
     await handler.dispose();
-    await diskCache?.dispose?.();
+    await loader.diskCache?.dispose?.();
   }
 }
