@@ -8,6 +8,10 @@ import type { Entry } from './envelope.js';
 const MAX_RAW_BYTES = 16 * MEGABYTE;
 
 export interface PictureMeta extends ImageInfo {
+  /** Marks a result as made, or checked, by code that draws it as today's does. Version 1.0 wrote no mark. */
+  readonly revision?: 1;
+  /** When the source of an unmarked result is to be downloaded for its check. */
+  readonly checkAt?: number;
   readonly form: 'file' | 'bitmap' | 'animation' | 'info';
   readonly delays?: readonly number[];
   readonly plays?: number;
@@ -18,7 +22,7 @@ export function pack(
   picture: Picture,
 ): { meta: PictureMeta; parts: (Uint8Array | Uint8ClampedArray)[] } | undefined {
   const { width, height, format, frames, data, bitmap, animation } = picture;
-  const info = { width, height, format, frames };
+  const info = { width, height, format, frames, revision: 1 as const };
   if (data) return { meta: { ...info, form: 'file' }, parts: [data] };
   if (!bitmap && !animation)
     return picture.drawable || picture.url ? undefined : { meta: { ...info, form: 'info' }, parts: [] };
@@ -36,7 +40,7 @@ export function pack(
 }
 
 export function unpack({ meta, payload }: Entry<PictureMeta>): Picture {
-  const { form, delays = [], plays = 0, ...info } = meta;
+  const { form, revision, checkAt, delays = [], plays = 0, ...info } = meta;
   if (form === 'file') return { ...info, data: payload };
   if (form === 'bitmap') return { ...info, bitmap: wrapPixels(info, payload) };
   if (form === 'info') return info;

@@ -111,7 +111,7 @@ export function createServices(
   const steps = platform.createStepRunner(config, warn);
   const renders = new RenderScheduler(renderer, codecs, steps, config.limits, scheduler, monitor);
   const requests = new RequestRunner(
-    createPipeline(sources, caches, renders, scheduler, monitor, platform.display),
+    createPipeline(sources, caches, renders, scheduler, monitor, platform.display, clock),
     caches,
     renders,
     config,

@@ -1,11 +1,22 @@
 import type { Caches } from '../cache/caches.js';
+import type { Entry } from '../cache/envelope.js';
 import { EntryKind } from '../cache/identity.js';
 import { type PictureMeta, pack, unpack } from '../cache/stored-picture.js';
+import type { CacheKey } from '../contracts/cache-store.js';
 import type { Monitor } from '../schedule/monitor.js';
 import type { Queue } from '../schedule/queue.js';
+import type { Task } from '../schedule/task.js';
 import type { SourceState } from '../source/source-state.js';
 import { type Display, forDisplay } from './for-display.js';
 import { referenceFor, type Stage, type VersionedLoad } from './load.js';
+
+/** Whether a result that an earlier version stored may be served. */
+export type ResultCheck = (
+  entry: Entry<PictureMeta>,
+  key: CacheKey,
+  load: VersionedLoad,
+  task: Task,
+) => Promise<boolean>;
 
 export function diskCached(
   next: Stage<VersionedLoad>,
@@ -13,6 +24,7 @@ export function diskCached(
   lookUps: Queue,
   monitor: Monitor,
   display: Display | undefined,
+  isRight: ResultCheck,
 ): Stage<VersionedLoad> {
   const make: Stage<VersionedLoad> = async (load, task) => {
     const delivery = await next(load, task);
@@ -28,7 +40,10 @@ export function diskCached(
     const keyFor = ({ version }: SourceState) =>
       load.located.identity.key(EntryKind.RESULT, `${version}\n${variant}`);
     const key = keyFor(state);
-    const read = () => lookUps.run(task, () => disk.read<PictureMeta>(key));
+    const read = async () => {
+      const found = await lookUps.run(task, () => disk.read<PictureMeta>(key));
+      return found && (found.meta.revision || (await isRight(found, key, load, task))) ? found : undefined;
+    };
     const startedAt = performance.now();
     let entry = await read();
     if (!entry && disk.store.lease && !load.request.onlyIfRendered) {
