@@ -1,4 +1,5 @@
 // Private: for this repository's engines, each of which carries its own copy of this package.
 export { rgbProfileKind } from './color/profile-kind.js';
 export * from './for-engines.js';
+export { DRAWING_THREADS, lowerThreadPriority } from './threads/drawing-threads.js';
 export { type ThreadedCodecs, threadedCodecs } from './threads/threaded-codecs.js';

@@ -1,5 +1,5 @@
 import { isStill } from '@imageloader/codecs/internal';
-import type { EncodedImage, OutputFormat } from '@imageloader/core/engine';
+import type { EncodedImage, OutputFormat, RenderInput } from '@imageloader/core/engine';
 
 // Apart from the codec itself, because the main thread asks too and must not import jimp.
 
@@ -8,3 +8,5 @@ export const jimpReads = (image: EncodedImage) =>
   image.header.format === 'png' && !image.bytes[28] && isStill(image);
 
 export const jimpWrites = (format: OutputFormat, animated: boolean) => format === 'png' && !animated;
+
+export const isDrawing = (input: RenderInput) => 'bytes' in input && input.header.format === 'svg';

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { DRAWING_THREADS } from '@imageloader/codecs/internal';
 import type {
   Frame,
   Picture,
@@ -11,7 +12,7 @@ import type {
 } from '@imageloader/core/engine';
 import { copyPixels } from '@imageloader/core/engine';
 import { WorkerPool } from '@imageloader/core/workers';
-import { jimpReads, jimpWrites } from './formats.js';
+import { isDrawing, jimpReads, jimpWrites } from './formats.js';
 import type { Job, Outcome } from './worker.js';
 
 /** A copy of the input that can be moved to a worker, since the input itself is shared with other loads. */
@@ -33,21 +34,24 @@ export class ThreadedRenderer implements Renderer {
   readonly canDecode = jimpReads;
   readonly canEncode = jimpWrites;
   #warn: WarnOnce | undefined;
-  readonly #pool = new WorkerPool<Job, Outcome>(
-    () => join(dirname(fileURLToPath(import.meta.url)), 'jimp-worker.js'),
-    undefined,
-    { load: () => import('./worker.js'), warn: (message, cause) => this.#warn?.(message, cause) },
-  );
+  readonly #pool = this.#createPool();
+  readonly #drawings = this.#createPool(DRAWING_THREADS);
 
   init(warnOnce: WarnOnce): void {
     this.#warn = warnOnce;
   }
 
-  async render(given: RenderInput, plan: Plan, { label, limits, warn }: RenderContext): Promise<Picture> {
+  async render(
+    given: RenderInput,
+    plan: Plan,
+    { label, limits, signal, warn }: RenderContext,
+  ): Promise<Picture> {
     const [input, transfer] = await portable(given);
-    const { warnings, ...picture } = await this.#pool.run(
+    const pool = isDrawing(input) ? this.#drawings : this.#pool;
+    const { warnings, ...picture } = await pool.run(
       { input, plan, context: { label, limits } },
       transfer,
+      signal,
     );
     for (const message of warnings) warn?.(message);
     return picture;
@@ -55,10 +59,17 @@ export class ThreadedRenderer implements Renderer {
 
   trim(): void {
     // Wasm memory never shrinks, so only ending the threads gives it back.
-    void this.#pool.close();
+    void this.dispose();
   }
 
-  dispose(): Promise<void> {
-    return this.#pool.close();
+  async dispose(): Promise<void> {
+    await Promise.all([this.#pool.close(), this.#drawings.close()]);
+  }
+
+  #createPool(size?: number): WorkerPool<Job, Outcome> {
+    return new WorkerPool(() => join(dirname(fileURLToPath(import.meta.url)), 'jimp-worker.js'), size, {
+      load: () => import('./worker.js'),
+      warn: (message, cause) => this.#warn?.(message, cause),
+    });
   }
 }

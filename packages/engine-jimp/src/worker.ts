@@ -1,4 +1,5 @@
 import { decoders, encoders } from '@imageloader/codecs';
+import { lowerThreadPriority } from '@imageloader/codecs/internal';
 import {
   type Picture,
   type Plan,
@@ -9,6 +10,7 @@ import {
 import { workerTask } from '@imageloader/core/workers';
 import { jimpDecoder } from './decoder.js';
 import { jimpEncoder } from './encoder.js';
+import { isDrawing } from './formats.js';
 import { resize } from './resize.js';
 
 export interface Job {
@@ -30,6 +32,7 @@ const renderer = new PortableRenderer({
 
 export default workerTask(
   async ({ input, plan, context }: Job): Promise<Outcome> => {
+    if (isDrawing(input)) lowerThreadPriority();
     const warnings: string[] = [];
     const warn = (message: string) => void warnings.push(message);
     return { ...(await renderer.render(input, plan, { ...context, warn })), warnings };

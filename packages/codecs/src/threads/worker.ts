@@ -10,6 +10,7 @@ import {
 import { workerTask } from '@imageloader/core/workers';
 import { decoders } from '../registry/decoders.js';
 import { encoders } from '../registry/encoders.js';
+import { lowerThreadPriority } from './drawing-threads.js';
 import { receiveFrames, sendFrames } from './frame-port.js';
 
 export interface DecodeJob {
@@ -52,6 +53,7 @@ async function* finishedFrames({ image, options }: DecodeJob): AsyncGenerator<Fr
 
 /** Gives the warnings, since no function can be sent to a thread. */
 async function decode(job: DecodeJob): Promise<string[]> {
+  if (job.image.header.format === 'svg') lowerThreadPriority();
   const warnings: string[] = [];
   const options = { ...job.options, warn: (message: string) => void warnings.push(message) };
   await sendFrames(job.port, finishedFrames({ ...job, options }), { move: true });

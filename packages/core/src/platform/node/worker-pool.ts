@@ -9,6 +9,9 @@ import { WorkerThread } from './worker-thread.js';
 /** A worker that has had nothing to do for this long gives its memory back. */
 const IDLE_MS = 15_000;
 
+/** An aborted job gets this long to end by itself, since a new thread costs more than most jobs do. */
+const GRACE_MS = 200;
+
 /** After a thread has failed to start, jobs go straight to the fallback for this long. */
 const RETRY_MS = 60_000;
 
@@ -50,7 +53,7 @@ export class WorkerPool<Input, Output> {
   /**
    * Runs one job. The arrays and ports in `transfer` (default none) are moved rather than copied, and cannot be
    * used here afterwards. A thread that fails to start, or dies, gives `ENGINE_UNAVAILABLE`. Aborting `signal` ends
-   * the job's thread at once and rejects with the signal's reason; a job on the fallback runs to its end.
+   * the job's thread within 200 ms and rejects with the signal's reason; a job on the fallback runs to its end.
    */
   async run(
     input: Input,
@@ -110,16 +113,22 @@ export class WorkerPool<Input, Output> {
     const thread = await this.#thread();
     if (!thread)
       return (await this.#fallback!.load().catch(unavailable("a worker's code did not load"))).default(input);
-    const abort = () => void thread.stop();
+    let lastChance: NodeJS.Timeout | undefined;
+    const abort = () => {
+      lastChance = setTimeout(() => thread.stop(), GRACE_MS);
+    };
     signal?.addEventListener('abort', abort);
     try {
       signal?.throwIfAborted();
-      return await thread.ask(input, movable(transfer));
+      const reply = await thread.ask(input, movable(transfer));
+      signal?.throwIfAborted();
+      return reply;
     } catch (cause) {
       signal?.throwIfAborted();
       return unavailable('a worker thread failed')(cause);
     } finally {
       signal?.removeEventListener('abort', abort);
+      clearTimeout(lastChance);
       if (closings !== this.#closings) await thread.stop();
       if (thread.alive) this.#idle.set(thread, setTimeout(() => this.#wake(thread).stop(), IDLE_MS).unref());
     }
