@@ -1,4 +1,10 @@
-import type { DecodedImage, DecodeOptions, Decoder, EncodedImage } from '@imageloader/core/engine';
+import {
+  type DecodedImage,
+  type DecodeOptions,
+  type Decoder,
+  type EncodedImage,
+  ImageLoadError,
+} from '@imageloader/core/engine';
 import { still } from '../raster/pixels.js';
 import { settleSmil } from './animation/smil.js';
 import { cascade } from './css/cascade.js';
@@ -15,7 +21,7 @@ import { replaceLabel, rootBackground } from './draw/labels.js';
 import { canOutline, outlineText } from './draw/outline-text.js';
 import { placePictures } from './draw/place-pictures.js';
 import { Rasterizer } from './draw/rasterizer.js';
-import { copyUsedElements, removeUndrawn } from './draw/structure.js';
+import { breakCircles, copyUsedElements, removeUndrawn } from './draw/structure.js';
 import { loadFonts } from './fonts/load-fonts.js';
 import { EmbeddedPictures } from './pictures/embedded-pictures.js';
 
@@ -39,6 +45,7 @@ export async function decode(
   const sheet = readStylesheet(root, viewport, omit);
   cascade(root, sheet);
   removeUndrawn(root);
+  breakCircles(root);
   const styles = new StyleComputer(root, sheet, viewport);
   styles.compute(root);
   copyUsedElements(root, styles, label);
@@ -59,5 +66,12 @@ export async function decode(
   for (const object of labels.reverse()) await replaceLabel(object, html, rasterizer);
   await placePictures(root, pictures, geometry.crop);
   const content = rootAsBox(root, await rootBackground(root, viewport, html, rasterizer), rootTransform);
-  return { ...still(drawCanvas(rasterizer, content, viewport, geometry)), sized: true };
+  try {
+    return { ...still(drawCanvas(rasterizer, content, viewport, geometry)), sized: true };
+  } catch (cause) {
+    if (!/limit reached|maximum number/.test(`${cause}`)) throw cause;
+    throw new ImageLoadError('LIMIT_EXCEEDED', `${label} has too many elements, or nests them too deeply`, {
+      cause,
+    });
+  }
 }

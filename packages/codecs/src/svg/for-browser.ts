@@ -18,6 +18,7 @@ const CHANGES = /keyframes|prefers-|color-scheme|[<:](set|animate\w*)\b/i;
 async function prepare(root: Element, pictures: EmbeddedPictures, omit: Omit): Promise<string> {
   removeElements(root, ({ name }) => name === 'script');
   if (CHANGES.test(serialize(root))) (await loadCode(() => import('./animation/freeze.js'))).freeze(root);
+  await pictures.checkLimits(root);
   for (const url of await urlsInCss(root)) if (!isDataUrl(url)) omit(`the file at ${shownUrl(url)}`);
   for (const { name, attributes } of elementsOf(root))
     if (name === 'use' && /^\s*[^\s#]/.test(attributes.get('href') ?? ''))
@@ -50,6 +51,5 @@ export async function svgForBrowser(
   const root = parseSvg(image.bytes, options.label);
   sizeRoot(root, options.geometry);
   const pictures = new EmbeddedPictures(decoders, options, omit);
-  await pictures.checkLimits(root);
   return prepare(root, pictures, omit);
 }

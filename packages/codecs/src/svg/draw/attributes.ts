@@ -21,13 +21,7 @@ import { Measurer, transformList } from '../geometry/transforms.js';
 import { shapeElement } from './clip-shapes.js';
 
 /** The rasteriser reads these from `style` alone. */
-const STYLE_ONLY = [
-  'mix-blend-mode',
-  'isolation',
-  'font-kerning',
-  'image-rendering',
-  'font-variation-settings',
-];
+const STYLE_ONLY = ['mix-blend-mode', 'isolation', 'font-kerning', 'font-variation-settings'];
 const REFERENCES = [
   'fill',
   'stroke',

@@ -39,6 +39,22 @@ export function removeUndrawn(root: Element): void {
   }
 }
 
+/** A `<use>` that leads back to itself draws nothing. */
+export function breakCircles(root: Element): void {
+  const find = finderOf(root);
+  const isOpen = new Map<Element, boolean>();
+  function visit(element: Element): void {
+    if (isOpen.has(element)) return;
+    isOpen.set(element, true);
+    const target = element.name === 'use' ? find(element.attributes.get('href')) : undefined;
+    if (target) visit(target);
+    if (target && isOpen.get(target)) element.attributes.delete('href');
+    for (const child of element.children) if (isElement(child)) visit(child);
+    isOpen.set(element, false);
+  }
+  visit(root);
+}
+
 function copyOf(element: Element, parent: Element): Element {
   const copy: Element = { ...element, attributes: new Map(element.attributes), style: new Map(), parent };
   copy.attributes.delete('id');
