@@ -33,17 +33,17 @@ const photos = readdirSync(folder)
   .filter((name) => /\.jpe?g$/i.test(name))
   .map((name) => join(folder, name));
 if (photos.length === 0) throw new Error(`${folder} has no JPEG`);
-const peers = await installPeers();
 
 const groups: Record<string, () => Promise<Row[]>> = {
   ...Object.fromEntries(
     Object.entries(CONTESTS).map(([name, contest]) => [
       name,
-      async () => [await nodeRow(contest, { photos, peers }, rounds)],
+      async () => [await nodeRow(contest, { photos, peers: await installPeers() }, rounds)],
     ]),
   ),
   browser: async () => (await import('./browser/index.js')).browserRows(photos, rounds),
   server: async () => (await import('./server/index.js')).serverRows(photos, rounds),
+  stores: async () => (await import('./server/costs.js')).costRows(photos, rounds),
 };
 
 const figure = (value: number) =>

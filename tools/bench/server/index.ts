@@ -4,12 +4,11 @@ import { extname, join } from 'node:path';
 import { installPeers } from '../peers.js';
 import type { Row } from '../row.js';
 import { cachedRows } from './cached.js';
-import { costRows } from './costs.js';
 import { overloadRow } from './overload.js';
 import { Servers } from './servers.js';
 import { uncachedRow } from './uncached.js';
 
-/** The endpoint against next, bare node:http and ipx, on Redis, and under overload. All traffic stays on 127.0.0.1. */
+/** The endpoint against next, bare node:http and ipx, and under overload. All traffic stays on 127.0.0.1. */
 export async function serverRows(photos: string[], rounds: number): Promise<Row[]> {
   const peers = await installPeers();
   const scratch = mkdtempSync(join(tmpdir(), 'imageloader-bench-'));
@@ -20,7 +19,7 @@ export async function serverRows(photos: string[], rounds: number): Promise<Row[
     mkdirSync(root);
     for (const [i, photo] of photos.entries()) copyFileSync(photo, join(root, names[i]!));
     const rows: Row[] = [];
-    for (const measure of [cachedRows, uncachedRow, costRows, overloadRow]) {
+    for (const measure of [cachedRows, uncachedRow, overloadRow]) {
       rows.push(...[await measure({ servers, rounds, peers, scratch, root, names })].flat());
       await servers.stop();
     }

@@ -10,8 +10,15 @@ export const ENV = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1'
 export class Servers {
   readonly #children: ChildProcess[] = [];
 
+  /** `env` is added to the environment of each. */
+  constructor(private readonly env: NodeJS.ProcessEnv = {}) {}
+
   start(args: string[], cwd?: string): Promise<number> {
-    const child = spawn(process.execPath, args, { cwd, env: ENV, stdio: ['ignore', 'pipe', 'inherit'] });
+    const child = spawn(process.execPath, args, {
+      cwd,
+      env: { ...ENV, ...this.env },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     this.#children.push(child);
     return new Promise((resolve, reject) => {
       let output = '';
