@@ -8,7 +8,16 @@ export default {
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },
   transform: {
-    '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
+    '\\.tsx?$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, react: { runtime: 'automatic' } },
+        },
+      },
+    ],
   },
   globalSetup: '<rootDir>/test-support/global-setup.mjs',
   testEnvironment: '<rootDir>/test-support/environment.mjs',

@@ -40,3 +40,12 @@ test('the manual names every call and every option', () => {
     ),
   ).toEqual([]);
 });
+
+test('the table of options has every option', () => {
+  const { text } = pages.find(({ path }) => path.endsWith('options.md'));
+  const { events, getLoader, setLoader, registry, limits, concurrency, ...flat } = ImageLoader.config;
+  const nested = Object.entries({ limits, concurrency }).flatMap(([group, names]) =>
+    Object.keys(names).map((name) => `${group}.${name}`),
+  );
+  expect([...Object.keys(flat), ...nested].filter((name) => !text.includes(`\`${name}\``))).toEqual([]);
+});

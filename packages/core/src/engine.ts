@@ -1,9 +1,11 @@
 // For engines and codecs. It leaves out the facade and the container, so a worker starts quickly.
 export { type ErrorCode, ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 export { inspect } from '@imageloader/imaging/formats/index.js';
+export type { FormatDefinition } from '@imageloader/imaging/formats/output-formats.js';
 export { defaultQuality } from '@imageloader/imaging/formats/output-formats.js';
 export type * from '@imageloader/imaging/image/types.js';
-export type { FilterName, FilterStep } from '@imageloader/imaging/operations/index.js';
+export { defineOperation, type Operation } from '@imageloader/imaging/operations/operation.js';
+export type { FilterName, FilterStep } from '@imageloader/imaging/operations/step.js';
 export { blankPixels, copyPixels, isOpaque, wrapPixels } from '@imageloader/imaging/pixels/buffer.js';
 export type { Outline, Radii } from '@imageloader/imaging/pixels/outline.js';
 export type { Padding } from '@imageloader/imaging/pixels/pad.js';

@@ -1,10 +1,14 @@
 export { type ErrorCode, ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+export type { FormatDefinition, Formats } from '@imageloader/imaging/formats/output-formats.js';
 export { Bitmap, type BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
 export type { Color } from '@imageloader/imaging/image/color.js';
 export { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 export type * from '@imageloader/imaging/image/types.js';
-export type { FilterName, FilterStep } from '@imageloader/imaging/operations/index.js';
+export { defineOperation, type Operation } from '@imageloader/imaging/operations/operation.js';
+export type { Operations } from '@imageloader/imaging/operations/registry.js';
+export type { FilterName, FilterStep } from '@imageloader/imaging/operations/step.js';
 export type { Radii } from '@imageloader/imaging/pixels/outline.js';
+export type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 export {
   BasePostprocessor,
   BaseRepeatedPostprocessor,
@@ -50,12 +54,15 @@ export type { EventBus, LoaderEvents, RequestEvent, StageEvent } from './contrac
 export type { Fetcher, FetchRequest, FetchResponse } from './contracts/fetcher.js';
 export { Lifecycle, type LifecycleState, type LoadContext } from './contracts/lifecycle.js';
 export type { LoadResult } from './contracts/load-result.js';
+export type { Registry } from './contracts/registry.js';
 export {
   NullReferenceException,
   type ResourceReleaser,
   SharedReference,
 } from './contracts/shared-reference.js';
 export type { LoaderStats, TierStats } from './contracts/stats.js';
+export type { UrlScheme } from './contracts/url-scheme.js';
+export type { EngineModule, EngineOperation } from './di/engine-module.js';
 export { TYPES } from './di/types.js';
 export type { GalleryRequest } from './facade/gallery.js';
 export { type DefaultImageLoader, GlobalConfig, ImageLoader } from './facade/image-loader.js';

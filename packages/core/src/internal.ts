@@ -1,5 +1,11 @@
 // Private: for this repository's own packages, which ask for exactly their own version of core.
-export { checkBoolean, checkFunction, invalid, show } from '@imageloader/imaging/errors/check.js';
+export {
+  checkBoolean,
+  checkFunction,
+  invalid,
+  numberFromText,
+  show,
+} from '@imageloader/imaging/errors/check.js';
 export { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 // The walkers behind `inspect`, so that a decoder reads a file's structure as it did.
 export { bitmapHeader } from '@imageloader/imaging/formats/bmp.js';
@@ -9,12 +15,15 @@ export { colorTableSize, gifBlocks } from '@imageloader/imaging/formats/gif.js';
 export { iconEntries } from '@imageloader/imaging/formats/ico.js';
 export { isFrameHeader, jpegSegments } from '@imageloader/imaging/formats/jpeg.js';
 export { markupText, rootElement } from '@imageloader/imaging/formats/markup.js';
+export { BUILT_IN_FORMATS } from '@imageloader/imaging/formats/output-formats.js';
 export { pngChunks } from '@imageloader/imaging/formats/png.js';
 export { type Chunk, Reader } from '@imageloader/imaging/formats/reader.js';
 export { svgEnd, svgSize } from '@imageloader/imaging/formats/svg.js';
 export { unwrap } from '@imageloader/imaging/formats/unwrap.js';
 export { riffChunks } from '@imageloader/imaging/formats/webp.js';
+export { colorFromText, colorToText } from '@imageloader/imaging/image/color.js';
 export { joinBytes, lengthOf } from '@imageloader/imaging/image/join-bytes.js';
+export { stepOf } from '@imageloader/imaging/operations/step.js';
 export { averageDown } from '@imageloader/imaging/pixels/average.js';
 export { cropPixels, sameSize, wholeImage, words } from '@imageloader/imaging/pixels/buffer.js';
 export { stretchInto } from '@imageloader/imaging/pixels/stretch.js';
@@ -23,3 +32,5 @@ export { enter, prefersStillness } from './platform/browser/elements/transitions
 export { fileUrl, revokeFileUrl } from './platform/browser/pictures/file-url.js';
 export { isSimulatedDom } from './platform/browser/pictures/simulated-dom.js';
 export { withDrawable } from './platform/browser/pictures/with-drawable.js';
+export type { AppStep } from './request/steps.js';
+export { thumbnailOf } from './request/thumbnail.js';

@@ -1,5 +1,5 @@
 import { PipelineLoader } from '@imageloader/core';
-import { SkiaRenderer } from './node/skia-renderer.js';
+import { skiaModule } from './node/module.js';
 
 /**
  * The engine on canvas: the browser's own in a page, and Skia through `@napi-rs/canvas` in Node.
@@ -8,6 +8,6 @@ import { SkiaRenderer } from './node/skia-renderer.js';
 export class CanvasLoader extends PipelineLoader {
   /** Takes no options, and starts nothing. Pass the instance as `engine` to one `init()` or `create()`. */
   constructor() {
-    super(new SkiaRenderer());
+    super(skiaModule());
   }
 }

@@ -1,37 +1,26 @@
-import { inflateSync } from 'node:zlib';
-import { readColor } from '@imageloader/codecs/internal';
-import { type Decoder, type EncodedImage, ImageLoadError, wrapPixels } from '@imageloader/core/engine';
-import { pngChunks, Reader } from '@imageloader/core/internal';
-import { Jimp } from 'jimp';
-import { jimpReads } from './formats.js';
+import { isStill } from '@imageloader/codecs/internal';
+import { type Decoder, ImageLoadError, wrapPixels } from '@imageloader/core/engine';
+import { bufferOver, type StoredBitmap } from './formats.js';
+import { Jimp, MEDIA_TYPES } from './jimp.js';
 
-/** By PNG colour type. */
-const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
-
-/** jimp does not notice missing rows, and fills them from memory that was never cleared. */
-function checkRows(bytes: Uint8Array): void {
-  const file = new Reader(bytes);
-  const rowBytes = 1 + Math.ceil((file.u32(16) * file.u8(24) * CHANNELS[file.u8(25)]!) / 8);
-  const maxOutputLength = file.u32(20) * rowBytes;
-  const parts = [...pngChunks(bytes)].flatMap(({ type, body }) => (type === 'IDAT' ? [body.bytes] : []));
-  if (inflateSync(Buffer.concat(parts), { maxOutputLength }).length < maxOutputLength)
-    throw new Error('rows are missing');
-}
-
-async function read({ bytes }: EncodedImage) {
-  checkRows(bytes);
-  const { bitmap } = await Jimp.fromBuffer(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-  return wrapPixels(bitmap, bitmap.data);
-}
-
+/** A jimp image has one frame, and jimp does not recognise text, so animations and SVG go to the codecs directly. */
 export const jimpDecoder: Decoder = {
-  canDecode: jimpReads,
-  async decode(image, { label }) {
-    const pixels = await read(image).catch((cause) => {
-      // jimp also refuses sound files, such as those with trailing data. The shared codec tells which this is.
-      throw new ImageLoadError('UNSUPPORTED_FORMAT', `jimp cannot read ${label}`, { cause });
+  canDecode: (image) => image.header.format !== 'svg' && isStill(image),
+  async decode(image, options) {
+    // Shown a JPEG's EXIF block, jimp would turn the pixels by its own reading of it, before the resize.
+    const shown = bufferOver(image.header.format === 'jpeg' ? image.bytes.subarray(0, 4) : image.bytes);
+    const forAnyFormat = Object.fromEntries(MEDIA_TYPES.map((type) => [type, { image, options }]));
+    const { bitmap } = await Jimp.fromBuffer(shown, forAnyFormat as never).catch((cause) => {
+      if (!/^(Could not find MIME|Mime type )/.test(cause?.message)) throw cause;
+      throw new ImageLoadError('UNSUPPORTED_FORMAT', `jimp does not recognise ${options.label}`, { cause });
     });
-    const { orientation } = image.header;
-    return { frames: [{ pixels, delay: 0 }], plays: 1, orientation, toSrgb: readColor(image).toSrgb };
+    const { orientation, toSrgb, sized } = bitmap as StoredBitmap;
+    return {
+      frames: [{ pixels: wrapPixels(bitmap, bitmap.data), delay: 0 }],
+      plays: 1,
+      orientation,
+      toSrgb,
+      sized,
+    };
   },
 };

@@ -1,13 +1,9 @@
-import { type Encoder, firstFrame, isOpaque } from '@imageloader/core/engine';
-import { PNGColorType } from 'jimp';
-import { jimpWrites } from './formats.js';
-import { toJimp } from './jimp-image.js';
+import { type Encoder, firstFrame } from '@imageloader/core/engine';
+import { toBitmap } from './formats.js';
+import { Jimp } from './jimp.js';
 
 export const jimpEncoder: Encoder = {
-  canEncode: jimpWrites,
-  async encode(image) {
-    const pixels = await firstFrame(image);
-    const colorType = isOpaque(pixels) ? PNGColorType.COLOR : PNGColorType.COLOR_ALPHA;
-    return toJimp(pixels).getBuffer('image/png', { colorType });
-  },
+  canEncode: (_, animated) => !animated,
+  encode: async (image, options) =>
+    new Jimp(toBitmap(await firstFrame(image))).getBuffer(`image/${options.format}`, options as never),
 };

@@ -1,10 +1,10 @@
 import { PipelineLoader } from '@imageloader/core';
-import { ThreadedRenderer } from './threaded-renderer.js';
+import { jimpModule } from './module.js';
 
 /** The engine with no native code: jimp and Wasm codecs, on worker threads. Its results name the engine `'jimp'`. */
 export class JimpLoader extends PipelineLoader {
   /** Takes no options, and starts nothing. Pass the instance as `engine` to one `init()` or `create()`. */
   constructor() {
-    super(new ThreadedRenderer());
+    super(jimpModule());
   }
 }

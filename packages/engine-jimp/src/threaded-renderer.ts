@@ -12,7 +12,7 @@ import type {
 } from '@imageloader/core/engine';
 import { copyPixels } from '@imageloader/core/engine';
 import { WorkerPool } from '@imageloader/core/workers';
-import { isDrawing, jimpReads, jimpWrites } from './formats.js';
+import { isDrawing, jimpReads, jimpWrites } from './routing.js';
 import type { Job, Outcome } from './worker.js';
 
 /** A copy of the input that can be moved to a worker, since the input itself is shared with other loads. */

@@ -10,8 +10,8 @@ import {
 import { workerTask } from '@imageloader/core/workers';
 import { jimpDecoder } from './decoder.js';
 import { jimpEncoder } from './encoder.js';
-import { isDrawing } from './formats.js';
-import { resize } from './resize.js';
+import { isDrawing } from './routing.js';
+import { applyWithJimp, resize } from './steps.js';
 
 export interface Job {
   readonly input: RenderInput;
@@ -35,7 +35,10 @@ export default workerTask(
     if (isDrawing(input)) lowerThreadPriority();
     const warnings: string[] = [];
     const warn = (message: string) => void warnings.push(message);
-    return { ...(await renderer.render(input, plan, { ...context, warn })), warnings };
+    return {
+      ...(await renderer.render(input, plan, { ...context, warn, applySteps: applyWithJimp })),
+      warnings,
+    };
   },
   ({ data, bitmap, animation }) =>
     [data, bitmap?.data, ...(animation?.frames.map(({ pixels }) => pixels.data) ?? [])].filter(

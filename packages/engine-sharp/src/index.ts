@@ -1,10 +1,10 @@
 import { PipelineLoader } from '@imageloader/core';
-import { SharpRenderer } from './sharp-renderer.js';
+import { sharpModule } from './module.js';
 
 /** The engine on libvips, through sharp. The fastest in Node. Its results name the engine `'sharp'`. */
 export class SharpLoader extends PipelineLoader {
   /** Takes no options, and starts nothing. Pass the instance as `engine` to one `init()` or `create()`. */
   constructor() {
-    super(new SharpRenderer());
+    super(sharpModule());
   }
 }

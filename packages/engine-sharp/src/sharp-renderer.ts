@@ -1,4 +1,4 @@
-import { threadedCodecs } from '@imageloader/codecs/internal';
+import type { ThreadedCodecs } from '@imageloader/codecs/internal';
 import {
   type DecodedInput,
   type EncodedImage,
@@ -6,14 +6,13 @@ import {
   type Plan,
   PortableRenderer,
   type RenderContext,
+  type RendererParts,
   type RenderInput,
   type Size,
   type WarnOnce,
 } from '@imageloader/core/engine';
 import { stretchInto, wholeImage } from '@imageloader/core/internal';
 import sharp from 'sharp';
-import { sharpDecoder } from './decoder.js';
-import { sharpEncoder } from './encoder.js';
 import { renderInside } from './inside-libvips.js';
 import { isTooLong, resize } from './raw.js';
 import { Scratch } from './scratch.js';
@@ -25,17 +24,15 @@ export class SharpRenderer extends PortableRenderer {
 
   readonly #scratch = new Scratch();
 
-  constructor(private readonly codecs = threadedCodecs()) {
-    super({
-      name: 'sharp',
-      decoders: [sharpDecoder, ...codecs.decoders],
-      encoders: [sharpEncoder, ...codecs.encoders],
-      resize,
-    });
+  constructor(
+    codecs: Pick<RendererParts, 'decoders' | 'encoders'>,
+    private readonly threads: ThreadedCodecs,
+  ) {
+    super({ name: 'sharp', ...codecs, resize });
   }
 
   init(warnOnce: WarnOnce): void {
-    this.codecs.warn = warnOnce;
+    this.threads.warn = warnOnce;
   }
 
   /** A still that needs no portable step never leaves libvips. */
@@ -64,12 +61,12 @@ export class SharpRenderer extends PortableRenderer {
     sharp.cache(false);
     sharp.cache({ memory: memory.max, files: files.max, items: items.max });
     this.#scratch.drop();
-    void this.codecs.stop();
+    void this.threads.stop();
   }
 
   dispose(): Promise<void> {
     this.#scratch.drop();
-    return this.codecs.stop();
+    return this.threads.stop();
   }
 
   /** A wide blur is small until its last step. */

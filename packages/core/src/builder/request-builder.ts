@@ -12,6 +12,7 @@ import type { CloseableReference } from '../contracts/closeable-reference.js';
 import type { EventBus } from '../contracts/events.js';
 import type { LoadContext } from '../contracts/lifecycle.js';
 import type { LoadResult } from '../contracts/load-result.js';
+import type { Registry } from '../contracts/registry.js';
 import { DiskCacheStrategy, Freshness, PriorityMode } from '../request/enums.js';
 import type { RequestFields } from '../request/fields.js';
 import { fileSource } from '../request/file-source.js';
@@ -34,6 +35,7 @@ import { TransformBuilder } from './transform-builder.js';
 /** What a builder needs from the loader that made it. */
 export interface BuilderHost {
   options(): StandInContext & { readonly events: EventBus };
+  registry(): Registry;
   resolveTarget(target: TargetValue): ResolvedTarget;
   start<T>(config: SingleConfig, terminal: Terminal<T>, context: LoadContext | undefined): LoadHandle<T>;
 }
@@ -50,9 +52,21 @@ export class RequestBuilder extends TransformBuilder {
     this.#context = context;
   }
 
-  /** An http, https, data or blob URL, never a local file. With null, `into()` cancels and clears its target. */
+  /** @internal */
+  protected get registry(): Registry {
+    return this.#host.registry();
+  }
+
+  /**
+   * An http, https, data or blob URL, or one of the `schemes` option; never a local file. With null, `into()` cancels
+   * and clears its target.
+   */
   url(url: string | URL | null): this {
-    return this.set({ source: url === null ? null : urlSource('url', url, this.#host.options().baseUrl) });
+    const isKnown = (scheme: string) =>
+      this.registry.schemes.has(scheme) || (this.registry.isPending && scheme !== 'file');
+    return this.set({
+      source: url === null ? null : urlSource('url', url, this.#host.options().baseUrl, isKnown),
+    });
   }
 
   /** A path, a file URL, or a `Blob` such as a `File` from an input. */

@@ -1,13 +1,14 @@
 import { checkInteger, checkNumber, checkOneOf, invalid } from '@imageloader/imaging/errors/check.js';
-import { OUTPUT_FORMATS } from '@imageloader/imaging/formats/output-formats.js';
+import { formatNamed } from '@imageloader/imaging/formats/output-formats.js';
 import type { BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
 import { type Color, checkColor } from '@imageloader/imaging/image/color.js';
 import { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 import type { OutputFormat } from '@imageloader/imaging/image/types.js';
-import { type FilterName, filterStep } from '@imageloader/imaging/operations/index.js';
 import type { Radii } from '@imageloader/imaging/pixels/outline.js';
 import { type BasePostprocessor, postprocessorStep } from '@imageloader/imaging/postprocess/postprocessor.js';
+import type { Registry } from '../contracts/registry.js';
 import { freezeData, type RequestFields } from '../request/fields.js';
+import { requestStep } from '../request/steps.js';
 
 function side(name: string, length: number | null | undefined): number | undefined {
   return length === undefined || length === null
@@ -102,62 +103,76 @@ export abstract class TransformBuilder {
 
   /** A Gaussian blur with σ = 0.4·radius + 0.6. The radius runs from 0 (no change) to 1000. Default 25. */
   blur(radius = 25): this {
-    return this.#filter('blur', radius);
+    return this.apply('blur', radius);
   }
 
   /** Adds `amount`, from -1 (black) to 1 (white), to each channel. */
   brightnessFilter(amount: number): this {
-    return this.#filter('brightness', amount);
+    return this.apply('brightness', amount);
   }
 
   /** Multiplies each channel's distance from mid-grey. 1 changes nothing. */
   contrastFilter(factor: number): this {
-    return this.#filter('contrast', factor);
+    return this.apply('contrast', factor);
   }
 
   /** Replaces each colour with its luminance. */
   grayscaleFilter(): this {
-    return this.#filter('grayscale');
+    return this.apply('grayscale');
   }
 
   /** Warm brown tones. */
   sepiaFilter(): this {
-    return this.#filter('sepia');
+    return this.apply('sepia');
   }
 
   /** A negative. */
   invertFilter(): this {
-    return this.#filter('invert');
+    return this.apply('invert');
   }
 
   /** Lays a tint over the image, as strongly as the tint's alpha says. */
   colorFilter(color: Color): this {
-    return this.#filter('color', color);
+    return this.apply('color', color);
   }
 
   /** Gives each block of `size` by `size` pixels its average colour. Default 10. */
   pixelationFilter(size = 10): this {
-    return this.#filter('pixelation', size);
+    return this.apply('pixelation', size);
   }
 
   /** Darkens towards the corners. */
   vignetteFilter(): this {
-    return this.#filter('vignette');
+    return this.apply('vignette');
   }
 
   /** Twists the middle of the image. */
   swirlFilter(): this {
-    return this.#filter('swirl');
+    return this.apply('swirl');
   }
 
   /** Dark edges on white. */
   sketchFilter(): this {
-    return this.#filter('sketch');
+    return this.apply('sketch');
   }
 
   /** Flat colours with black edges. */
   toonFilter(): this {
-    return this.#filter('toon');
+    return this.apply('toon');
+  }
+
+  /**
+   * Adds an operation by its name, in call order with the filters: a built-in one, or one of the `operations` option.
+   *
+   * @example
+   * ```ts
+   * ImageLoader.init({ operations: [posterize] });
+   * await ImageLoader.with().file('a.jpg').apply('posterize', 6).into('out.png');
+   * ```
+   */
+  apply(name: string, argument?: unknown): this {
+    const { operations, isPending } = this.registry;
+    return this.set({ steps: [...this.fields.steps, requestStep(operations, name, argument, isPending)] });
   }
 
   /** Adds your own step, in call order with the filters. */
@@ -166,15 +181,20 @@ export abstract class TransformBuilder {
   }
 
   /**
-   * The format to write. Default: the target's extension, else the source's format if it can hold the
+   * The format to write: a built-in one, or one that an app's encoder declares. Default: the target's extension, else the source's format if it can hold the
    * result. `quality` runs from 1 to 100; the default is 80, or 50 for AVIF.
    */
-  format(format: OutputFormat, options: { readonly quality?: number | undefined } = {}): this {
+  format(
+    format: OutputFormat | (string & {}),
+    options: { readonly quality?: number | undefined } = {},
+  ): this {
     if (typeof options !== 'object' || options === null)
       throw invalid('format', 'options like { quality: 80 }', options);
     const { quality } = options;
+    const { formats, isPending } = this.registry;
+    if (!formats.has(format) && !(isPending && typeof format === 'string')) formatNamed(formats, format);
     return this.set({
-      format: checkOneOf('format', 'a format', format, OUTPUT_FORMATS),
+      format: format as OutputFormat,
       quality: quality === undefined ? undefined : checkInteger('format', 'a quality', quality, 1, 100),
     });
   }
@@ -198,7 +218,6 @@ export abstract class TransformBuilder {
     return this.set({ dontAnimate: true });
   }
 
-  #filter(name: FilterName, argument?: unknown): this {
-    return this.set({ steps: [...this.fields.steps, filterStep(name, argument)] });
-  }
+  /** @internal */
+  protected abstract get registry(): Registry;
 }

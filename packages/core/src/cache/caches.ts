@@ -1,5 +1,5 @@
 import type { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
-import { LRUCache } from 'lru-cache';
+import { LRUCache } from '#lru';
 import { type CacheFilter, matchesFilter } from '../contracts/cache-store.js';
 import type { SourceRecord } from '../fetch/source-record.js';
 import type { RequestFields } from '../request/fields.js';
@@ -24,7 +24,7 @@ interface Load {
 /** All the tiers, and the rules on which of them a load may use. */
 export class Caches {
   readonly evictions = new Evictions();
-  readonly knownUrls = new LRUCache<string, KnownUrl>({ maxSize: 20_000, sizeCalculation: () => 1 });
+  readonly knownUrls = new LRUCache<string, KnownUrl>({ maxSize: 20_000 });
   readonly #stopListening: (() => void) | undefined;
 
   constructor(

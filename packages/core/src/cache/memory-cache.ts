@@ -1,5 +1,5 @@
 import type { Picture } from '@imageloader/imaging/render/renderer.js';
-import { LRUCache } from 'lru-cache';
+import { LRUCache } from '#lru';
 import type { CloseableReference } from '../contracts/closeable-reference.js';
 
 /** Finished pictures, counted in bytes. It holds a reference of its own to each, so eviction frees nothing in use. */
@@ -65,7 +65,7 @@ export class LruMemoryCache implements MemoryCache {
   }
 
   hasSource(source: string): boolean {
-    for (const { group } of this.#entries.values()) if (group.source === source) return true;
+    for (const [, { group }] of this.#entries.entries()) if (group.source === source) return true;
     return false;
   }
 

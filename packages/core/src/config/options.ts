@@ -1,6 +1,8 @@
 import type { Limits } from '@imageloader/imaging/image/types.js';
+import type { Operation } from '@imageloader/imaging/operations/operation.js';
 import type { Decoder, Encoder } from '@imageloader/imaging/render/codec.js';
 import type { CacheStore } from '../contracts/cache-store.js';
+import type { UrlScheme } from '../contracts/url-scheme.js';
 import type { ByteStream } from '../request/source.js';
 import type { StandInValue } from '../request/stand-in.js';
 import type { ContainerModule } from './container-module.js';
@@ -139,10 +141,14 @@ export interface ImageLoaderOptions {
   /** The error image of requests that name none. */
   readonly error?: StandInValue | undefined;
 
+  /** Your own operations, for `apply()` and the endpoint's `filters`. */
+  readonly operations?: readonly Operation[] | undefined;
+  /** Your own URL schemes, by their name without the colon. */
+  readonly schemes?: Readonly<Record<string, UrlScheme>> | undefined;
   /** Your own decoders, for files that the engine's library cannot read. */
   readonly decoders?: readonly Decoder[] | undefined;
   /** Your own encoders, for formats that the engine's library cannot write. */
   readonly encoders?: readonly Encoder[] | undefined;
-  /** inversify modules that rebind any service in `TYPES`. */
+  /** inversify modules that bind or rebind any service in `TYPES`. */
   readonly modules?: readonly ContainerModule[] | undefined;
 }

@@ -51,7 +51,11 @@ function counts<T extends object>(name: string, given: Partial<T> | undefined, d
 function listOf<T>(name: string, list: readonly T[] = [], ...methods: string[]): readonly T[] {
   if (Array.isArray(list) && list.every((item) => hasMethods(item, ...methods)))
     return Object.freeze([...list]);
-  throw invalid(CALL, `${name} as an array of objects with ${methods.join(' and ')}`, list);
+  throw invalid(
+    CALL,
+    `${name} as an array of objects${methods.length > 0 ? ` with ${methods.join(' and ')}` : ''}`,
+    list,
+  );
 }
 
 const place = (name: string, value: string | URL | undefined) =>
@@ -148,6 +152,8 @@ export function resolveOptions(options: ImageLoaderOptions): ResolvedOptions {
     concurrency: counts('concurrency', options.concurrency, runtime.concurrency()),
     placeHolder: optional(options.placeHolder, standIn),
     error: optional(options.error, standIn),
+    operations: listOf('operations', options.operations),
+    schemes: Object.freeze({ ...objectOf('schemes', options.schemes ?? {}) }),
     decoders: listOf('decoders', options.decoders, 'canDecode', 'decode'),
     encoders: listOf('encoders', options.encoders, 'canEncode', 'encode'),
     modules: listOf('modules', options.modules, 'load'),

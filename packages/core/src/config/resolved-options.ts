@@ -1,6 +1,8 @@
 import type { Limits } from '@imageloader/imaging/image/types.js';
+import type { Operation } from '@imageloader/imaging/operations/operation.js';
 import type { Decoder, Encoder } from '@imageloader/imaging/render/codec.js';
 import type { CacheStore } from '../contracts/cache-store.js';
+import type { UrlScheme } from '../contracts/url-scheme.js';
 import type { HeaderMap } from '../request/headers.js';
 import type { StandIn } from '../request/stand-in.js';
 import type { ContainerModule } from './container-module.js';
@@ -65,6 +67,10 @@ export interface ResolvedOptions {
   readonly placeHolder: StandIn | undefined;
   /** The error image of requests that name none. */
   readonly error: StandIn | undefined;
+  /** The app's own operations. */
+  readonly operations: readonly Operation[];
+  /** The app's own URL schemes. */
+  readonly schemes: Readonly<Record<string, UrlScheme>>;
   /** The app's own decoders. */
   readonly decoders: readonly Decoder[];
   /** The app's own encoders. */

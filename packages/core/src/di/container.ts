@@ -1,18 +1,106 @@
 import 'reflect-metadata/lite';
+import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import type { Operation } from '@imageloader/imaging/operations/operation.js';
+import { BUILT_IN_OPERATIONS, operationNamed } from '@imageloader/imaging/operations/registry.js';
+import type { Decoder, Encoder } from '@imageloader/imaging/render/codec.js';
+import { decoderOf, encoderOf } from '@imageloader/imaging/render/renderer-codecs.js';
 import { Container, ContainerModule } from 'inversify';
-import type { Makers } from './defaults.js';
+import type { GlobalConfig } from '../config/global-config.js';
+import { createRegistry } from '../config/registry.js';
+import { defaults, type Parts, type StoreFaultListener } from './defaults.js';
+import type { EngineModule, EngineOperation } from './engine-module.js';
+import { TYPES } from './types.js';
 
-/** The services once the app's modules have rebound what they want. */
-export function withModules(
-  defaults: Makers,
-  modules: readonly Pick<ContainerModule, 'id' | 'load'>[],
-): Makers {
-  const types = Object.getOwnPropertySymbols(defaults);
-  const core = new ContainerModule(({ bind }) => {
-    for (const type of types) bind(type).toDynamicValue(defaults[type]!);
+/** An app's ways of doing built-in operations. Where it has unbound the engine's, the portable maths take over. */
+function replacementsOf(bound: readonly EngineOperation[], own: readonly EngineOperation[]): Operation[] {
+  const names = new Set([...bound, ...own].map(({ name }) => name));
+  return [...names].flatMap((name) => {
+    const way = bound.find((operation) => operation.name === name);
+    if (way && own.includes(way)) return [];
+    const builtIn = operationNamed(BUILT_IN_OPERATIONS, name);
+    if (!way) return { ...builtIn };
+    const { version, module, grey } = way;
+    return {
+      ...builtIn,
+      version,
+      module,
+      grey,
+      apply: way.apply?.bind(way),
+      channel: way.channel?.bind(way),
+    };
   });
+}
+
+const unlessSame = <T>(bound: readonly T[], own: readonly T[]) =>
+  bound.length === own.length && bound.every((item, i) => item === own[i]) ? undefined : bound;
+
+function resolve(given: GlobalConfig, engine: EngineModule, onFault: StoreFaultListener): Parts {
   const container = new Container({ defaultScope: 'Singleton' });
-  container.load(core, ...(modules as ContainerModule[]));
   // The last binding counts, so a module may simply bind over a default.
-  return Object.fromEntries(types.map((type) => [type, () => container.getAll(type).at(-1)]));
+  const one = <T>(type: symbol) => container.getAll<T>(type).at(-1)!;
+  // An array replaces the list, and a single item goes to its front.
+  const list = <T>(type: symbol) => {
+    const bound = container.getAll<T | T[]>(type);
+    return bound
+      .slice(Math.max(bound.findLastIndex(Array.isArray), 0))
+      .reverse()
+      .flat() as T[];
+  };
+  const config = () => one<GlobalConfig>(TYPES.Config);
+  const {
+    renderer,
+    operations = [],
+    decoders = [decoderOf(renderer)],
+    encoders = [encoderOf(renderer, given.limits)],
+  } = engine;
+
+  const coreModule = new ContainerModule(({ bind }) => {
+    bind(TYPES.Config).toConstantValue(given);
+    bind(TYPES.Clock).toDynamicValue(defaults.clock);
+    bind(TYPES.Fetcher).toDynamicValue(() => defaults.fetcher(config()));
+    bind(TYPES.MemoryCache).toDynamicValue(() => defaults.memory(config()));
+    bind(TYPES.DiskCache).toDynamicValue(() => defaults.store(config(), onFault));
+    bind(TYPES.Decoders).toDynamicValue(() => config().decoders);
+    bind(TYPES.Encoders).toDynamicValue(() => config().encoders);
+    bind(TYPES.Operations).toDynamicValue(() => config().operations);
+    bind(TYPES.Schemes).toDynamicValue(() => config().schemes);
+  });
+  const engineModule = new ContainerModule(({ bind }) => {
+    bind(TYPES.Renderer).toConstantValue(renderer);
+    bind(TYPES.EngineDecoders).toConstantValue(decoders);
+    bind(TYPES.EngineEncoders).toConstantValue(encoders);
+    bind(TYPES.EngineOperations).toConstantValue(operations);
+  });
+  container.load(coreModule, engineModule, ...(given.modules as ContainerModule[]));
+
+  const parts: Parts = {
+    config: { ...config(), registry: given.registry },
+    clock: one(TYPES.Clock),
+    fetcher: one(TYPES.Fetcher),
+    memory: one(TYPES.MemoryCache),
+    store: one(TYPES.DiskCache),
+    renderer: one(TYPES.Renderer),
+    decoders: list(TYPES.Decoders),
+    encoders: list(TYPES.Encoders),
+    engineDecoders: unlessSame(list<Decoder>(TYPES.EngineDecoders), decoders),
+    engineEncoders: unlessSame(list<Encoder>(TYPES.EngineEncoders), encoders),
+  };
+  const registry = createRegistry({
+    operations: list(TYPES.Operations),
+    replacements: replacementsOf(list(TYPES.EngineOperations), operations),
+    schemes: list(TYPES.Schemes),
+    encoders: [...parts.encoders, ...(parts.engineEncoders ?? [])],
+  });
+  // In place, because the facade's builders read this same registry.
+  Object.assign(given.registry, registry);
+  return parts;
+}
+
+/** A loader's parts once the app's modules have bound what they want. The container is never consulted during a load. */
+export function boundParts(config: GlobalConfig, engine: EngineModule, onFault: StoreFaultListener): Parts {
+  try {
+    return resolve(config, engine, onFault);
+  } catch (thrown) {
+    throw toImageLoadError(thrown, 'INVALID_REQUEST', 'init(): a module failed; modules must be synchronous');
+  }
 }

@@ -1,29 +1,49 @@
 import type { Renderer } from '@imageloader/imaging/render/renderer.js';
+import type { OwnCodecs } from '@imageloader/imaging/render/with-codecs.js';
 import { platform } from '#platform';
-import { LruMemoryCache } from '../cache/memory-cache.js';
+import { LruMemoryCache, type MemoryCache } from '../cache/memory-cache.js';
 import type { GlobalConfig } from '../config/global-config.js';
+import type { CacheStore } from '../contracts/cache-store.js';
+import type { Clock } from '../contracts/clock.js';
+import type { Fetcher } from '../contracts/fetcher.js';
 import { MEGABYTE } from '../runtime/megabyte.js';
-import { TYPES } from './types.js';
 
-/** What makes each service of `TYPES`. */
-export type Makers = Readonly<Record<symbol, () => unknown>>;
+/** The replaceable parts of a loader. */
+export interface Parts extends OwnCodecs {
+  readonly config: GlobalConfig;
+  readonly renderer: Renderer;
+  readonly clock: Clock;
+  readonly fetcher: Fetcher;
+  readonly memory: MemoryCache;
+  readonly store: CacheStore | null;
+}
 
-/** The default of every service. */
-export function defaultsFor(
+export type StoreFaultListener = (thrown: unknown) => void;
+
+/** What makes each service, unless a module binds another. */
+export const defaults = {
+  clock: (): Clock => ({ now: () => Date.now() }),
+  fetcher: (config: GlobalConfig) => platform.createFetcher(config.fetch),
+  memory: (config: GlobalConfig) =>
+    new LruMemoryCache(config.memoryCacheSizeInM * config.memoryCategory * MEGABYTE),
+  store: (config: GlobalConfig, onFault: StoreFaultListener) =>
+    config.cacheSizeInM === 0 ? null : (config.diskCache ?? platform.createStore(config, onFault)),
+};
+
+/** The parts of a loader that has no modules, and so needs no container. */
+export function defaultParts(
   config: GlobalConfig,
-  renderer: Renderer,
-  onStoreFault: (thrown: unknown) => void,
-): Makers {
+  { renderer }: { renderer: Renderer },
+  onFault: StoreFaultListener,
+): Parts {
   return {
-    [TYPES.Config]: () => config,
-    [TYPES.Renderer]: () => renderer,
-    [TYPES.Decoders]: () => config.decoders,
-    [TYPES.Encoders]: () => config.encoders,
-    [TYPES.Clock]: () => ({ now: () => Date.now() }),
-    [TYPES.Fetcher]: () => platform.createFetcher(config.fetch),
-    [TYPES.MemoryCache]: () =>
-      new LruMemoryCache(config.memoryCacheSizeInM * config.memoryCategory * MEGABYTE),
-    [TYPES.DiskCache]: () =>
-      config.cacheSizeInM === 0 ? null : (config.diskCache ?? platform.createStore(config, onStoreFault)),
+    config,
+    renderer,
+    decoders: config.decoders,
+    encoders: config.encoders,
+    clock: defaults.clock(),
+    fetcher: defaults.fetcher(config),
+    memory: defaults.memory(config),
+    store: defaults.store(config, onFault),
   };
 }

@@ -1,15 +1,11 @@
-import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
-import type { Decoder, Encoder } from '@imageloader/imaging/render/codec.js';
 import type { Renderer } from '@imageloader/imaging/render/renderer.js';
 import { platform } from '#platform';
 import { Caches } from '../cache/caches.js';
 import { DiskTier, warnOnce } from '../cache/disk-tier.js';
-import type { MemoryCache } from '../cache/memory-cache.js';
 import type { GlobalConfig } from '../config/global-config.js';
-import type { CacheStore } from '../contracts/cache-store.js';
-import type { Clock } from '../contracts/clock.js';
 import type { Fetcher } from '../contracts/fetcher.js';
 import { Downloader } from '../fetch/downloader.js';
+import { fetchFromScheme } from '../fetch/scheme-fetcher.js';
 import { createPipeline } from '../pipeline/pipeline.js';
 import { RequestRunner } from '../pipeline/request-runner.js';
 import { RenderScheduler } from '../render/render-scheduler.js';
@@ -21,9 +17,9 @@ import { Origin } from '../source/origin.js';
 import { RemoteSources } from '../source/remote-sources.js';
 import { SourceCache } from '../source/source-cache.js';
 import type { Sources } from '../source/source-state.js';
-import type { withModules } from './container.js';
-import { defaultsFor } from './defaults.js';
-import { TYPES } from './types.js';
+import type { boundParts } from './container.js';
+import { defaultParts } from './defaults.js';
+import type { EngineModule } from './engine-module.js';
 
 /** What a `PipelineLoader` is made of, for one configuration. */
 export interface Services {
@@ -36,31 +32,6 @@ export interface Services {
   dispose(): Promise<void>;
 }
 
-/** Asks the container once for each service. It is never consulted during a load. */
-function resolve(
-  config: GlobalConfig,
-  renderer: Renderer,
-  onStoreFault: (thrown: unknown) => void,
-  rebind?: typeof withModules,
-) {
-  try {
-    const defaults = defaultsFor(config, renderer, onStoreFault);
-    const makers = rebind?.(defaults, config.modules) ?? defaults;
-    const get = <T>(type: symbol) => makers[type]!() as T;
-    return {
-      clock: get<Clock>(TYPES.Clock),
-      fetcher: get<Fetcher>(TYPES.Fetcher),
-      memory: get<MemoryCache>(TYPES.MemoryCache),
-      store: get<CacheStore | null>(TYPES.DiskCache),
-      renderer: get<Renderer>(TYPES.Renderer),
-      decoders: get<readonly Decoder[]>(TYPES.Decoders),
-      encoders: get<readonly Encoder[]>(TYPES.Encoders),
-    };
-  } catch (thrown) {
-    throw toImageLoadError(thrown, 'INVALID_REQUEST', 'init(): a module failed; modules must be synchronous');
-  }
-}
-
 function onceEach(events: GlobalConfig['events']): (message: string, cause?: unknown) => void {
   const given = new Set<string>();
   return (message, cause) => {
@@ -70,19 +41,14 @@ function onceEach(events: GlobalConfig['events']): (message: string, cause?: unk
   };
 }
 
-/** `rebind` is needed only for a configuration that has modules. */
+/** Wires the pipeline. `partsOf` is the container's, for a configuration that has modules. */
 export function createServices(
-  config: GlobalConfig,
-  ownRenderer: Renderer,
-  rebind?: typeof withModules,
+  given: GlobalConfig,
+  engine: EngineModule,
+  partsOf: typeof boundParts = defaultParts,
 ): Services {
-  const onStoreFault = warnOnce(config.events);
-  const { clock, fetcher, memory, store, renderer, ...codecs } = resolve(
-    config,
-    ownRenderer,
-    onStoreFault,
-    rebind,
-  );
+  const onStoreFault = warnOnce(given.events);
+  const { config, clock, fetcher, memory, store, renderer, ...codecs } = partsOf(given, engine, onStoreFault);
   const options = { ...config, ...codecs };
   const monitor = new Monitor(config.events);
   const cpu = Math.min(config.concurrency.cpu, renderer.concurrency ?? Infinity);
@@ -92,7 +58,8 @@ export function createServices(
   const sourceCache = new SourceCache(caches, scheduler, clock, monitor);
   const fetch: Fetcher['fetch'] = (request) => {
     renders.warmUp();
-    return fetcher.fetch(request);
+    const scheme = config.registry.schemes.get(request.url.slice(0, request.url.indexOf(':')));
+    return scheme ? fetchFromScheme(scheme, request) : fetcher.fetch(request);
   };
   const downloader = new Downloader({ fetch }, scheduler.network, options, clock, monitor);
   const origin = new Origin(downloader, sourceCache, caches, options, clock, monitor);
@@ -109,7 +76,15 @@ export function createServices(
   const warn = onceEach(config.events);
   renderer.init?.(warn);
   const steps = platform.createStepRunner(config, warn);
-  const renders = new RenderScheduler(renderer, codecs, steps, config.limits, scheduler, monitor);
+  const renders = new RenderScheduler(
+    renderer,
+    codecs,
+    steps,
+    config.registry,
+    config.limits,
+    scheduler,
+    monitor,
+  );
   const requests = new RequestRunner(
     createPipeline(sources, caches, renders, scheduler, monitor, platform.display, clock),
     caches,

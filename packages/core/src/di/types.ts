@@ -1,4 +1,7 @@
-/** The services that a module in the `modules` option can rebind, or ask for. */
+/**
+ * The services that a module in the `modules` option can bind, rebind or ask for. Where a service is a list, binding
+ * an array replaces the list, and binding a single item adds it at the front.
+ */
 export const TYPES = Object.freeze({
   /** The `GlobalConfig`. */
   Config: Symbol.for('imageloader.Config'),
@@ -12,8 +15,18 @@ export const TYPES = Object.freeze({
   DiskCache: Symbol.for('imageloader.DiskCache'),
   /** The engine's `Renderer`. */
   Renderer: Symbol.for('imageloader.Renderer'),
-  /** An array of `Decoder`, from the `decoders` option. */
+  /** A list of `Decoder`, from the `decoders` option. */
   Decoders: Symbol.for('imageloader.Decoders'),
-  /** An array of `Encoder`, from the `encoders` option. */
+  /** A list of `Encoder`, from the `encoders` option. */
   Encoders: Symbol.for('imageloader.Encoders'),
+  /** A list of `Operation`, from the `operations` option. */
+  Operations: Symbol.for('imageloader.Operations'),
+  /** A list of records of `UrlScheme` by name, from the `schemes` option. */
+  Schemes: Symbol.for('imageloader.Schemes'),
+  /** The engine's own list of `Decoder`, tried in order. */
+  EngineDecoders: Symbol.for('imageloader.EngineDecoders'),
+  /** The engine's own list of `Encoder`, tried in order. */
+  EngineEncoders: Symbol.for('imageloader.EngineEncoders'),
+  /** A list of `EngineOperation`: the built-in operations that are done in another way than the portable maths. */
+  EngineOperations: Symbol.for('imageloader.EngineOperations'),
 });

@@ -8,6 +8,7 @@ import { GuardedConsumer } from '../loader/guarded-consumer.js';
 import { startRequest } from '../loader/start-request.js';
 import type { PriorityMode } from '../request/enums.js';
 import { labelOf } from '../request/source.js';
+import { resolvedSteps } from '../request/steps.js';
 import { Task } from '../schedule/task.js';
 import type { EngineManager } from './engine-manager.js';
 
@@ -110,7 +111,8 @@ export class Attempt {
     };
     this.guard(what, code, () => {
       this.#task = new Task(config.priority);
-      const outcome = startRequest(loader, config, given, this.#task);
+      const steps = resolvedSteps(config, this.#engines.config.registry.operations);
+      const outcome = startRequest(loader, steps ? config.derive({ steps }) : config, given, this.#task);
       if (hasMethods(outcome, 'setPriority')) this.#control = outcome as RequestControl;
       if (this.#priority !== undefined) this.#control?.setPriority(this.#priority);
       return outcome;

@@ -1,11 +1,12 @@
 import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 import { platform } from '#platform';
-import type { GlobalConfig } from '../config/global-config.js';
+import { createConfig, type GlobalConfig } from '../config/global-config.js';
 import type { ILoader } from '../config/loader.js';
 import type { ImageLoaderOptions } from '../config/options.js';
-import { checkLoader, resolveOptions } from '../config/resolve-options.js';
+import { checkLoader } from '../config/resolve-options.js';
 import { EventBus } from '../contracts/events.js';
 import { Lifecycle } from '../contracts/lifecycle.js';
+import type { Registry } from '../contracts/registry.js';
 import { EngineSlot } from './engine-slot.js';
 
 /** A facade's configuration and its engine, with the earlier engines that still have loads running. */
@@ -31,9 +32,19 @@ export class EngineManager {
     );
   }
 
+  /** Starts the engine if that is needed to learn what the `modules` option binds. */
+  get registry(): Registry {
+    const { registry } = this.config;
+    try {
+      if (registry.isPending) void this.current;
+    } catch {
+      // The load reports an engine that cannot start.
+    }
+    return registry;
+  }
+
   configure(options: ImageLoaderOptions): GlobalConfig {
-    const config: GlobalConfig = Object.freeze({
-      ...resolveOptions(options),
+    const config = createConfig(options, {
       events: this.events,
       getLoader: () => this.current.loader,
       setLoader: (loader: ILoader) => void this.#install(checkLoader('setLoader', loader), this.config),
@@ -71,6 +82,8 @@ export class EngineManager {
     this.#retireCurrent();
     this.#current = slot;
     this.#slots.add(slot);
+    // An engine that takes no modules adds nothing.
+    Promise.resolve(slot.use(() => Object.assign(config.registry, { isPending: false }))).catch(() => {});
     if (this.flow.state === 'stopped') this.callStarted((loader) => loader.pause?.());
     return slot;
   }

@@ -31,7 +31,8 @@ export class ImageLoaderInstance {
       resources: this.config.resources,
       events: this.config.events,
     }),
-    resolveTarget,
+    registry: () => this.#engines.registry,
+    resolveTarget: (target) => resolveTarget(target, this.config.registry),
     start: (config, terminal, context) => {
       const request = new RunningRequest(config, terminal, this.#engines, this.#running);
       request.start(context && lifecycleOf(context));
@@ -59,6 +60,11 @@ export class ImageLoaderInstance {
   /** The current engine. */
   getActualLoader(): ILoader {
     return this.#engines.current.loader;
+  }
+
+  /** Starts the engine, and resolves when it is ready and the `modules` option has run. Requests wait for that by themselves. */
+  async ready(): Promise<void> {
+    await this.#engines.current.use(() => {});
   }
 
   /** Holds work that has not started. Memory hits still deliver. */
@@ -91,7 +97,7 @@ export class ImageLoaderInstance {
 
   /** Cancels this target's load and releases what it shows. */
   clearMemoryCache(target: TargetValue): void {
-    ownerOf(resolveTarget(target, 'clearMemoryCache').key)?.clear();
+    ownerOf(resolveTarget(target, this.config.registry, 'clearMemoryCache').key)?.clear();
   }
 
   /**

@@ -1,6 +1,7 @@
 import { hasMethods, invalid } from '@imageloader/imaging/errors/check.js';
 import { platform } from '#platform';
 import type { ResolvedTarget, Target, TargetValue } from '../builder/target.js';
+import type { Registry } from '../contracts/registry.js';
 
 function webStreamTarget(stream: WritableStream<Uint8Array>): Target {
   return {
@@ -13,12 +14,12 @@ function webStreamTarget(stream: WritableStream<Uint8Array>): Target {
   };
 }
 
-export function resolveTarget(value: TargetValue, call = 'into'): ResolvedTarget {
+export function resolveTarget(value: TargetValue, registry: Registry, call = 'into'): ResolvedTarget {
   if (hasMethods(value, 'onResult')) return { key: value, target: value as Target };
   if (hasMethods(value, 'getWriter')) {
     return { key: value, target: webStreamTarget(value as WritableStream<Uint8Array>), once: true };
   }
-  const resolved = platform.resolveTarget(value);
+  const resolved = platform.resolveTarget(value, registry);
   if (resolved) return resolved;
   throw invalid(call, `${platform.targetKinds}, or a Target with onResult()`, value);
 }

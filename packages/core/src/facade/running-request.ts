@@ -128,10 +128,13 @@ export class RunningRequest<T> implements Cancellable {
       this.#attempt = attempt;
       if (this.#priority !== undefined) attempt.setPriority(this.#priority);
       if (!binding) attempt.start(this.config);
-      else
+      else {
+        const prepare = () => this.#cleared || binding.prepare((config) => attempt.start(config));
+        // A path's extension may be that of a format which a module has still to bind.
         attempt.guard(this.#targetFailed(), 'TARGET_FAILED', () =>
-          binding.prepare((config) => attempt.start(config)),
+          this.#engines.registry.isPending ? this.#engines.current.use(prepare) : prepare(),
         );
+      }
     }
     earlier?.abort();
   }

@@ -21,6 +21,8 @@ export interface Remote {
   /** Gives new headers after a 401. */
   readonly refreshHeaders: (() => Promise<HeaderMap>) | undefined;
   readonly ignoreCertificateVerify: boolean;
+  /** For an app's URL scheme: the seconds for which its version is trusted. */
+  readonly maxAge?: number;
 }
 
 export interface DownloadRequest extends Remote {

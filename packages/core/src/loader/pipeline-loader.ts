@@ -5,13 +5,13 @@ import { loadContainer } from '#container';
 import { runtime } from '#runtime';
 import type { SingleConfig } from '../builder/single-config.js';
 import { scopeDigest, sourceDigest, urlName } from '../cache/identity.js';
-import type { GlobalConfig } from '../config/global-config.js';
+import { createConfig, type GlobalConfig } from '../config/global-config.js';
 import type { ILoader, RequestControl } from '../config/loader.js';
 import { TrimLevel } from '../config/options.js';
-import { resolveOptions } from '../config/resolve-options.js';
 import { type Consumer, type ImageResult, IS_LAST } from '../contracts/consumer.js';
 import { EventBus } from '../contracts/events.js';
 import type { LoaderStats } from '../contracts/stats.js';
+import type { EngineModule } from '../di/engine-module.js';
 import { createServices, type Services } from '../di/services.js';
 import { labelOf, parseUrl } from '../request/source.js';
 import { andThen } from '../runtime/eventually.js';
@@ -26,16 +26,19 @@ import { SERVE_TASK } from './start-request.js';
 export class PipelineLoader implements ILoader {
   /** The renderer's name. */
   readonly name: string;
-  readonly #renderer: Renderer;
+  readonly #engine: EngineModule;
   #current: Services | undefined;
   #latest: GlobalConfig | undefined;
   /** Earlier configurations, for as long as they have loads running. */
   readonly #running = new Map<Services, number>();
 
-  /** Starts nothing until it is configured or asked for a picture. */
-  constructor(renderer: Renderer) {
-    this.name = renderer.name;
-    this.#renderer = renderer;
+  /**
+   * Takes a renderer, or a module that also binds its codecs and operations. It starts nothing until it is configured
+   * or asked for a picture.
+   */
+  constructor(renderer: Renderer | EngineModule) {
+    this.#engine = 'render' in renderer ? { renderer } : renderer;
+    this.name = this.#engine.renderer.name;
   }
 
   /** Takes a configuration. Loads that run under an earlier one finish under it. */
@@ -44,7 +47,7 @@ export class PipelineLoader implements ILoader {
     return andThen(config.modules.length > 0 ? loadContainer() : undefined, (container) => {
       if (this.#latest !== config) return;
       const earlier = this.#current;
-      this.#current = createServices(config, this.#renderer, container?.withModules);
+      this.#current = createServices(config, this.#engine, container?.boundParts);
       if (earlier && !this.#running.has(earlier)) void earlier.caches.close();
     });
   }
@@ -137,8 +140,8 @@ export class PipelineLoader implements ILoader {
   /** A loader that is used without the facade configures itself with the defaults. */
   get #services(): Services {
     this.#current ??= createServices(
-      { ...resolveOptions({}), events: new EventBus(), getLoader: () => this, setLoader() {} },
-      this.#renderer,
+      createConfig({}, { events: new EventBus(), getLoader: () => this, setLoader() {} }),
+      this.#engine,
     );
     return this.#current;
   }
@@ -194,10 +197,14 @@ export class PipelineLoader implements ILoader {
   #sourcesNamed(text: string): string[] {
     const { baseUrl, ignoredQueryParameters } = this.#services.config;
     const url = parseUrl(text, baseUrl ?? runtime.pageUrl())?.href;
-    const isWeb = url?.startsWith('http');
     const names = [
       text,
-      url && (isWeb ? urlName(url, ignoredQueryParameters) : runtime.digestText(url)),
+      url &&
+        (/^https?:/.test(url)
+          ? urlName(url, ignoredQueryParameters)
+          : /^(data|blob):/.test(url)
+            ? runtime.digestText(url)
+            : url),
       /^(https?|data|blob):/i.test(text) ? undefined : runtime.files?.resolve(text),
     ];
     return [...new Set(names)].flatMap((name) => (name === undefined ? [] : [sourceDigest(name)]));

@@ -1,4 +1,3 @@
-import { animates } from '@imageloader/imaging/formats/output-formats.js';
 import type { Animation, ImageInfo } from '@imageloader/imaging/image/types.js';
 import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { variantOf } from '../cache/variant.js';
@@ -17,10 +16,12 @@ export function hasPostprocessor({ request: { output, steps } }: Load): boolean 
 }
 
 /** The load for the pixels that the first postprocessor gets. It is cached like any other. */
-export function inputOf<L extends Load>(load: L, engine: string): L {
+export function inputOf<L extends Load>(load: L, { engine, catalog }: RenderScheduler): L {
   const { steps, output, format, dontAnimate } = load.request;
   const still =
-    dontAnimate || output === 'bitmap' || (output === 'encoded' && format !== undefined && !animates(format));
+    dontAnimate ||
+    output === 'bitmap' ||
+    (output === 'encoded' && format !== undefined && !catalog.formats.get(format)?.animates);
   const request: RequestFields = {
     ...load.request,
     ...NO_SHAPE,
@@ -28,7 +29,7 @@ export function inputOf<L extends Load>(load: L, engine: string): L {
     output: 'frames',
     dontAnimate: still,
   };
-  return { ...load, request, variant: variantOf(request, engine) };
+  return { ...load, request, variant: variantOf(request, engine, catalog.operations) };
 }
 
 /** Runs the rest of a request on its input. Postprocessors run outside the queues, so they may load images themselves. */
@@ -72,7 +73,7 @@ export function postprocessed(
   return async (load, task) => {
     if (!hasPostprocessor(load)) return next(load, task);
     load.ticket.leave();
-    const { picture, dataSource, state } = await input(inputOf(load, renders.engine), task);
+    const { picture, dataSource, state } = await input(inputOf(load, renders), task);
     task.throwIfEnded();
     return {
       picture: referenceFor(await finish(load, picture.get(), renders, task), task),

@@ -1,7 +1,7 @@
 import { onUpdate, repeatedIn } from '@imageloader/imaging/postprocess/postprocessor.js';
 import type { Caches } from '../cache/caches.js';
 import { variantOf } from '../cache/variant.js';
-import type { ResolvedOptions } from '../config/resolved-options.js';
+import type { GlobalConfig } from '../config/global-config.js';
 import {
   DO_NOT_CACHE_ENCODED,
   type ImageResult,
@@ -13,11 +13,12 @@ import {
 import type { RenderScheduler } from '../render/render-scheduler.js';
 import type { RequestFields } from '../request/fields.js';
 import { labelOf } from '../request/source.js';
+import { thumbnailOf } from '../request/thumbnail.js';
 import { andThen, type Eventually } from '../runtime/eventually.js';
 import type { Task } from '../schedule/task.js';
 import type { Load } from '../source/load.js';
 import { locate } from '../source/locate.js';
-import { needsPixels, preloadOf, thumbnailOf } from './derived-requests.js';
+import { needsPixels, preloadOf } from './derived-requests.js';
 import { type Display, forDisplay } from './for-display.js';
 import { type Delivery, referenceFor } from './load.js';
 import { watchScans } from './partial-results.js';
@@ -32,7 +33,7 @@ export class RequestRunner {
     private readonly pipeline: Pipeline,
     private readonly caches: Caches,
     private readonly renders: RenderScheduler,
-    private readonly options: ResolvedOptions,
+    private readonly options: GlobalConfig,
     private readonly display: Display | undefined,
   ) {}
 
@@ -79,10 +80,11 @@ export class RequestRunner {
 
   #loadFor(given: RequestFields, task: Task, preview: boolean): Eventually<Load> {
     const preloading = given.output === 'preload';
-    const request: RequestFields = preloading ? preloadOf(given, this.display) : given;
+    const { engine, catalog } = this.renders;
+    const request = preloading ? preloadOf(given, this.display) : given;
     const label = labelOf(request.source);
     const evictionCountAtStart = this.caches.evictions.count;
-    const variant = variantOf(request, this.renders.engine);
+    const variant = variantOf(request, engine, catalog.operations);
     return andThen(locate(request, this.options, label, task), (located) => ({
       request,
       located,
@@ -130,10 +132,7 @@ export class RequestRunner {
       task.onEnd(stop);
     }
     const fetching = task.child();
-    const { picture, dataSource, state } = await this.pipeline.load(
-      inputOf(load, this.renders.engine),
-      fetching,
-    );
+    const { picture, dataSource, state } = await this.pipeline.load(inputOf(load, this.renders), fetching);
     const input = picture.get();
     fetching.end();
     for (let from = dataSource; ; from = 'memory') {

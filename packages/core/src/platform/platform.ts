@@ -6,6 +6,7 @@ import type { EngineName } from '../config/options.js';
 import type { CacheStore } from '../contracts/cache-store.js';
 import type { EventBus } from '../contracts/events.js';
 import type { Fetcher } from '../contracts/fetcher.js';
+import type { Registry } from '../contracts/registry.js';
 import type { Display } from '../pipeline/for-display.js';
 import type { StepRunner } from '../render/render-scheduler.js';
 
@@ -26,7 +27,7 @@ export interface Platform {
   /** What `resolveTarget` takes, for an error message. */
   readonly targetKinds: string;
   findEngine(name: EngineName | undefined, events: EventBus): ILoader | PendingLoader;
-  resolveTarget(value: unknown): ResolvedTarget | undefined;
+  resolveTarget(value: unknown, registry: Registry): ResolvedTarget | undefined;
   /** `fetch` is the app's own, from the options. */
   createFetcher(fetch: GlobalConfig['fetch']): Fetcher;
   /** `onFault` is for faults that no call can report. */

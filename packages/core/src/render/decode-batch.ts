@@ -23,7 +23,7 @@ export class DecodeBatch {
   constructor(
     private readonly image: EncodedImage,
     private readonly label: string,
-    private readonly renderer: Renderer,
+    private readonly renderer: Pick<Renderer, 'decodeShared'>,
     first: Task,
   ) {
     this.task = new SharedTask(first);

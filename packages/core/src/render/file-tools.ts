@@ -2,6 +2,12 @@
 export { declaredSize, inspect, unwrap } from '@imageloader/imaging/formats/index.js';
 export { planRequest } from '@imageloader/imaging/plan/planner.js';
 export { canShareDecode, planSharedDecode } from '@imageloader/imaging/plan/shared-decode.js';
+export { sizeAfter } from '@imageloader/imaging/plan/step-size.js';
 export { runPostprocessor } from '@imageloader/imaging/postprocess/run-postprocessor.js';
 export { renderWithCodecs } from '@imageloader/imaging/render/with-codecs.js';
+export {
+  applyAppStep,
+  appOperationsIn,
+  withOperations,
+} from '@imageloader/imaging/render/with-operations.js';
 export { DecodeBatch } from './decode-batch.js';

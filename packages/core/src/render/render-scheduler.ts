@@ -1,4 +1,4 @@
-import { checkFits } from '@imageloader/imaging/formats/output-formats.js';
+import { checkFits, formatNamed } from '@imageloader/imaging/formats/output-formats.js';
 import { checkPixelLimits } from '@imageloader/imaging/image/limits.js';
 import type {
   Animation,
@@ -6,12 +6,15 @@ import type {
   ImageFormat,
   ImageHeader,
   Limits,
+  Size,
 } from '@imageloader/imaging/image/types.js';
 import { isOpaque, sameSize } from '@imageloader/imaging/pixels/buffer.js';
+import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 import type { Plan } from '@imageloader/imaging/plan/plan.js';
 import { undecodable } from '@imageloader/imaging/render/decode.js';
 import type { Picture, RenderContext, Renderer } from '@imageloader/imaging/render/renderer.js';
 import type { OwnCodecs } from '@imageloader/imaging/render/with-codecs.js';
+import type { AppStepRunner, Render } from '@imageloader/imaging/render/with-operations.js';
 import type { RequestFields } from '../request/fields.js';
 import type { Monitor } from '../schedule/monitor.js';
 import type { Scheduler } from '../schedule/scheduler.js';
@@ -22,6 +25,8 @@ import { type FileTools, fileTools } from './load-file-tools.js';
 /** Runs the portable pixel maths off the main thread. */
 export interface StepRunner {
   readonly applySteps: NonNullable<RenderContext['applySteps']>;
+  /** Runs a step that has an app's operation. */
+  readonly applyAppStep: AppStepRunner;
   /** Stops the workers. They start again when needed. */
   dispose(): void | Promise<void>;
 }
@@ -54,6 +59,7 @@ export class RenderScheduler {
     private readonly renderer: Renderer,
     private readonly codecs: OwnCodecs,
     private readonly steps: StepRunner | undefined,
+    readonly catalog: Catalog,
     readonly limits: Limits,
     private readonly scheduler: Scheduler,
     private readonly monitor: Monitor,
@@ -80,7 +86,9 @@ export class RenderScheduler {
     const plan = this.#plan(request, header, label);
     const key = this.#tools.canShareDecode(plan, header) ? decodeKey : undefined;
     const known = key === undefined ? undefined : this.#open.get(key);
-    const batch = known ?? new this.#tools.DecodeBatch(image, label, this.renderer, task);
+    const batch =
+      known ??
+      new this.#tools.DecodeBatch(image, label, this.codecs.engineDecoders ? {} : this.renderer, task);
     const made = batch.join(plan, task, preview);
     if (!known) this.#schedule(batch, key, label, image).catch((thrown) => batch.fail(thrown));
     const picture = await made;
@@ -120,16 +128,15 @@ export class RenderScheduler {
   }
 
   #plan(request: RequestFields, source: ImageHeader, label: string): Plan {
-    const plan = this.#tools.planRequest(request, source);
+    const plan = this.#tools.planRequest(request, source, this.catalog);
     if (plan.frames > 1) checkPixelLimits(source, this.limits, label);
-    const sizes = [
-      plan,
-      plan.geometry.crop,
-      ...plan.steps.flatMap((step) => (step.name === 'pad' ? [step.padding] : [])),
-    ];
+    const sizes: Size[] = [plan.geometry.crop];
+    for (const step of plan.steps)
+      sizes.push(this.#tools.sizeAfter(sizes.at(-1)!, step, this.catalog.operations));
     for (const { width, height } of sizes)
       checkPixelLimits({ width, height, frames: plan.frames }, this.limits, `the output for ${label}`);
-    if (plan.output.kind === 'encoded') checkFits(plan.output.formats[0]!, plan, label);
+    if (plan.output.kind === 'encoded')
+      checkFits(formatNamed(this.catalog.formats, plan.output.formats[0]!), plan, label);
     return plan;
   }
 
@@ -152,7 +159,10 @@ export class RenderScheduler {
     if (key !== undefined) await undefined;
     const { plans } = batch;
     const decode = plans.length > 1 ? this.#tools.planSharedDecode(plans, header) : plans[0]!;
-    const held = decode.output.kind === 'encoded' ? 1 : decode.frames;
+    const streams =
+      decode.output.kind === 'encoded' &&
+      !decode.steps.some((step) => this.#tools.appOperationsIn(step, this.catalog.operations).length > 0);
+    const held = streams ? 1 : decode.frames;
     const cost =
       renderer.memoryFor?.(header, decode) ??
       4 * (header.width * header.height + decode.width * decode.height * held);
@@ -165,9 +175,12 @@ export class RenderScheduler {
 
   #renderOne(label: string): RenderOne {
     const { renderer, codecs, limits, steps } = this;
+    const { applyAppStep, renderWithCodecs, withOperations } = this.#tools;
+    const withCodecs: Render = (...job) => renderWithCodecs(renderer, codecs, ...job);
+    const render = withOperations(withCodecs, this.catalog.operations, steps?.applyAppStep ?? applyAppStep);
     return async (input, plan, { signal }) => {
       try {
-        return await this.#tools.renderWithCodecs(renderer, codecs, input, plan, {
+        return await render(input, plan, {
           label,
           limits,
           signal,

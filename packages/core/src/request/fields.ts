@@ -2,7 +2,7 @@ import type { BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
 import { WHITE } from '@imageloader/imaging/image/color.js';
 import { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 import type { OutputFormat, Rgba } from '@imageloader/imaging/image/types.js';
-import type { FilterStep } from '@imageloader/imaging/operations/index.js';
+import type { FilterStep } from '@imageloader/imaging/operations/step.js';
 import type { Radii } from '@imageloader/imaging/pixels/outline.js';
 import type { PostprocessorStep } from '@imageloader/imaging/postprocess/postprocessor.js';
 import { DiskCacheStrategy, Freshness, PriorityMode } from './enums.js';

@@ -29,12 +29,21 @@ export function parseUrl(text: string | URL, base?: string): URL | undefined {
   }
 }
 
-export function urlSource(call: string, value: unknown, baseUrl: string | undefined): Source {
+export function urlSource(
+  call: string,
+  value: unknown,
+  baseUrl: string | undefined,
+  isAppScheme?: (scheme: string) => boolean,
+): Source {
   const text = isUrl(value) ? value.href : value;
   const url = typeof text === 'string' && text.trim() !== '' ? parseUrl(text, baseUrl) : undefined;
   if (!url) throw invalid(call, 'an absolute URL, or a relative one with the baseUrl option', text);
-  if (!/^(https?|data|blob):$/.test(url.protocol)) {
-    throw invalid(call, 'an http, https, data or blob URL (use file() for a local file)', text);
+  if (!/^(https?|data|blob):$/.test(url.protocol) && !isAppScheme?.(url.protocol.slice(0, -1))) {
+    throw invalid(
+      call,
+      'an http, https, data or blob URL, or one of the schemes option (use file() for a local file)',
+      text,
+    );
   }
   return { kind: 'url', url: url.href };
 }
@@ -70,7 +79,7 @@ export function labelOf(source: Source | null | undefined): string {
     case 'url':
       if (source.url.startsWith('data:')) return 'a data URL';
       if (!/[?#@]/.test(source.url)) return source.url;
-      return source.url.replace(/[?#].*/s, '').replace(/^(https?:\/\/)[^/]*@/, '$1');
+      return source.url.replace(/[?#].*/s, '').replace(/^([^:]+:\/\/)[^/]*@/, '$1');
     case 'content':
       return source.uri.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
     case 'file':

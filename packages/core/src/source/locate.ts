@@ -1,6 +1,8 @@
+import { invalid } from '@imageloader/imaging/errors/check.js';
 import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 import { runtime } from '#runtime';
 import { Identity, urlName, variationOf } from '../cache/identity.js';
+import type { GlobalConfig } from '../config/global-config.js';
 import type { ResolvedOptions } from '../config/resolved-options.js';
 import type { Remote } from '../fetch/downloader.js';
 import type { RequestFields } from '../request/fields.js';
@@ -20,14 +22,16 @@ export type Located = { readonly identity: Identity } & (
 /** Answers at once where it can, so that a memory hit needs no waiting. */
 export function locate(
   request: RequestFields,
-  options: ResolvedOptions,
+  options: GlobalConfig,
   label: string,
   task: Task,
 ): Eventually<Located> {
   const { cacheKey, scope } = request;
   return andThen(resolveSource(request.source, options, label, task), (source): Eventually<Located> => {
-    if (source.kind === 'url' && source.url.startsWith('http'))
+    if (source.kind === 'url' && /^https?:/.test(source.url))
       return locateUrl(source.url, request, options, label);
+    if (source.kind === 'url' && !/^(data|blob):/.test(source.url))
+      return locateInScheme(source.url, request, options);
     const named = request.source?.kind === 'content' ? request.source.uri : undefined;
     if (source.kind === 'file') {
       const local = runtime.files!.open(source.path, label);
@@ -37,6 +41,23 @@ export function locate(
       return { identity: new Identity(cacheKey ?? named ?? local.version, scope), local };
     });
   });
+}
+
+function locateInScheme(
+  url: string,
+  { cacheKey, scope }: RequestFields,
+  { registry }: GlobalConfig,
+): Located {
+  const scheme = registry.schemes.get(url.slice(0, url.indexOf(':')));
+  if (!scheme) throw invalid('url', 'an http, https, data or blob URL, or one of the schemes option', url);
+  const remote = {
+    url,
+    maxAge: Math.min(scheme.maxAge ?? 0, 2 ** 31),
+    headers: {},
+    refreshHeaders: undefined,
+    ignoreCertificateVerify: false,
+  };
+  return { identity: new Identity(cacheKey ?? url, scope), remote };
 }
 
 /** Moves `user:password@` into a header, where it is treated as any other credential. */

@@ -52,10 +52,12 @@ export class Origin {
       import('../fetch/cache-rules.js'),
     ]);
     const { bytes, response } = download;
+    const { maxAge } = (load.located as { remote: Remote }).remote;
     const timing = {
       now: this.clock.now(),
       defaultMaxAge: this.options.defaultMaxAge,
       ...load.request.httpCache,
+      ...(maxAge !== undefined && { defaultMaxAge: 0, minimumTtl: maxAge }),
     };
     this.monitor.fetched(response.status, bytes?.length ?? 0, label, startedAt);
     if (!bytes) {

@@ -118,6 +118,6 @@ export class SourceCache {
   #remember(load: Load, what: { record: SourceRecord } | { missing: ImageLoadError }): void {
     const { identity } = load.located;
     if (this.caches.isCurrent(load))
-      this.caches.knownUrls.set(identity.id, { identity, at: this.clock.now(), ...what });
+      this.caches.knownUrls.set(identity.id, { identity, at: this.clock.now(), ...what }, { size: 1 });
   }
 }

@@ -72,3 +72,8 @@ export function hasMethods(value: unknown, ...names: PropertyKey[]): boolean {
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }
+
+/** A number in the endpoint's URLs. Other text stays text, for a check to refuse: `Number()` would take spaces for zero. */
+export function numberFromText(text: string): number | string {
+  return /^-?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/.test(text) ? Number(text) : text;
+}

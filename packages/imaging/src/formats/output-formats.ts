@@ -1,33 +1,61 @@
+import { checkOneOf } from '../errors/check.js';
 import { ImageLoadError } from '../errors/image-load-error.js';
 import type { ImageFormat, OutputFormat, Size } from '../image/types.js';
 
-const FORMATS: Readonly<Record<OutputFormat, { maxSide: number; quality: number; animates?: true }>> = {
-  jpeg: { maxSide: 65_500, quality: 80 },
-  png: { maxSide: 2 ** 31 - 1, quality: 100 },
-  webp: { maxSide: 16_383, quality: 80, animates: true },
-  avif: { maxSide: 16_384, quality: 50 },
-  gif: { maxSide: 65_535, quality: 100, animates: true },
-};
+/** A format that can be written. */
+export interface FormatDefinition {
+  /** What `format()` and the endpoint call it: lower-case letters and digits. */
+  readonly name: string;
+  /** The endings of the paths that `into()` writes in this format, such as `'qoi'`. */
+  readonly extensions: readonly string[];
+  /** The endpoint's `Content-Type`, such as `'image/qoi'`. */
+  readonly mediaType: string;
+  /** Whether it holds an animation. Default false: the encoder gets the first frame. */
+  readonly animates?: boolean | undefined;
+  /** Whether it holds transparency. If not, frames are flattened onto the `background()`. Default true. */
+  readonly hasAlpha?: boolean | undefined;
+  /** The quality of a request that gives none. Default 80. */
+  readonly quality?: number | undefined;
+  /** The longest side that it holds, in pixels. Default: any. */
+  readonly maxSide?: number | undefined;
+}
 
-export const OUTPUT_FORMATS = Object.keys(FORMATS) as readonly OutputFormat[];
+/** Output formats by name. */
+export type Formats = ReadonlyMap<string, FormatDefinition>;
+
+const builtIn = (name: OutputFormat, rest: Partial<FormatDefinition>): [string, FormatDefinition] => [
+  name,
+  { name, extensions: [name], mediaType: `image/${name}`, ...rest },
+];
+
+/** Every loader's registry starts from these. */
+export const BUILT_IN_FORMATS: Formats = new Map([
+  builtIn('jpeg', { extensions: ['jpg', 'jpeg', 'jfif'], maxSide: 65_500, hasAlpha: false }),
+  builtIn('png', { maxSide: 2 ** 31 - 1, quality: 100 }),
+  builtIn('webp', { maxSide: 16_383, animates: true }),
+  builtIn('avif', { maxSide: 16_384, quality: 50 }),
+  builtIn('gif', { maxSide: 65_535, quality: 100, animates: true }),
+]);
+
+export const qualityOf = (format: FormatDefinition | undefined) => format?.quality ?? 80;
 
 /** The quality used when a request gives none: 80 for JPEG and WebP, 50 for AVIF. */
 export function defaultQuality(format: OutputFormat): number {
-  return FORMATS[format].quality;
+  return qualityOf(BUILT_IN_FORMATS.get(format));
 }
 
-export function animates(format: OutputFormat): boolean {
-  return FORMATS[format].animates === true;
+export function formatNamed(formats: Formats, name: string): FormatDefinition {
+  return formats.get(checkOneOf('format', 'a format', name, [...formats.keys()]))!;
 }
 
-const fits = (format: OutputFormat, { width, height }: Size) =>
-  Math.max(width, height) <= FORMATS[format].maxSide;
+const fits = ({ maxSide = Infinity }: FormatDefinition, { width, height }: Size) =>
+  Math.max(width, height) <= maxSide;
 
-export function checkFits(format: OutputFormat, size: Size, label: string): void {
+export function checkFits(format: FormatDefinition, size: Size, label: string): void {
   if (fits(format, size)) return;
   throw new ImageLoadError(
     'LIMIT_EXCEEDED',
-    `${label} would be ${size.width}×${size.height}, but a side of ${format} is at most ${FORMATS[format].maxSide} pixels; use override() or format('png')`,
+    `${label} would be ${size.width}×${size.height}, but a side of ${format.name} is at most ${format.maxSide} pixels; use override() or format('png')`,
   );
 }
 
@@ -41,11 +69,11 @@ interface Content extends Size {
 /** The formats that can hold a result, best first: the source's own, else PNG for alpha and JPEG otherwise. */
 export function automaticFormats(source: ImageFormat, content: Content): OutputFormat[] {
   const holds = (format: OutputFormat) => {
-    if (!fits(format, content)) return false;
-    if (content.animated) return animates(format);
+    const definition = BUILT_IN_FORMATS.get(format);
+    if (!definition || !fits(definition, content)) return false;
+    if (content.animated) return definition.animates;
     return format === 'jpeg' ? !content.hasAlpha : format !== 'gif' || !content.softEdges;
   };
-  const own = OUTPUT_FORMATS.filter((format) => format === source);
   const others: OutputFormat[] = content.animated ? ['webp', 'gif'] : ['jpeg', 'png'];
-  return [...new Set([...own, ...others])].filter(holds);
+  return [...new Set([source as OutputFormat, ...others])].filter(holds);
 }

@@ -28,3 +28,18 @@ export function checkColor(call: string, value: unknown): Rgba {
   if (!color) throw invalid(call, 'a CSS colour or a 0xAARRGGBB number', value);
   return color;
 }
+
+/** A colour in the endpoint's URLs. A `#` would end the URL, so hex digits may stand alone. */
+export const colorFromText = (text: string) => (/^[0-9a-f]{3,8}$/i.test(text) ? `#${text}` : text);
+
+export const colorToText = ({ r, g, b, a }: Rgba) =>
+  (a === 255 ? [r, g, b] : [r, g, b, a]).map((channel) => channel.toString(16).padStart(2, '0')).join('');
+
+/** A colour in a cache key. Stored keys depend on this form. */
+export function colorKey(color: Rgba | undefined): string {
+  // Nearly every key has this one, and printing a number this large is slow.
+  if (color === WHITE) return '#ffffffff';
+  return color
+    ? `#${(((color.r << 24) | (color.g << 16) | (color.b << 8) | color.a) >>> 0).toString(16)}`
+    : '';
+}

@@ -1,7 +1,7 @@
-import { checkNumber } from '../errors/check.js';
+import { checkNumber, numberFromText } from '../errors/check.js';
 import type { Pixels } from '../image/types.js';
 import { convolve, taps } from '../pixels/convolve.js';
-import type { Filter } from './filter.js';
+import { defineOperation } from './operation.js';
 
 export const sigmaOf = (radius: number) => 0.4 * radius + 0.6;
 
@@ -43,8 +43,10 @@ function blurSparsely(pixels: Pixels, sigma: number, step: number): Pixels {
   return convolve(sparse, fill(pixels.width), fill(pixels.height));
 }
 
-export const blur: Filter<number> = {
-  check: (radius) => checkNumber('blur', 'a radius', radius, 0, 1000),
+export const blur = defineOperation({
+  name: 'blur',
+  parse: (radius = 25) => checkNumber('blur', 'a radius', radius, 0, 1000),
+  fromText: numberFromText,
   rescale: (radius, factor) => (radius === 0 ? 0 : Math.max((sigmaOf(radius) * factor - 0.6) / 0.4, 0)),
   apply(pixels, radius) {
     if (radius === 0) return pixels;
@@ -55,4 +57,4 @@ export const blur: Filter<number> = {
       taps({ sourceLength: length, length, start: 0, step: 1, ...gaussian(sigma) });
     return convolve(pixels, axis(pixels.width), axis(pixels.height));
   },
-};
+});

@@ -1,9 +1,11 @@
-import { checkInteger } from '../errors/check.js';
+import { checkInteger, numberFromText } from '../errors/check.js';
 import { words } from '../pixels/buffer.js';
-import type { Filter } from './filter.js';
+import { defineOperation } from './operation.js';
 
-export const pixelation: Filter<number> = {
-  check: (size) => checkInteger('pixelationFilter', 'a block size', size, 1),
+export const pixelation = defineOperation({
+  name: 'pixelation',
+  parse: (size = 10) => checkInteger('pixelationFilter', 'a block size', size, 1),
+  fromText: numberFromText,
   rescale: (size, factor) => Math.max(Math.round(size * factor), 1),
   apply(pixels, size) {
     const { width, height } = pixels;
@@ -18,7 +20,7 @@ export const pixelation: Filter<number> = {
     }
     return pixels;
   },
-};
+});
 
 /** Colours count by their alpha, so that invisible pixels do not darken the block. */
 function averageOf(

@@ -1,8 +1,9 @@
 import type { Pixels } from '../image/types.js';
 import { copyPixels } from '../pixels/buffer.js';
-import type { Filter } from './filter.js';
+import { defineOperation } from './operation.js';
 
-export const swirl: Filter = {
+export const swirl = defineOperation({
+  name: 'swirl',
   apply(pixels) {
     const { width, height } = pixels;
     const result = copyPixels(pixels);
@@ -22,7 +23,7 @@ export const swirl: Filter = {
     }
     return result;
   },
-};
+});
 
 /** Bilinear, with premultiplied alpha. */
 function sample(

@@ -1,6 +1,7 @@
-import type { Filter } from './filter.js';
+import { defineOperation } from './operation.js';
 
-export const vignette: Filter = {
+export const vignette = defineOperation({
+  name: 'vignette',
   apply(pixels) {
     const { width, height, data } = pixels;
     for (let y = 0, at = 0; y < height; y++) {
@@ -16,4 +17,4 @@ export const vignette: Filter = {
     }
     return pixels;
   },
-};
+});

@@ -1,5 +1,5 @@
 import type { Geometry, OutputFormat, Rgba, Size } from '../image/types.js';
-import type { FilterStep } from '../operations/index.js';
+import type { FilterStep } from '../operations/step.js';
 import type { Outline } from '../pixels/outline.js';
 import type { Padding } from '../pixels/pad.js';
 

@@ -1,12 +1,15 @@
-import { animates, automaticFormats } from '../formats/output-formats.js';
+import { automaticFormats, type Formats, formatNamed } from '../formats/output-formats.js';
 import type { Geometry, ImageHeader, Size } from '../image/types.js';
-import { sigmaOf } from '../operations/blur.js';
-import { type FilterStep, isColorFilter, rescaleStep } from '../operations/index.js';
+import { blur, sigmaOf } from '../operations/blur.js';
+import { operationNamed } from '../operations/registry.js';
+import { type FilterStep, rescaleStep } from '../operations/step.js';
 import { sameSize, wholeImage } from '../pixels/buffer.js';
 import type { Radii } from '../pixels/outline.js';
+import { BUILT_IN, type Catalog } from './catalog.js';
 import { centreSquare, place, reduceGeometry } from './geometry.js';
 import type { PictureRequest } from './picture-request.js';
 import type { Plan, PlanOutput, PlanStep } from './plan.js';
+import { sizeAfterAll } from './step-size.js';
 
 /** The σ, in reduced pixels, below which enlarging a blur again would show. */
 const REDUCED_SIGMA = 4;
@@ -15,7 +18,11 @@ const REDUCED_SIGMA = 4;
  * Turns a request without postprocessors into the least work that gives its picture.
  * A pure function of the request and the source's header.
  */
-export function planRequest(request: PictureRequest, source: ImageHeader): Plan {
+export function planRequest(
+  request: PictureRequest,
+  source: ImageHeader,
+  { operations, formats }: Catalog = BUILT_IN,
+): Plan {
   const { pixelRatio, pad } = request;
   // A drawing has no scale of its own to stay within.
   const { box, x, y, ...placed } = place(
@@ -24,14 +31,15 @@ export function planRequest(request: PictureRequest, source: ImageHeader): Plan 
   );
   const filters = (request.steps as readonly FilterStep[])
     .filter(({ name, value }) => name !== 'blur' || value !== 0)
-    .map((step) => rescaleStep(step, pixelRatio));
+    .map((step) => rescaleStep(operationNamed(operations, step.name), step, pixelRatio) as FilterStep);
+  const isColorFilter = ({ name }: PlanStep) => operations.get(name)?.channel !== undefined;
 
   let geometry: Geometry = placed;
   const padded = pad !== undefined && !sameSize(box, placed.crop);
-  let size: Size = padded ? box : placed.crop;
   let steps: PlanStep[] = padded
     ? [{ name: 'pad', padding: { ...box, x, y, color: pad } }, ...filters]
     : filters;
+  let size = sizeAfterAll(placed.crop, steps, operations);
 
   if ((request.square || request.circle) && size.width !== size.height) {
     const square = centreSquare(wholeImage(size));
@@ -51,12 +59,12 @@ export function planRequest(request: PictureRequest, source: ImageHeader): Plan 
   const softEdges = (rounded && request.overlayColor?.a !== 255) || (padded && pad.a !== 255);
   const hasAlpha = source.hasAlpha || softEdges;
   const { width, height } = size;
-  const { output, animated } = outputOf(request, source, { width, height, hasAlpha, softEdges });
+  const { output, animated } = outputOf(request, source, formats, { width, height, hasAlpha, softEdges });
   return {
     width,
     height,
     geometry,
-    steps: fuseColors(steps),
+    steps: fuseColors(steps, isColorFilter),
     frames: animated ? source.frames : 1,
     hasAlpha,
     output,
@@ -84,14 +92,14 @@ function blurWhileSmall(source: ImageHeader, geometry: Geometry, steps: PlanStep
   return [
     reduceGeometry(geometry, factor),
     [
-      rescaleStep(first, 1 / factor),
+      rescaleStep(blur, first, 1 / factor) as FilterStep,
       { name: 'stretch', size: { width: crop.width, height: crop.height } },
       ...rest,
     ],
   ];
 }
 
-function fuseColors(steps: readonly PlanStep[]): PlanStep[] {
+function fuseColors(steps: readonly PlanStep[], isColorFilter: (step: PlanStep) => boolean): PlanStep[] {
   const fused: PlanStep[] = [];
   for (const step of steps) {
     const last = fused.at(-1);
@@ -105,6 +113,7 @@ function fuseColors(steps: readonly PlanStep[]): PlanStep[] {
 function outputOf(
   request: PictureRequest,
   source: ImageHeader,
+  known: Formats,
   content: Size & { hasAlpha: boolean; softEdges: boolean },
 ): { output: PlanOutput; animated: boolean } {
   const { output: kind, format, quality, background } = request;
@@ -117,7 +126,11 @@ function outputOf(
     };
   }
   const encoded = { kind: 'encoded', quality, background } as const;
-  if (format) return { output: { ...encoded, formats: [format] }, animated: animated && animates(format) };
+  if (format)
+    return {
+      output: { ...encoded, formats: [format] },
+      animated: animated && formatNamed(known, format).animates === true,
+    };
   const choices = (animated: boolean) => {
     const holding = (own: string) => automaticFormats(own, { ...content, animated });
     if (!request.modernFormats) return holding(source.format);

@@ -1,24 +1,29 @@
 import type { Pixels } from '../image/types.js';
-import { applyColorFilters } from '../operations/color-pass.js';
-import type { ColorFilter } from '../operations/filter.js';
-import { type FilterStep, filters } from '../operations/index.js';
+import { BUILT_IN_OPERATIONS, type Operations, operationNamed } from '../operations/registry.js';
+import type { OperationStep } from '../operations/step.js';
+import { applyColorFilters } from '../pixels/color-pass.js';
 import { applyOutline } from '../pixels/outline.js';
 import { padPixels } from '../pixels/pad.js';
 import { resizePixels } from '../pixels/resize.js';
 import { stretchPixels } from '../pixels/stretch.js';
 import type { PlanStep } from '../plan/plan.js';
 
-function applyColors(pixels: Pixels, steps: readonly FilterStep[]): Pixels {
-  return applyColorFilters(
-    pixels,
-    steps.map(({ name, value }) => [filters[name] as ColorFilter<unknown>, value]),
-  );
+function applyColors(pixels: Pixels, steps: readonly OperationStep[], operations: Operations): Pixels {
+  const filters = steps.map(({ name, value }) => {
+    const operation = operationNamed(operations, name);
+    return {
+      grey: operation.grey,
+      channel: (c: number, index: 0 | 1 | 2) => operation.channel!(c, value, index),
+    };
+  });
+  return applyColorFilters(pixels, filters);
 }
 
-function applyStep(pixels: Pixels, step: PlanStep): Pixels {
+/** Only an app's operation can make this a promise. */
+export function applyStep(pixels: Pixels, step: PlanStep, operations: Operations): Pixels | Promise<Pixels> {
   switch (step.name) {
     case 'colors':
-      return applyColors(pixels, step.filters);
+      return applyColors(pixels, step.filters, operations);
     case 'resize':
       return resizePixels(pixels, step.geometry);
     case 'stretch':
@@ -28,13 +33,13 @@ function applyStep(pixels: Pixels, step: PlanStep): Pixels {
     case 'outline':
       return applyOutline(pixels, step.outline);
     default: {
-      const filter = filters[step.name];
-      return 'apply' in filter ? filter.apply(pixels, step.value) : applyColors(pixels, [step]);
+      const operation = operationNamed(operations, step.name);
+      return operation.apply ? operation.apply(pixels, step.value) : applyColors(pixels, [step], operations);
     }
   }
 }
 
-/** Runs steps with the portable pixel maths, on this thread. It may change `pixels`. */
+/** Runs a plan's steps with the portable pixel maths, on this thread. It may change `pixels`. */
 export function applySteps(pixels: Pixels, steps: readonly PlanStep[]): Pixels {
-  return steps.reduce(applyStep, pixels);
+  return steps.reduce((before, step) => applyStep(before, step, BUILT_IN_OPERATIONS) as Pixels, pixels);
 }

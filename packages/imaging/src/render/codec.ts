@@ -1,3 +1,4 @@
+import type { FormatDefinition } from '../formats/output-formats.js';
 import type {
   EncodedImage,
   FrameStream,
@@ -66,7 +67,9 @@ export interface EncodeOptions {
 
 /** Turns pixels into files that carry no metadata. */
 export interface Encoder {
-  /** Whether to use this encoder. Called often, so it loads nothing. */
+  /** The new output formats that it writes, which `format()`, `into(path)` and the endpoint then accept. */
+  readonly formats?: readonly FormatDefinition[] | undefined;
+  /** Whether to use this encoder. `format` may be the name of one of its `formats`. Called often, so it loads nothing. */
   canEncode(format: OutputFormat, animated: boolean): boolean;
   /**
    * Writes the file. The frames all have one size, which the format can hold, and for JPEG they are opaque.

@@ -1,5 +1,5 @@
 import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js';
-import { defaultQuality } from '../formats/output-formats.js';
+import { BUILT_IN_FORMATS, qualityOf } from '../formats/output-formats.js';
 import type { Frame, FrameStream, OutputFormat, Rgba } from '../image/types.js';
 import { flattenPixels } from '../pixels/flatten.js';
 import type { PlanOutput } from '../plan/plan.js';
@@ -18,11 +18,17 @@ export async function encodeWith(
 ): Promise<{ format: OutputFormat; data: Uint8Array }> {
   const { animated, plays } = image;
   for (const format of formats) {
-    const encoder = encoders.find((candidate) => candidate.canEncode(format, animated));
+    const definitionIn = ({ formats }: Encoder) =>
+      BUILT_IN_FORMATS.get(format) ?? formats?.find(({ name }) => name === format);
+    const encoder = encoders.find(
+      (candidate) => definitionIn(candidate) && candidate.canEncode(format, animated),
+    );
     if (!encoder) continue;
-    const frames = format === 'jpeg' && image.hasAlpha ? flattened(image, background) : image.frames;
+    const definition = definitionIn(encoder);
+    const frames =
+      definition?.hasAlpha === false && image.hasAlpha ? flattened(image, background) : image.frames;
     try {
-      const options = { format, animated, quality: quality ?? defaultQuality(format) };
+      const options = { format, animated, quality: quality ?? qualityOf(definition) };
       return { format, data: await encoder.encode({ frames, plays }, options) };
     } catch (thrown) {
       throw toImageLoadError(thrown, 'UNSUPPORTED_FORMAT', `${label} could not be written as ${format}`);

@@ -1,4 +1,5 @@
 import { hasCode } from '../errors/image-load-error.js';
+import { BUILT_IN_FORMATS } from '../formats/output-formats.js';
 import type { Frame } from '../image/types.js';
 import { wrapPixels } from '../pixels/buffer.js';
 import type { Plan } from '../plan/plan.js';
@@ -10,24 +11,32 @@ import type { Picture, RenderContext, Renderer, RenderInput } from './renderer.j
 export interface OwnCodecs {
   readonly decoders: readonly Decoder[];
   readonly encoders: readonly Encoder[];
+  /** Set when a module has changed the engine's own list. The renderer then gets pixels, not files. */
+  readonly engineDecoders?: readonly Decoder[] | undefined;
+  /** Set when a module has changed the engine's own list. The renderer then gives pixels, not files. */
+  readonly engineEncoders?: readonly Encoder[] | undefined;
 }
 
 /** Renders with the app's own codecs, where the engine's library does not know the file or the format. */
 export async function renderWithCodecs(
   renderer: Renderer,
-  { decoders, encoders }: OwnCodecs,
+  codecs: OwnCodecs,
   input: RenderInput,
   plan: Plan,
   context: RenderContext,
 ): Promise<Picture> {
-  const render = (from: RenderInput) => renderWithEncoders(renderer, encoders, from, plan, context);
-  if (!('bytes' in input) || !decoders.some((decoder) => decoder.canDecode(input))) return render(input);
+  const render = (from: RenderInput) => renderWithEncoders(renderer, codecs, from, plan, context);
+  if (!('bytes' in input)) return render(input);
 
-  const byEngine = () => render(input);
-  const byApp = async () => {
-    const decoded = await decodeWith(decoders, input, plan, context);
+  const { decoders, engineDecoders } = codecs;
+  const by = (list: readonly Decoder[]) => async () => {
+    const decoded = await decodeWith(list, input, plan, context);
     return render({ ...decoded, frames: checkedFrames(decoded), header: input.header });
   };
+  const byEngine = engineDecoders ? by(engineDecoders) : () => render(input);
+  if (!decoders.some((decoder) => decoder.canDecode(input))) return byEngine();
+
+  const byApp = by(decoders);
   // A library can know a format and still refuse a rare kind of it.
   const [first, second] = renderer.canDecode?.(input) ? [byEngine, byApp] : [byApp, byEngine];
   return first().catch((refusal) => {
@@ -53,7 +62,7 @@ async function* checkedFrames({ frames }: DecodedImage): AsyncGenerator<Frame> {
 
 async function renderWithEncoders(
   renderer: Renderer,
-  encoders: readonly Encoder[],
+  { encoders, engineEncoders }: OwnCodecs,
   input: RenderInput,
   plan: Plan,
   context: RenderContext,
@@ -62,14 +71,14 @@ async function renderWithEncoders(
   if (output.kind !== 'encoded') return renderer.render(input, plan, context);
   const format = output.formats[0]!;
   const animated = plan.frames > 1;
-  if (
-    !encoders.some((encoder) => encoder.canEncode(format, animated)) ||
-    renderer.canEncode?.(format, animated)
-  ) {
-    return renderer.render(input, plan, context);
-  }
+  const byApp = BUILT_IN_FORMATS.has(format)
+    ? encoders.some((encoder) => encoder.canEncode(format, animated)) &&
+      !renderer.canEncode?.(format, animated)
+    : encoders.some((encoder) => encoder.formats?.some(({ name }) => name === format));
+  const chosen = byApp ? encoders : engineEncoders;
+  if (!chosen) return renderer.render(input, plan, context);
   const asFrames: Plan = { ...plan, output: { kind: 'frames' } };
   const { animation, width, height, frames } = await renderer.render(input, asFrames, context);
-  const file = await encodeWith(encoders, { ...animation!, animated, hasAlpha }, output, context.label);
+  const file = await encodeWith(chosen, { ...animation!, animated, hasAlpha }, output, context.label);
   return { width, height, frames, ...file };
 }

@@ -1,16 +1,31 @@
-import type { FilterStep, RequestFields, Rgba } from '@imageloader/core';
-import type { ImageFilter, ImageParameters } from '../protocol/parameters.js';
-
-const hex = ({ r, g, b, a }: Rgba) =>
-  (a === 255 ? [r, g, b] : [r, g, b, a]).map((channel) => channel.toString(16).padStart(2, '0')).join('');
+import type { Operations, RequestFields } from '@imageloader/core';
+import { type AppStep, colorToText as hex, stepOf } from '@imageloader/core/internal';
+import { escapeArgument, type ImageParameters } from '../protocol/parameters.js';
 
 const unless = <T>(value: T, usual: T) => (value === usual ? undefined : value);
 
-const filterOf = ({ name, value }: FilterStep) =>
-  (value === undefined ? name : `${name}:${typeof value === 'object' ? hex(value) : value}`) as ImageFilter;
+/** A step in the endpoint's syntax. Undefined if no text would give the endpoint the same value. */
+export function filterOf(step: AppStep, operations: Operations): string | undefined {
+  const { name, value } = step;
+  const operation = operations.get(name);
+  if (!operation) return undefined;
+  const givesValue = (text: string | undefined) => {
+    try {
+      const argument = text !== undefined && operation.fromText ? operation.fromText(text) : text;
+      return JSON.stringify(stepOf(operation, argument).value) === JSON.stringify(value);
+    } catch {
+      return false;
+    }
+  };
+  const texts = [operation.toText?.(value) ?? step.text ?? JSON.stringify(value), step.text].filter(
+    givesValue,
+  );
+  if (texts.length === 0) return undefined;
+  return texts[0] === undefined ? name : `${name}:${escapeArgument(texts[0])}`;
+}
 
 /** A request without postprocessors, as the endpoint's parameters. Defaults are left out, to keep URLs short. */
-export function parametersOf(request: RequestFields): ImageParameters {
+export function parametersOf(request: RequestFields, operations: Operations): ImageParameters {
   const { focusPoint, scaleMode, pad, radii, overlayColor, border } = request;
   return {
     width: request.width,
@@ -22,7 +37,7 @@ export function parametersOf(request: RequestFields): ImageParameters {
     pad: pad && hex(pad),
     enlarge: request.enlarge,
     dpr: unless(request.pixelRatio, 1),
-    filters: (request.steps as readonly FilterStep[]).map(filterOf),
+    filters: request.steps.map((step) => filterOf(step, operations)!),
     shape: request.circle ? 'circle' : request.square ? 'square' : undefined,
     radius: radii && (radii.every((radius) => radius === radii[0]) ? radii[0] : radii),
     cornerColor: overlayColor && hex(overlayColor),

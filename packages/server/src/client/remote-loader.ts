@@ -64,7 +64,7 @@ export class RemoteLoader implements ILoader {
     const obstacle =
       url === undefined
         ? 'a source that has no http or https URL, or one with a password'
-        : obstacleIn(request);
+        : obstacleIn(request, route);
     if (url === undefined || obstacle) {
       const { local } = this.#options;
       if (local) return local.request(request, consumer, signal);
@@ -72,12 +72,12 @@ export class RemoteLoader implements ILoader {
     }
     if (output === 'source') return this.#pipeline.request(request, consumer, signal);
     // To preload a bare source is to have the endpoint fetch it, after which any size is quick.
-    if (output === 'info' || (output === 'preload' && isPlain(request))) {
+    if (output === 'info' || (output === 'preload' && isPlain(request, route))) {
       return remoteInfo(url, request, route, fetcher, signal).then((info) =>
         consumer.onNewResult({ ...info, dataSource: 'network' }, IS_LAST),
       );
     }
-    const changes = { ...routed(request, url, route.endpoint), thumbnail: routedThumbnail(request, route) };
+    const changes = { ...routed(request, url, route), thumbnail: routedThumbnail(request, route) };
     return this.#pipeline.request(request.derive(changes), consumer, signal);
   }
 

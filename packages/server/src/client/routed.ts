@@ -1,25 +1,43 @@
 import type { RequestFields } from '@imageloader/core';
+import { BUILT_IN_FORMATS, thumbnailOf } from '@imageloader/core/internal';
 import { type ImageParameters, writeParameters } from '../protocol/parameters.js';
 import { ROUTE_HEADER } from './endpoint-fetcher.js';
 import { canDecode } from './finished-renderer.js';
-import { AS_IT_IS, parametersOf } from './parameters-of.js';
+import { AS_IT_IS, filterOf, parametersOf } from './parameters-of.js';
 import type { Route } from './route.js';
 import { sourceUrl } from './source-url.js';
 
 /** What the endpoint cannot do of this request, in words, or undefined if it can do all. */
-export function obstacleIn({ steps, output, bitmapConfig }: RequestFields): string | undefined {
+export function obstacleIn(
+  { steps, output, bitmapConfig, format }: RequestFields,
+  { config }: Route,
+): string | undefined {
   if (steps.some(({ name }) => name === 'postprocessor')) return 'a postprocessor';
+  const unsendable = steps.find((step) => filterOf(step, config.registry.operations) === undefined);
+  if (unsendable) return `the operation ${unsendable.name}, whose value has no form as text`;
+  // The size of a result is read from its file.
+  if (
+    output === 'encoded' &&
+    format &&
+    !BUILT_IN_FORMATS.has(format) &&
+    !config.decoders.some(({ inspect }) => inspect)
+  )
+    return `the format ${format}, which no decoder here can inspect`;
   if (output === 'frames') return 'the pixels of an animation';
   if (output === 'bitmap' && bitmapConfig === 'RGB_565') return 'RGB_565';
   return output === 'bitmap' && !canDecode() ? 'a bitmap outside a browser' : undefined;
 }
 
 /** Whether a request asks for nothing but its source. */
-export const isPlain = (request: RequestFields) =>
-  writeParameters({ ...parametersOf(request), enlarge: false }) === '';
+export const isPlain = (request: RequestFields, { config }: Route) =>
+  writeParameters({ ...parametersOf(request, config.registry.operations), enlarge: false }) === '';
 
 /** The changes that turn a request into the download of its finished picture. */
-export function routed(request: RequestFields, url: string, endpoint: string): Partial<RequestFields> {
+export function routed(
+  request: RequestFields,
+  url: string,
+  { endpoint, config }: Route,
+): Partial<RequestFields> {
   const { diskCacheStrategy } = request;
   const preloaded = 'document' in globalThis ? 'display' : 'encoded';
   const output = request.output === 'preload' ? preloaded : request.output;
@@ -29,7 +47,7 @@ export function routed(request: RequestFields, url: string, endpoint: string): P
   // An element asks at the screen's density, so a preload must too.
   const dense = request.output === 'preload' && output === 'display' && request.pixelRatio === 1;
   const pixelRatio = dense ? devicePixelRatio : request.pixelRatio;
-  const route = `${endpoint}?${writeParameters({ ...parametersOf({ ...request, pixelRatio }), ...exact })}`;
+  const route = `${endpoint}?${writeParameters({ ...parametersOf({ ...request, pixelRatio }, config.registry.operations), ...exact })}`;
   return {
     ...AS_IT_IS,
     output,
@@ -47,14 +65,12 @@ export function routed(request: RequestFields, url: string, endpoint: string): P
 
 /** A request's preview, routed too. One that the endpoint cannot make is only a preview missed. */
 export function routedThumbnail(request: RequestFields, route: Route): RequestFields | undefined {
-  const { thumbnail, output, pixelRatio } = request;
+  const { thumbnail, output } = request;
   if (thumbnail === undefined || output === 'preload') return undefined;
-  const preview: RequestFields =
-    typeof thumbnail === 'number'
-      ? { ...request, pixelRatio: Math.max(pixelRatio * thumbnail, 0.01), dontAnimate: true }
-      : { ...thumbnail, output, pixelRatio: output === 'display' ? pixelRatio : thumbnail.pixelRatio };
+  const derived = thumbnailOf(request, thumbnail);
+  const preview = { ...derived, pixelRatio: Math.max(derived.pixelRatio, 0.01) };
   const url = sourceUrl(preview.source, route);
-  return url === undefined || obstacleIn(preview)
+  return url === undefined || obstacleIn(preview, route)
     ? undefined
-    : { ...preview, ...routed(preview, url, route.endpoint) };
+    : { ...preview, ...routed(preview, url, route) };
 }

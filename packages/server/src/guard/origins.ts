@@ -8,11 +8,17 @@ export interface OriginRule {
   readonly folder: string;
 }
 
-/** Reads `cdn.example.com`, `http://host:8080`, `*.example.com` or `host/folder`. The default scheme is https. */
-export function parseOrigin(text: string): OriginRule | undefined {
-  const [, scheme = 'https://', wildcard = '', rest = ''] = /^(https?:\/\/)?(\*\.)?(.*)$/is.exec(text)!;
+/**
+ * Reads `cdn.example.com`, `http://host:8080`, `*.example.com`, `host/folder`, or `s3://bucket/folder` for an app's
+ * scheme. The default scheme is https.
+ */
+export function parseOrigin(text: string, isAppScheme = (_scheme: string) => false): OriginRule | undefined {
+  const [, scheme = 'https://', wildcard = '', rest = ''] = /^([a-z][a-z\d+.-]*:\/\/)?(\*\.)?(.*)$/is.exec(
+    text,
+  )!;
   if (/[*?#@\s]|^\/|:\/\//.test(rest) || !URL.canParse(scheme + rest)) return undefined;
   const { protocol, hostname, port, pathname } = new URL(scheme + rest);
+  if (!/^https?:$/.test(protocol) && !(hostname && isAppScheme(protocol.slice(0, -1)))) return undefined;
   // `*.com` names nobody.
   if (wildcard && !/\.[a-z]/.test(hostname)) return undefined;
   return { protocol, hostname: (wildcard && '.') + hostname, port, folder: pathname.replace(/\/?$/, '/') };

@@ -57,6 +57,7 @@ export class Endpoint {
   async #serve(query: string, formats: ModernFormats, ask: Ask): Promise<Reply> {
     const { loader, settings } = this;
     this.renditions.throwIfClosed();
+    if (loader.config.registry.isPending) await loader.ready();
     const asked = readOrder(query, formats, loader, settings);
     const { order, vary } = this.#access ? await this.#access.check(asked, ask) : { order: asked, vary: [] };
     try {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { ImageLoader, type ImageLoaderInstance } from '@imageloader/core';
+import { ImageLoader, type ImageLoaderInstance, type Registry } from '@imageloader/core';
 import { guardedOptions } from '../guard/guarded-options.js';
 import { isPath, nameOf, realPathOf } from '../guard/root.js';
 import { upstreamUrl } from '../guard/upstream.js';
@@ -32,9 +32,14 @@ export interface ImageHandler {
 }
 
 /** What the loader knows a source by. A name that it would never find is an error, lest a picture stay unnoticed. */
-async function cacheNamesOf(url: string | URL, { root, upstream }: Settings): Promise<string[]> {
+async function cacheNamesOf(
+  url: string | URL,
+  { root, upstream }: Settings,
+  registry: Registry,
+): Promise<string[]> {
   const text = String(url);
-  if (/^https?:/i.test(text) && URL.canParse(text)) return [text];
+  const scheme = URL.canParse(text) ? new URL(text).protocol.slice(0, -1) : '';
+  if (/^https?$/.test(scheme) || registry.schemes.has(scheme)) return [text];
   try {
     const name = nameOf(text);
     const names = [root && (await realPathOf(root, name)), upstream && upstreamUrl(upstream, text, name)];
@@ -66,7 +71,9 @@ export function createImageHandler(options: ImageHandlerOptions): ImageHandler {
     node: (request, response) => answerNode(endpoint, request, response),
     evict: (url) =>
       clearing(async () => {
-        for (const name of await cacheNamesOf(url, settings)) await loader.evict(name);
+        if (loader.config.registry.isPending) await loader.ready();
+        for (const name of await cacheNamesOf(url, settings, loader.config.registry))
+          await loader.evict(name);
       }),
     clearScope: (scope) => clearing(() => loader.clearScope(scope)),
     clear: () => clearing(() => loader.clearDiskCache()),

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Registry } from '@imageloader/core';
 import { nameOf } from '../guard/root.js';
 import { allowedSource } from '../guard/source.js';
 import { upstreamUrl } from '../guard/upstream.js';
@@ -20,9 +21,9 @@ const plainUrl = (url: string) =>
     .replace(/%[2-7][\da-f]/gi, (code) => /[\w.~-]/.exec(decodeURIComponent(code))?.[0] ?? code);
 
 /** Judges the `url` parameter. A path is a file under the root if there is one, and otherwise the upstream's. */
-export function locate(text: string | undefined, settings: Settings): Location {
+export function locate(text: string | undefined, settings: Settings, registry: Registry): Location {
   const { root, upstream } = settings;
-  const source = allowedSource(text, (root ?? upstream) !== undefined, settings);
+  const source = allowedSource(text, (root ?? upstream) !== undefined, settings, registry);
   if ('url' in source) return { ...source, source: plainUrl(source.url) };
   const stamp = root === undefined ? undefined : stampOf(join(root, source.name));
   if (upstream === undefined || stamp?.isFile) return { ...source, source: `/${source.name}`, stamp };

@@ -1,4 +1,10 @@
-import type { ImageLoaderInstance, RequestBuilder, RequestFields, SingleConfig } from '@imageloader/core';
+import type {
+  ImageLoaderInstance,
+  Registry,
+  RequestBuilder,
+  RequestFields,
+  SingleConfig,
+} from '@imageloader/core';
 import { checkSignature } from '../guard/signatures.js';
 import { UPSTREAM_HEADER } from '../guard/upstream.js';
 import { allowedVariant } from '../guard/variants.js';
@@ -36,10 +42,11 @@ export const keyOf = (text: string, accepted: ModernFormats) => `${accepted[0]} 
 export function readPicture(
   query: Query,
   builder: RequestBuilder,
+  registry: Registry,
   accepted: ModernFormats,
   settings: Settings,
 ): Pick<Order, 'config' | 'sizing' | 'encoding'> {
-  const config = applyQuery(builder, query, settings.maxFilters);
+  const config = applyQuery(builder, query, registry, settings.maxFilters);
   if (config.format === 'avif' && !settings.avif)
     throw badRequest('format: AVIF is slow to write, so it is off; turn it on with avif (--avif)');
   const { pixelRatio, scaleMode, pad } = config;
@@ -59,12 +66,13 @@ export function readOrder(
 ): Order {
   const given = readQuery(text);
   const validUntil = checkSignature(given, settings.secret);
-  const source = locate(given.get('url'), settings);
+  const { registry } = loader.config;
+  const source = locate(given.get('url'), settings, registry);
   const info = flagOf(given, 'info');
   const query = allowedVariant(given, info, settings);
   const builder = 'url' in source ? loader.with().url(source.url) : loader.with().assets(source.name);
   if ('isUpstream' in source) builder.header(UPSTREAM_HEADER, '1');
-  const picture = readPicture(query, builder, accepted, settings);
+  const picture = readPicture(query, builder, registry, accepted, settings);
   const negotiated = !info && picture.config.format === undefined;
   return { ...picture, key: keyOf(text, accepted), query, source, info, negotiated, validUntil };
 }

@@ -39,6 +39,8 @@ export function refusalFor(thrown: unknown): Refusal | undefined {
         code,
         `the image is over ${/limits\.\w+ \(\d+\)/.exec(message)?.[0] ?? 'a limit'}`,
       );
+    case 'POSTPROCESSOR_FAILED':
+      return new Refusal(500, code, "an operation failed; the handler's error event says why");
     case 'NOT_CACHED':
       return overloaded();
     case 'CANCELLED':

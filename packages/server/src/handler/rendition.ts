@@ -49,7 +49,7 @@ async function pictureOf(order: Order, job: Job): Promise<ImageResult> {
   const usable = ({ format }: ImageResult) =>
     format === 'webp' || format === 'avif'
       ? (encoding.modernFormats?.includes(format as 'webp' | 'avif') ?? true)
-      : RASTER.includes(format);
+      : RASTER.includes(format) || format === encoding.format;
   let picture = await encode(order, job);
   // An ILoader of the app's own may hand back an SVG, or a format that this client does not read.
   if (!usable(picture) && !encoding.format) picture = await encode(order, job, 'png');
@@ -71,7 +71,7 @@ export async function makeRendition(order: Order, job: Job): Promise<Rendition> 
     return { body, type: 'application/json', etag: etagOf(body), negotiated, validUntil, restriction };
   }
   const { data, format, expiresAt, privateExpiresAt, restriction } = await pictureOf(order, job);
-  const type = `image/${format}`;
+  const type = job.loader.config.registry.formats.get(format)!.mediaType;
   return {
     body: data!,
     type,

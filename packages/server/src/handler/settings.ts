@@ -88,14 +88,17 @@ export function resolveSettings(options: ImageHandlerOptions) {
     throw invalid(CALL, "cors as '*' or an origin like https://app.example.com", cors);
   const root = options.root === undefined ? undefined : rootOf(options.root);
   const maxWidth = count('maxWidth', options.maxWidth ?? 4096, 1);
+  const loader = loaderOptionsOf(options.loader ?? {});
   const settings = {
     root,
     upstream: options.upstream === undefined ? undefined : upstreamOf(options.upstream),
     allowedOrigins: listOf(
       'allowedOrigins',
-      'cdn.example.com or *.example.com',
+      'cdn.example.com or *.example.com, or a URL of one of loader.schemes',
       options.allowedOrigins ?? [],
-      parseOrigin,
+      // What a module binds is not known yet.
+      (text) =>
+        parseOrigin(text, (scheme) => scheme in (loader.schemes ?? {}) || Boolean(loader.modules?.length)),
     ),
     allowedAddresses: listOf(
       'allowedAddresses',
@@ -119,7 +122,7 @@ export function resolveSettings(options: ImageHandlerOptions) {
     maxFilters: count('maxFilters', options.maxFilters ?? 8, 0),
     maxPending: count('maxPending', options.maxPending ?? 32 * availableParallelism(), 1),
     timeoutMs: count('timeoutMs', options.timeoutMs ?? 60_000, 1),
-    loader: loaderOptionsOf(options.loader ?? {}),
+    loader,
   } as const satisfies Record<keyof ImageHandlerOptions, unknown>;
   checkNames(CALL, options, settings);
   if ((settings.root ?? settings.upstream) === undefined && settings.allowedOrigins.length === 0)

@@ -1,13 +1,14 @@
 import {
   ImageLoadError,
-  type OutputFormat,
   type Radii,
+  type Registry,
   type RequestBuilder,
   type ScaleMode,
   type SingleConfig,
 } from '@imageloader/core';
+import { colorFromText } from '@imageloader/core/internal';
 import { applyFilters } from './apply-filters.js';
-import { colorOf, expected, flagOf, listOf, numberOf, type Query } from './read-query.js';
+import { expected, flagOf, listOf, numberOf, type Query } from './read-query.js';
 import { badRequest } from './refusal.js';
 
 function pairOf(name: string, shape: string, text: string): [string, string] {
@@ -34,7 +35,12 @@ export function sideOf(query: Query, name: 'w' | 'h'): number | undefined {
  * The request that a query describes. The builder judges the values, so a URL means what the fluent call
  * means. It lacks the size and the quality, which depend on the endpoint's caps and choice of format.
  */
-export function applyQuery(builder: RequestBuilder, query: Query, maxFilters: number): SingleConfig {
+export function applyQuery(
+  builder: RequestBuilder,
+  query: Query,
+  registry: Registry,
+  maxFilters: number,
+): SingleConfig {
   const given = (name: string, apply: (text: string) => unknown) => {
     const text = query.get(name);
     try {
@@ -49,9 +55,9 @@ export function applyQuery(builder: RequestBuilder, query: Query, maxFilters: nu
     builder.focusPoint(numberOf('focus', x), numberOf('focus', y)).scale('focusCrop');
   });
   given('scale', (text) => builder.scale(text as ScaleMode));
-  given('pad', (text) => builder.pad(text === '' ? undefined : colorOf(text)));
+  given('pad', (text) => builder.pad(text === '' ? undefined : colorFromText(text)));
   given('dpr', (text) => builder.pixelRatio(numberOf('dpr', text)));
-  given('filters', (text) => applyFilters(builder, text, maxFilters));
+  given('filters', (text) => applyFilters(builder, text, registry, maxFilters));
   given('shape', (text) => {
     if (text !== 'circle' && text !== 'square') throw expected('shape', 'circle or square', text);
     if (text === 'circle' && query.has('radius')) throw badRequest('radius: a circle has no corners');
@@ -65,14 +71,14 @@ export function applyQuery(builder: RequestBuilder, query: Query, maxFilters: nu
   given('cornerColor', (text) => {
     const { radii } = builder.build();
     if (!radii) throw badRequest('cornerColor: it needs a radius');
-    builder.rectRoundCorner(radii, colorOf(text));
+    builder.rectRoundCorner(radii, colorFromText(text));
   });
   given('border', (text) => {
     const [width, color] = pairOf('border', 'width,colour', text);
-    builder.border(numberOf('border', width), colorOf(color));
+    builder.border(numberOf('border', width), colorFromText(color));
   });
-  given('background', (text) => builder.background(colorOf(text)));
-  given('format', (text) => builder.format((text === 'jpg' ? 'jpeg' : text) as OutputFormat));
+  given('background', (text) => builder.background(colorFromText(text)));
+  given('format', (text) => builder.format(text === 'jpg' ? 'jpeg' : text));
   if (flagOf(query, 'still')) builder.dontAnimate();
   if (!flagOf(query, 'enlarge')) builder.dontEnlarge();
   return builder.build();

@@ -12,7 +12,14 @@ export type ImageFilter =
   | 'blur'
   | 'pixelation'
   | `${'blur' | 'brightness' | 'contrast' | 'pixelation'}:${number}`
-  | `color:${string}`;
+  | `color:${string}`
+  // An app's operation.
+  | (string & {});
+
+/** In `filters`, a comma ends an argument and parentheses group one, so an argument has these escaped. */
+export const escapeArgument = (text: string) =>
+  text.replace(/[%,()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+export const unescapeArgument = (text: string) => text.replace(/%2[5c89]/gi, decodeURIComponent);
 
 /** What a URL can ask of the endpoint. Lengths are pixels. Colours are CSS, with or without the `#`. */
 export interface ImageParameters {
@@ -25,7 +32,7 @@ export interface ImageParameters {
   /** The encoder's quality, from 1 to 100. Default 80, or 50 for AVIF. */
   readonly quality?: number | undefined;
   /** The file's format. `'avif'` needs the endpoint's `avif`. Default: the best that the request's `Accept` names. */
-  readonly format?: OutputFormat | undefined;
+  readonly format?: OutputFormat | (string & {}) | undefined;
   /** How the image is placed in the box. Default `'fitCenter'`, or `'focusCrop'` with a `focus`. */
   readonly scale?: ScaleMode | undefined;
   /** The point that a crop keeps in view, from 0 to 1 across and down. Default: the centre. */

@@ -1,3 +1,4 @@
+import { numberFromText } from '@imageloader/core/internal';
 import { QUERY_NAMES } from './parameters.js';
 import { badRequest, quoted } from './refusal.js';
 
@@ -23,9 +24,9 @@ export function readQuery(text: string): Query {
 export const expected = (name: string, what: string, got: string) =>
   badRequest(`${name}: expected ${what}, got ${quoted(got)}`);
 
-/** `Number()` alone would also take hexadecimal, and spaces for zero. */
 export function numberOf(name: string, text: string): number {
-  if (/^-?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/.test(text)) return Number(text);
+  const number = numberFromText(text);
+  if (typeof number === 'number') return number;
   throw expected(name, 'a number', text);
 }
 
@@ -35,9 +36,6 @@ export function flagOf(query: Query, name: string): boolean {
   if (text === '0' || text === 'false') return false;
   throw expected(name, '1 or 0', text);
 }
-
-/** A `#` would end the URL, so hex digits may stand alone. */
-export const colorOf = (text: string) => (/^[0-9a-f]{3,8}$/i.test(text) ? `#${text}` : text);
 
 /** Splits on the commas that are not inside a colour such as `rgb(0,0,0)`. */
 export const listOf = (text: string) => text.match(/(?:\([^()]*\)|[^,])+/g) ?? [];

@@ -5,21 +5,12 @@ import { invalid } from '@imageloader/imaging/errors/check.js';
 import { ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
 import type { OutputFormat } from '@imageloader/imaging/image/types.js';
 import type { Target } from '../../builder/target.js';
+import type { Registry } from '../../contracts/registry.js';
 import { codeOf } from '../../runtime/node/system-error.js';
 import { uniqueSuffix } from '../../runtime/node/unique-suffix.js';
 
-const FORMATS: Readonly<Record<string, OutputFormat>> = {
-  '.jpg': 'jpeg',
-  '.jpeg': 'jpeg',
-  '.jfif': 'jpeg',
-  '.png': 'png',
-  '.webp': 'webp',
-  '.avif': 'avif',
-  '.gif': 'gif',
-};
-
 /** A file with one of these names would claim to be something that it is not. */
-const UNWRITABLE = /^\.(bmp|tiff?|ico|svgz?|hei[cf]|apng|jxl|pdf|psd)$/;
+const UNWRITABLE = /^(bmp|tiff?|ico|svgz?|hei[cf]|apng|jxl|pdf|psd)$/;
 
 /** Readers see the earlier file or the new one, never a part. A link is followed, and permissions are kept. */
 async function writeAtomically(given: string, bytes: Uint8Array, signal: AbortSignal): Promise<void> {
@@ -40,15 +31,21 @@ async function writeAtomically(given: string, bytes: Uint8Array, signal: AbortSi
   }
 }
 
-export function pathTarget(path: string): Target {
-  const extension = extname(path).toLowerCase();
+export function pathTarget(path: string, registry: Registry): Target {
+  const extension = extname(path).slice(1).toLowerCase();
   return {
     accepts: 'encoded',
     prepare(config) {
       if (config.format) return config;
-      if (UNWRITABLE.test(extension))
-        throw invalid('into', 'a path that ends in .jpg, .png, .webp, .avif or .gif', path);
-      return config.derive({ format: FORMATS[extension] });
+      const formats = [...registry.formats.values()];
+      const format = formats.find(({ extensions }) => extensions.includes(extension));
+      if (!format && UNWRITABLE.test(extension))
+        throw invalid(
+          'into',
+          `a path that ends in ${formats.map(({ extensions }) => `.${extensions[0]}`).join(', ')}`,
+          path,
+        );
+      return config.derive({ format: format?.name as OutputFormat | undefined });
     },
     async onResult({ data }, { signal }) {
       try {

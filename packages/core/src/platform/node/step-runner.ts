@@ -1,11 +1,14 @@
+import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { Pixels, Size } from '@imageloader/imaging/image/types.js';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Size } from '@imageloader/imaging/image/types.js';
+import type { Operation } from '@imageloader/imaging/operations/operation.js';
 import type { PlanStep } from '@imageloader/imaging/plan/plan.js';
 import { applySteps } from '@imageloader/imaging/render/apply-steps.js';
 import type { WarnOnce } from '@imageloader/imaging/render/renderer.js';
+import { applyAppStep } from '@imageloader/imaging/render/with-operations.js';
 import type { StepRunner } from '../../render/render-scheduler.js';
-import type { PixelJob } from './pixel-worker.js';
+import type { OperationModule, PixelJob, PixelResult } from './pixel-worker.js';
 import { WorkerPool } from './worker-pool.js';
 
 /** About 15 ms of work: less than that is done sooner than a worker is started. */
@@ -25,13 +28,43 @@ function workOf(input: Size, steps: readonly PlanStep[]): number {
   return work;
 }
 
+/** In a bundle, `import.meta.url` may be the whole program, which a worker must not start again. */
+function isProgram(module: string): boolean {
+  try {
+    return module === pathToFileURL(realpathSync(process.argv[1]!)).href;
+  } catch {
+    return false;
+  }
+}
+
 export function createStepRunner(threads: number, warn: WarnOnce): StepRunner {
   const file = () => join(dirname(fileURLToPath(import.meta.url)), 'pixel-worker.js');
-  const pool = new WorkerPool<PixelJob, Pixels>(file, threads, {
+  const pool = new WorkerPool<PixelJob, PixelResult>(file, threads, {
     load: () => import('./pixel-worker.js'),
     warn,
   });
+  const onThisThread = new WeakSet<Operation>();
+  function keepHere(own: readonly Operation[], reason: string): void {
+    for (const operation of own) onThisThread.add(operation);
+    warn(
+      `the operation ${own.map(({ name }) => name).join(' or ')} runs on the calling thread, since a worker cannot import its module`,
+      reason,
+    );
+  }
   return {
+    async applyAppStep(pixels, step, own, signal) {
+      if (own.some((operation) => !operation.module || onThisThread.has(operation)))
+        return applyAppStep(pixels, step, own);
+      const modules = own.map(
+        ({ name, version, module }): OperationModule => ({ name, version, module: String(module) }),
+      );
+      const made: PixelResult = modules.some(({ module }) => isProgram(module))
+        ? { ...pixels, unusable: 'it is the program itself' }
+        : await pool.run({ pixels, steps: [step], modules }, [pixels.data], signal);
+      if (!made?.unusable) return made;
+      keepHere(own, made.unusable);
+      return applyAppStep(made, step, own);
+    },
     applySteps(pixels, steps) {
       if (workOf(pixels, steps) < WORTH_A_WORKER) return applySteps(pixels, steps);
       return pool.run({ pixels, steps }, [pixels.data]);

@@ -1,26 +1,30 @@
 import type { Pixels } from '../image/types.js';
-import { words } from '../pixels/buffer.js';
-import { wasmLoops } from '../pixels/wasm-loader.js';
-import type { ColorFilter, Weights } from './filter.js';
-
-/** A colour filter with its value. */
-export type BoundColorFilter = readonly [filter: ColorFilter<unknown>, value: unknown];
+import { words } from './buffer.js';
+import { wasmLoops } from './wasm-loader.js';
 
 type Rgb = [number, number, number];
+
+/** A filter that looks at one pixel at a time. */
+export interface ColorFilter {
+  /** If set, each channel starts from this mix of the three. */
+  readonly grey: Readonly<Rgb> | undefined;
+  channel(c: number, index: 0 | 1 | 2): number;
+}
 
 const CHANNELS = [0, 1, 2] as const;
 
 /** Grey levels in the second table: enough that a steep contrast after it shows no steps. */
 const LEVELS = 4080;
 
-const mixed = (rgb: Rgb, weights: Weights) => rgb[0] * weights[0] + rgb[1] * weights[1] + rgb[2] * weights[2];
+const mixed = (rgb: Rgb, weights: Readonly<Rgb>) =>
+  rgb[0] * weights[0] + rgb[1] * weights[1] + rgb[2] * weights[2];
 
 /** What the filters make of the grey `c`. */
-function run(filters: readonly BoundColorFilter[], c: number): Rgb {
+function run(filters: readonly ColorFilter[], c: number): Rgb {
   const rgb: Rgb = [c, c, c];
-  for (const [filter, value] of filters) {
+  for (const filter of filters) {
     if (filter.grey) rgb.fill(mixed(rgb, filter.grey));
-    for (const i of CHANNELS) rgb[i] = Math.min(Math.max(filter.channel(rgb[i], value, i), 0), 1);
+    for (const i of CHANNELS) rgb[i] = Math.min(Math.max(filter.channel(rgb[i], i), 0), 1);
   }
   return rgb;
 }
@@ -32,9 +36,9 @@ const packed = (c: number, channel: number) => Math.round(c * 255) << (8 * chann
  * channels, each channel is a function of itself; from there on, the pixel is a function of that
  * one grey. So two sets of tables cover the chain, clamping included.
  */
-export function applyColorFilters(pixels: Pixels, filters: readonly BoundColorFilter[]): Pixels {
-  const split = filters.findIndex(([filter]) => filter.grey);
-  const weights = filters[split]?.[0].grey;
+export function applyColorFilters(pixels: Pixels, filters: readonly ColorFilter[]): Pixels {
+  const split = filters.findIndex(({ grey }) => grey);
+  const weights = filters[split]?.grey;
   const before = weights ? filters.slice(0, split) : filters;
   const table = new Int32Array(768);
   for (let level = 0; level < 256; level++) {
@@ -51,7 +55,7 @@ export function applyColorFilters(pixels: Pixels, filters: readonly BoundColorFi
   return pixels;
 }
 
-function greyTable(filters: readonly BoundColorFilter[]): Int32Array {
+function greyTable(filters: readonly ColorFilter[]): Int32Array {
   const table = new Int32Array(LEVELS + 1);
   for (let level = 0; level <= LEVELS; level++) {
     const rgb = run(filters, level / LEVELS);

@@ -1,8 +1,11 @@
+import { LUMA } from '../image/luma.js';
 import type { Pixels } from '../image/types.js';
-import { type Filter, LUMA } from './filter.js';
 
 /** Hands `paint` each row's Sobel magnitudes of luminance. It may change that row of the pixels. */
-function forEachEdgeRow(pixels: Pixels, paint: (magnitudes: Float64Array, rowStart: number) => void): void {
+export function forEachEdgeRow(
+  pixels: Pixels,
+  paint: (magnitudes: Float64Array, rowStart: number) => void,
+): void {
   const { width, height, data } = pixels;
   // One pixel wider on each side, to extend the edge.
   const readLuminance = (y: number, row: Float64Array) => {
@@ -29,31 +32,3 @@ function forEachEdgeRow(pixels: Pixels, paint: (magnitudes: Float64Array, rowSta
     [above, row, below] = [row, below, above];
   }
 }
-
-export const sketch: Filter = {
-  apply(pixels) {
-    const { data } = pixels;
-    forEachEdgeRow(pixels, (magnitudes, rowStart) => {
-      for (let x = 0, at = rowStart; x < magnitudes.length; x++, at += 4) {
-        const grey = (1 - magnitudes[x]!) * 255;
-        data[at] = grey;
-        data[at + 1] = grey;
-        data[at + 2] = grey;
-      }
-    });
-    return pixels;
-  },
-};
-
-export const toon: Filter = {
-  apply(pixels) {
-    const { data } = pixels;
-    const posterized = Uint8Array.from({ length: 256 }, (_, c) => Math.round(Math.round(c / 25.5) * 25.5));
-    forEachEdgeRow(pixels, (magnitudes, rowStart) => {
-      for (let x = 0, at = rowStart; x < magnitudes.length; x++, at += 4) {
-        for (let i = at; i < at + 3; i++) data[i] = magnitudes[x]! >= 0.2 ? 0 : posterized[data[i]!]!;
-      }
-    });
-    return pixels;
-  },
-};

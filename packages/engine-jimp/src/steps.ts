@@ -1,6 +1,17 @@
-import { type Geometry, isOpaque, type Pixels, resizePixels, wrapPixels } from '@imageloader/core/engine';
+import {
+  applySteps,
+  type Geometry,
+  isOpaque,
+  type Pixels,
+  type PlanStep,
+  resizePixels,
+  wrapPixels,
+} from '@imageloader/core/engine';
 import { averageDown } from '@imageloader/core/internal';
-import { toJimp } from './jimp-image.js';
+import { toBitmap } from './formats.js';
+import { Jimp } from './jimp.js';
+
+const toJimp = (pixels: Pixels) => new Jimp(toBitmap(pixels));
 
 /**
  * jimp brings the image to twice the size wanted, and the shared resize takes the last step, where jimp's
@@ -14,4 +25,14 @@ export function resize(source: Pixels, geometry: Geometry): Pixels {
   if (w >= pixels.width || h >= pixels.height || !isOpaque(pixels)) return resizePixels(pixels, geometry);
   const { bitmap } = toJimp(pixels).resize({ w, h });
   return resizePixels(wrapPixels(bitmap, bitmap.data), geometry);
+}
+
+/** Of jimp's filters only `invert` gives the formula's picture. Beside other colour filters it is quicker fused. */
+export function applyWithJimp(pixels: Pixels, steps: readonly PlanStep[]): Pixels {
+  return steps.reduce((before, step) => {
+    if (step.name !== 'colors' || step.filters.length > 1 || step.filters[0]!.name !== 'invert')
+      return applySteps(before, [step]);
+    const { bitmap } = toJimp(before).invert();
+    return wrapPixels(bitmap, bitmap.data);
+  }, pixels);
 }

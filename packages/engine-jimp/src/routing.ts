@@ -1,0 +1,12 @@
+import { isStill } from '@imageloader/codecs/internal';
+import type { EncodedImage, OutputFormat, RenderInput } from '@imageloader/core/engine';
+
+// Which files go where. The main thread asks too, and must not import jimp.
+
+/** What jimp's own code reads, before any decoder of the app's. Not an interlaced PNG, which jimp inflates with no limit on its size. */
+export const jimpReads = (image: EncodedImage) =>
+  image.header.format === 'png' && !image.bytes[28] && isStill(image);
+
+export const jimpWrites = (format: OutputFormat, animated: boolean) => format === 'png' && !animated;
+
+export const isDrawing = (input: RenderInput) => 'bytes' in input && input.header.format === 'svg';

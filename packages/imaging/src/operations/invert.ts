@@ -1,0 +1,3 @@
+import { defineOperation } from './operation.js';
+
+export const invert = defineOperation({ name: 'invert', channel: (c) => 1 - c });

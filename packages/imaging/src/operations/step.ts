@@ -1,0 +1,82 @@
+import { invalid } from '../errors/check.js';
+import { hasCode, ImageLoadError, messageOf } from '../errors/image-load-error.js';
+import type { Rgba } from '../image/types.js';
+import type { Operation } from './operation.js';
+
+/** The built-in filters. */
+export type FilterName =
+  | 'blur'
+  | 'brightness'
+  | 'color'
+  | 'contrast'
+  | 'grayscale'
+  | 'invert'
+  | 'pixelation'
+  | 'sepia'
+  | 'sketch'
+  | 'swirl'
+  | 'toon'
+  | 'vignette';
+
+/** One use of a filter, as plain data: it is its own cache key, and can be sent to a worker or a server. */
+export interface FilterStep {
+  /** The builder call's name, less any `Filter`. After `apply()`, it is the name of an app's operation. */
+  readonly name: FilterName;
+  /** The builder call's argument, for the filters that take one. For an app's operation it is any JSON. */
+  readonly value?: number | Rgba;
+}
+
+/** One use of any operation, built in or not. */
+export interface OperationStep {
+  /** The operation's name. */
+  readonly name: string;
+  /** What its `parse` returned. */
+  readonly value?: unknown;
+}
+
+/** A copy of a value, which must be JSON: anything else could share a cache key with another value. */
+function copyOfJson(value: unknown): unknown {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
+    return value;
+  if (Array.isArray(value)) return Array.from(value, copyOfJson);
+  const prototype = typeof value === 'object' && Object.getPrototypeOf(value);
+  if (prototype === false || (prototype && Object.getPrototypeOf(prototype)))
+    throw new Error(
+      `its parse() returned ${typeof value === 'number' ? value : 'something'}, which is not JSON`,
+    );
+  const entries = Object.entries(value as object).filter(([, inner]) => inner !== undefined);
+  return Object.fromEntries(entries.map(([name, inner]) => [name, copyOfJson(inner)]));
+}
+
+/** Checks an argument, and throws `INVALID_REQUEST` if the operation does not take it. */
+export function stepOf(operation: Operation, argument?: unknown): OperationStep {
+  const { name } = operation;
+  if (!operation.parse && argument !== undefined) throw invalid(name, 'no argument', argument);
+  try {
+    const value = operation.parse?.(argument);
+    return value === undefined ? { name } : { name, value: copyOfJson(value) };
+  } catch (cause) {
+    if (hasCode(cause, 'INVALID_REQUEST')) throw cause;
+    throw new ImageLoadError('INVALID_REQUEST', `${name}(): ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** A step as it stands in a result's cache key. */
+export function keyOf(operation: Operation, { name, value }: OperationStep): string {
+  const { version = 1 } = operation;
+  const text = operation.key?.(value) ?? JSON.stringify(value) ?? '';
+  return `${name}${version === 1 ? '' : `@${version}`}(${text})`;
+}
+
+/** The step that gives the same look on an image `factor` times as large. */
+export function rescaleStep(operation: Operation, step: OperationStep, factor: number): OperationStep {
+  if (factor === 1 || !operation.rescale) return step;
+  return { name: step.name, value: operation.rescale(step.value, factor) };
+}
+
+/** The error for an operation that threw, or broke its contract. The picture is not at fault. */
+export function operationFailed(name: string, cause: unknown): ImageLoadError {
+  return new ImageLoadError('POSTPROCESSOR_FAILED', `the operation ${name} failed: ${messageOf(cause)}`, {
+    cause,
+  });
+}
