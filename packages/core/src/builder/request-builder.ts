@@ -102,7 +102,15 @@ export class RequestBuilder extends TransformBuilder {
     return this.assets(name);
   }
 
-  /** A `content://provider/path` URI, served by an entry of the `contentProviders` option. */
+  /**
+   * A `content://provider/path` URI, served by an entry of the `contentProviders` option.
+   *
+   * @example
+   * ```ts
+   * ImageLoader.init({ contentProviders: { uploads: '/var/uploads' } });
+   * await ImageLoader.with().content('content://uploads/a.jpg').toBuffer();
+   * ```
+   */
   content(uri: string | URL): this {
     return this.set({ source: contentSource(uri) });
   }
@@ -119,7 +127,14 @@ export class RequestBuilder extends TransformBuilder {
     return this.set({ error: parseStandIn('error', value, shaped, this.#host.options()) });
   }
 
-  /** Shows a preview first: this picture at a fraction of its size, or another request's. */
+  /**
+   * Shows a preview first: this picture at a fraction of its size, or another request's.
+   *
+   * @example
+   * ```ts
+   * ImageLoader.with().url(large).thumbnail(ImageLoader.with().url(small)).into(img);
+   * ```
+   */
   thumbnail(preview: number | RequestBuilder): this {
     if (preview instanceof RequestBuilder) return this.set({ thumbnail: preview.build() });
     if (typeof preview === 'number' && preview > 0 && preview <= 1) return this.set({ thumbnail: preview });
@@ -177,12 +192,27 @@ export class RequestBuilder extends TransformBuilder {
     });
   }
 
-  /** Stands for the URL in every cache, and in `evict()` and `isCached()`. Suits signed URLs that rotate. */
+  /**
+   * Stands for the URL in every cache, and in `evict()` and `isCached()`. Suits signed URLs that rotate.
+   *
+   * @example
+   * ```ts
+   * ImageLoader.with().url(photo.signedUrl).cacheKey(`photo/${photo.id}`).into(img);
+   * ```
+   */
   cacheKey(key: string): this {
     return this.set({ cacheKey: checkText('cacheKey', 'a key', key) });
   }
 
-  /** Whose picture this is. Its entries survive a token refresh, and `clearScope()` removes them. */
+  /**
+   * Whose picture this is. Its entries survive a token refresh, and `clearScope()` removes them.
+   *
+   * @example
+   * ```ts
+   * ImageLoader.with().url(url).header('authorization', token).scope(user.id).into(img);
+   * await ImageLoader.clearScope(user.id); // at logout
+   * ```
+   */
   scope(id: string): this {
     return this.set({ scope: checkText('scope', 'an id', id) });
   }
@@ -232,7 +262,15 @@ export class RequestBuilder extends TransformBuilder {
     return this.#start(terminals.buffer);
   }
 
-  /** Lends the cached bitmap with no copy. Do not change it, and close the reference when done. */
+  /**
+   * Lends the cached bitmap with no copy. Do not change it, and close the reference when done.
+   *
+   * @example
+   * ```ts
+   * using pixels = await ImageLoader.with().file('a.jpg').override(64).asReference();
+   * console.log(pixels.get().getPixel(0, 0));
+   * ```
+   */
   asReference(): LoadHandle<CloseableReference<BitmapResult>> {
     return this.#start(terminals.reference);
   }
@@ -247,7 +285,14 @@ export class RequestBuilder extends TransformBuilder {
     return this.#start(terminals.preload);
   }
 
-  /** An image file for each width, in the order given, from one decode. A box from `override()` keeps its ratio. */
+  /**
+   * An image file for each width, in the order given, from one decode. A box from `override()` keeps its ratio.
+   *
+   * @example
+   * ```ts
+   * const [small, large] = await ImageLoader.with().file('a.jpg').format('webp').srcset([320, 1280]);
+   * ```
+   */
   srcset(widths: readonly number[]): LoadHandle<BufferResult[]> {
     if (!Array.isArray(widths) || widths.length === 0) throw invalid('srcset', 'an array of widths', widths);
     for (const width of widths) checkNumber('srcset', 'a width', width, 1, 2 ** 31);

@@ -20,6 +20,11 @@ export interface TargetRequest {
 /**
  * Where a picture goes. It hears `onPlaceholder` (unless the memory cache has the picture), any
  * progress and previews, then `onResult` or `onError`.
+ *
+ * @example
+ * ```ts
+ * await ImageLoader.with().url(url).into({ accepts: 'encoded', onResult: ({ data }) => upload(data) });
+ * ```
  */
 export interface Target {
   /**

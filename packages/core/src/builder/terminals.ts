@@ -28,7 +28,7 @@ export interface BitmapListener {
 /** A loader's result with its defaults filled in. */
 export type Delivered = ImageResult & LoadResult;
 
-/** How a load ends. */
+/** A call that starts a request: the form of result that it asks for, and what it makes of that. */
 export interface Terminal<T> {
   readonly output: OutputKind;
   /** Makes the handle's value from a lent result. */

@@ -31,7 +31,7 @@ export class Caches {
     readonly memory: MemoryCache,
     readonly disk: DiskTier | undefined,
   ) {
-    this.#stopListening = disk?.store.onCleared?.((filter) => this.#forget(filter));
+    this.#stopListening = disk?.store.onCleared?.((filter) => this.#dropFromMemory(filter));
   }
 
   /** False once the load's source has been evicted since it began. */
@@ -77,7 +77,7 @@ export class Caches {
   }
 
   async clear(filter: CacheFilter): Promise<void> {
-    this.#forget(filter);
+    this.#dropFromMemory(filter);
     await this.disk?.clear(filter);
   }
 
@@ -88,11 +88,11 @@ export class Caches {
 
   async close(): Promise<void> {
     this.#stopListening?.();
-    this.#forget({});
+    this.#dropFromMemory({});
     await this.disk?.flush();
   }
 
-  #forget(filter: CacheFilter): void {
+  #dropFromMemory(filter: CacheFilter): void {
     this.evictions.record(filter);
     this.memory.deleteWhere((group) => matchesFilter(group, filter));
     for (const [id, { identity }] of [...this.knownUrls.entries()]) {

@@ -14,14 +14,14 @@ export function warnOnce(events: EventBus): (thrown: unknown) => void {
   };
 }
 
-/** Any `CacheStore`, made safe to lean on: a fault is a miss and one warning, and a clear is never overtaken. */
+/** Wraps a `CacheStore` so that a fault is a miss and one warning, and no earlier write lands after a clear. */
 export class DiskTier {
   readonly store: CacheStore;
   readonly #warn: (thrown: unknown) => void;
   readonly #writes = new Map<Promise<unknown>, CacheKey>();
   readonly #clears = new Map<Promise<unknown>, CacheFilter>();
   /** After a call that hung, loads go on without the store until then. */
-  #avoidUntil = 0;
+  #skipUntil = 0;
 
   constructor(store: CacheStore, warn: (thrown: unknown) => void) {
     this.store = store;
@@ -57,7 +57,7 @@ export class DiskTier {
     return keys.filter((key) => this.#clearsOf(key).length === 0);
   }
 
-  /** Resolves to the function that ends our turn. */
+  /** Resolves to the function that releases the lease. */
   async lease(key: CacheKey, signal: AbortSignal): Promise<() => void> {
     try {
       return (await this.store.lease?.(key, signal)) ?? (() => {});
@@ -88,7 +88,7 @@ export class DiskTier {
   }
 
   async #attempt<T>(call: () => Promise<T>): Promise<T | undefined> {
-    if (this.#avoidUntil > performance.now()) return undefined;
+    if (this.#skipUntil > performance.now()) return undefined;
     try {
       return await this.#withTimeout(call());
     } catch (thrown) {
@@ -99,12 +99,12 @@ export class DiskTier {
 
   #withTimeout<T>(work: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      let strikes = 0;
+      let ticks = 0;
       // Several short timers rather than one long one: a busy main thread is not the store's fault.
       const timer = setInterval(() => {
-        if (++strikes < 10) return;
+        if (++ticks < 10) return;
         clearInterval(timer);
-        this.#avoidUntil = performance.now() + 3 * TIMEOUT_MS;
+        this.#skipUntil = performance.now() + 3 * TIMEOUT_MS;
         reject(new Error(`it gave no answer in ${TIMEOUT_MS} ms`));
       }, TIMEOUT_MS / 10);
       Promise.resolve(work)

@@ -10,7 +10,7 @@ export class Evictions {
   #everything = 0;
   readonly #latest = new Map<string, number>();
 
-  /** A moment to compare evictions with. */
+  /** The number of evictions so far, which a load records when it starts. */
   get count(): number {
     return this.#count;
   }
@@ -26,7 +26,7 @@ export class Evictions {
     this.#everything = this.#count;
   }
 
-  /** The moment of the latest eviction that covered this source. */
+  /** The count at the latest eviction that covered this source. */
   latest(identity: Identity): number {
     // Spares the hashing.
     if (this.#latest.size === 0) return this.#everything;

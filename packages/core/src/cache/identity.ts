@@ -2,7 +2,7 @@ import { runtime } from '#runtime';
 import type { CacheKey } from '../contracts/cache-store.js';
 import type { HeaderMap } from '../request/headers.js';
 
-/** Headers that say who is asking. Under a scope, the scope says that instead. */
+/** Headers that carry credentials. A request with a scope leaves them out of its key. */
 const CREDENTIAL =
   /auth|cookie|token|secret|session|signature|credential|password|jwt|csrf|xsrf|(api|access|subscription)-?key|^dpop$|^x-amz-date$/;
 

@@ -5,6 +5,14 @@ let lastId = 0;
 /**
  * An inversify module, for the `modules` option. A container asks no more of a module than this, and
  * inversify's own class, which works too, would load all of inversify with it.
+ *
+ * @example
+ * ```ts
+ * const offline = new ContainerModule(({ rebind }) => {
+ *   rebind(TYPES.Fetcher).toConstantValue({ fetch: async () => new Response(null, { status: 404 }) });
+ * });
+ * ImageLoader.init({ modules: [offline] });
+ * ```
  */
 export class ContainerModule {
   /** Negative, so that it is never one of inversify's. */

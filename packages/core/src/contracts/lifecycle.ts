@@ -1,7 +1,16 @@
 /** Where a `Lifecycle` is. */
 export type LifecycleState = 'started' | 'stopped' | 'destroyed';
 
-/** The life of a screen or a job, which the requests made `with()` it follow. It begins started. */
+/**
+ * The life of a screen or a job, which the requests made `with()` it follow. It begins started.
+ *
+ * @example
+ * ```ts
+ * const screen = new Lifecycle();
+ * ImageLoader.with(screen).url(url).into(img);
+ * screen.destroy(); // cancels the load and clears the element
+ * ```
+ */
 export class Lifecycle {
   #state: LifecycleState = 'started';
   readonly #listeners = new Set<(state: LifecycleState) => void>();

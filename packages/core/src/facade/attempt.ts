@@ -56,7 +56,7 @@ export class Attempt {
     this.#control?.setPriority(priority);
   }
 
-  /** From now on the consumer hears nothing, though the work goes on until `abort()`. */
+  /** Detaches the consumer. The work goes on until `abort()`. */
   silence(): void {
     this.#consumer.detach();
   }

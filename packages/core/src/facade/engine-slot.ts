@@ -7,7 +7,7 @@ import type { PendingLoader } from '../platform/platform.js';
 /** How many slots use each loader, since one instance may be passed to `init()` again. */
 const slotCounts = new WeakMap<ILoader, number>();
 
-/** One engine's time in one configuration: loading it, `init`, and `dispose` once it is replaced and idle. */
+/** The life cycle of one engine under one configuration: import, `init`, and `dispose` once it is replaced and idle. */
 export class EngineSlot {
   /** The engine, or a stand-in under its name until it has loaded. */
   loader: ILoader;

@@ -50,7 +50,14 @@ export class ImageLoaderInstance {
     return this.#engines.config;
   }
 
-  /** Starts a request. The end of `context` cancels it. */
+  /**
+   * Starts a request. The end of `context` cancels it.
+   *
+   * @example
+   * ```ts
+   * ImageLoader.with(AbortSignal.timeout(5000)).url(url).override(200).into('thumbnail.webp');
+   * ```
+   */
   with(context?: LoadContext | null): RequestBuilder {
     const { placeHolder, error } = this.config;
     const fields = placeHolder || error ? { ...DEFAULT_FIELDS, placeHolder, error } : DEFAULT_FIELDS;
@@ -166,7 +173,14 @@ export class ImageLoaderInstance {
       );
   }
 
-  /** Hears an event, until the returned function is called. */
+  /**
+   * Hears an event, until the returned function is called.
+   *
+   * @example
+   * ```ts
+   * const stop = ImageLoader.on('error', ({ source, error }) => console.log(source, error.code));
+   * ```
+   */
   on<Name extends keyof LoaderEvents>(
     event: Name,
     listener: (event: LoaderEvents[Name]) => void,

@@ -31,7 +31,7 @@ export class RunningRequest<T> implements Cancellable {
   #lifecycle: Lifecycle | undefined;
   #unsubscribe: (() => void) | undefined;
   #priority: PriorityMode | undefined;
-  /** Whether an attempt is still owed: true until the engine has answered. */
+  /** True until the engine has answered. */
   #wanted = true;
   #cleared = false;
 
@@ -60,7 +60,7 @@ export class RunningRequest<T> implements Cancellable {
     this.#running.add(this);
     this.outcome.announce();
     if (this.#cleared) return;
-    // A request that is dead on arrival leaves the target to whoever has it.
+    // A request whose context has ended already must not take the target from an earlier request.
     if (lifecycle?.state === 'destroyed') {
       this.clear();
       return;

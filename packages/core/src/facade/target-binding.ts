@@ -28,7 +28,7 @@ export function ownerOf(key: object | string): Owner | undefined {
   return tableFor(key).get(key)?.owner;
 }
 
-/** One request's hold on a target: it makes the target's calls in order, and keeps alive what the target shows. */
+/** Binds one request to its target: it makes the target's calls in order, and keeps alive what the target shows. */
 export class TargetBinding implements TargetRequest {
   readonly config: SingleConfig;
   readonly owner: Owner;

@@ -2,7 +2,7 @@ import CachePolicy from 'http-cache-semantics';
 import type { FetchResponse } from '../contracts/fetcher.js';
 import type { HttpCacheRules } from '../request/fields.js';
 import type { HeaderMap } from '../request/headers.js';
-import type { Arrival } from './redirects.js';
+import type { FinalResponse } from './redirects.js';
 import { type Lifetime, resourceDigest, type SourceRecord } from './source-record.js';
 
 const CACHING = ['cache-control', 'expires', 'pragma', 'vary'];
@@ -85,7 +85,7 @@ function strictest(hops: readonly Lifetime[], { now, shared, minimumTtl = 0 }: C
 
 /** Applies HTTP's caching rules to a file's reply, or to a 304 for the `earlier` record. */
 export function recordOf(
-  { response, hops, resource, skipped }: Arrival,
+  { response, hops, resource, skipped }: FinalResponse,
   version: string,
   earlier: SourceRecord | undefined,
   context: Context,

@@ -6,11 +6,11 @@ import type { HeaderMap } from '../request/headers.js';
 import type { Monitor } from '../schedule/monitor.js';
 import type { Queue } from '../schedule/queue.js';
 import type { Task } from '../schedule/task.js';
-import { type Arrival, discard, followRedirects } from './redirects.js';
+import { discard, type FinalResponse, followRedirects } from './redirects.js';
 import { ResumableBody } from './resumable-body.js';
 import { sleep } from './sleep.js';
 
-export const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504];
+export const RETRYABLE_STATUSES = [408, 425, 429, 500, 502, 503, 504];
 const FIRST_BACKOFF_MS = 200;
 const MAX_BACKOFF_MS = 10_000;
 
@@ -32,15 +32,15 @@ export interface DownloadRequest extends Remote {
   validatorsFor(resource: string): HeaderMap | undefined;
 }
 
-/** The file, or with no `bytes`, word that the cached copy is still good. */
-export interface Download extends Arrival {
+/** The downloaded file. With no `bytes`, the origin has confirmed the cached copy. */
+export interface Download extends FinalResponse {
   readonly bytes?: Uint8Array;
 }
 
 function statusError(status: number, label: string): ImageLoadError {
   let remedy = 'check the URL';
   if (status === 401 || status === 403) remedy = 'check the credentials in header() or the headers option';
-  else if (status >= 500 || PASSING_STATUSES.includes(status)) remedy = 'try again later';
+  else if (status >= 500 || RETRYABLE_STATUSES.includes(status)) remedy = 'try again later';
   return new ImageLoadError('HTTP_STATUS', `${label} answered ${status}; ${remedy}`, { status });
 }
 
@@ -55,7 +55,7 @@ function networkError(cause: unknown, label: string): ImageLoadError {
   });
 }
 
-/** Gets one file from an origin, through its passing faults. */
+/** Downloads one file, with retries, a timeout and resumption. */
 export class Downloader {
   constructor(
     private readonly fetcher: Fetcher,
@@ -83,7 +83,7 @@ export class Downloader {
         }
         error = statusError(status, label);
         if (status === 416 && body.rangeFor(download.resource)) body.restart();
-        else if (!PASSING_STATUSES.includes(status)) throw error;
+        else if (!RETRYABLE_STATUSES.includes(status)) throw error;
         const asked = this.#retryAfter(download);
         if (asked > this.options.timeoutMs) throw error;
         wait = Math.max(wait, asked);
@@ -127,22 +127,22 @@ export class Downloader {
     const { url, headers, ignoreCertificateVerify, label } = request;
     const { network } = this.monitor.counts;
     network.requests++;
-    const arrival = await followRedirects(
+    const reply = await followRedirects(
       this.fetcher,
       { url, headers, ignoreCertificateVerify, signal: attempt.signal },
       (resource) => body.rangeFor(resource) ?? request.validatorsFor(resource),
       label,
     );
-    const { response } = arrival;
+    const { response } = reply;
     if (response.status < 200 || response.status > 299) {
       discard(response);
-      return arrival;
+      return reply;
     }
-    const bytes = await body.read(arrival, (progress, newBytes) => {
+    const bytes = await body.read(reply, (progress, newBytes) => {
       attempt.throwIfEnded();
       network.bytes += newBytes;
       attempt.onProgress?.(progress);
     });
-    return { ...(body.first ?? arrival), bytes };
+    return { ...(body.first ?? reply), bytes };
   }
 }

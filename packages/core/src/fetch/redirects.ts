@@ -9,7 +9,7 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 /** Any header of the app's may be a secret, so only these follow a redirect to another origin. */
 const HARMLESS = /^(accept(-language|-encoding)?|user-agent|referer|origin|cache-control|pragma)$/;
 
-export interface Arrival {
+export interface FinalResponse {
   readonly response: FetchResponse;
   /** The redirects on the way. */
   readonly hops: readonly FetchResponse[];
@@ -42,7 +42,7 @@ export async function followRedirects(
   request: FetchRequest,
   validatorsFor: (resource: string) => HeaderMap | undefined,
   label: string,
-): Promise<Arrival> {
+): Promise<FinalResponse> {
   let { url, headers } = request;
   const hops: FetchResponse[] = [];
   for (;;) {

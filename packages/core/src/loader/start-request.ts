@@ -8,7 +8,10 @@ export const SERVE_TASK = Symbol('serveTask');
 
 type Loader = ILoader & { [SERVE_TASK]?(config: SingleConfig, consumer: Consumer, task: Task): boolean };
 
-/** Hands a request to a loader. In Node, making an `AbortSignal` is a tenth of a memory hit, so ours get none. */
+/**
+ * Hands a request to a loader. Our own engines get the task and no `AbortSignal`, a short cut that pays: in Node, making
+ * the signal and listening to it is a large share of a memory hit. `npm run bench -- --only signal` measures it.
+ */
 export function startRequest(
   loader: Loader,
   config: SingleConfig,

@@ -21,7 +21,7 @@ export class Scheduler {
   readonly lookUps = new Queue({ concurrency: 16 });
   readonly cpu: Queue;
   readonly cpuConcurrency: number;
-  /** The parent of work that no caller waits for. */
+  /** The parent task of background work, such as revalidation. */
   readonly background = new Task(PriorityMode.PRIORITY_LOW);
   #paused = false;
   #backlog = 0;

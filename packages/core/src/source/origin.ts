@@ -15,10 +15,11 @@ import type { OpenSource, SourceState } from './source-state.js';
 
 /** Asks origins for files, once for all the loads that want the same, and decides what of the answer is cached. */
 export class Origin {
-  readonly #bad = new WeakSet<SourceRecord>();
-  // A fresh download stays open to latecomers, since it reaches the cache only after it has decoded.
+  readonly #undecodable = new WeakSet<SourceRecord>();
+  // Later loads can still join a finished, fresh download, since it reaches the cache only after it has decoded.
   readonly #jobs = new SharedJobs<SourceState>(
-    ({ record }) => record !== undefined && record.expiresAt > this.clock.now() && !this.#bad.has(record),
+    ({ record }) =>
+      record !== undefined && record.expiresAt > this.clock.now() && !this.#undecodable.has(record),
   );
 
   constructor(
@@ -95,7 +96,7 @@ export class Origin {
   #open(first: Load, record: SourceRecord, file: SourceFile, job: Task): OpenSource {
     const saved = new Map<string, Promise<void>>();
     const keep = async (load: Load) => {
-      if (this.#bad.has(record)) return;
+      if (this.#undecodable.has(record)) return;
       const policy = `${load.request.diskCacheStrategy} ${load.preloading && !this.caches.diskFor(load, 'source')}`;
       if (!saved.has(policy)) {
         saved.set(
@@ -108,7 +109,7 @@ export class Origin {
     // A whole file whose loads were all cancelled before it was decoded is still worth having.
     job.onEnd(() => saved.size === 0 && void keep(first));
     const drop = async () => {
-      this.#bad.add(record);
+      this.#undecodable.add(record);
       if (saved.size > 0) await Promise.all(saved.values()).then(() => this.cache.forget(first));
     };
     return { state: { version: record.version, record }, file, dataSource: 'network', keep, drop };

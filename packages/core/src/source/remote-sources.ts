@@ -3,7 +3,7 @@ import type { Caches } from '../cache/caches.js';
 import { EntryKind } from '../cache/identity.js';
 import type { ResolvedOptions } from '../config/resolved-options.js';
 import type { Clock } from '../contracts/clock.js';
-import { PASSING_STATUSES } from '../fetch/downloader.js';
+import { RETRYABLE_STATUSES } from '../fetch/downloader.js';
 import type { SourceRecord } from '../fetch/source-record.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import { SharedJobs } from '../schedule/shared-jobs.js';
@@ -16,21 +16,21 @@ import type { OpenSource, SourceState, Sources } from './source-state.js';
 
 const stateOf = (record: SourceRecord): SourceState => ({ version: record.version, record });
 
-/** A fault of the origin or the way there, as against its word that the picture is gone or not ours to see. */
+/** Whether the origin or the network failed, as opposed to answering that the picture is gone or forbidden. */
 function isOutage(thrown: unknown): boolean {
   const status = thrown instanceof ImageLoadError ? (thrown.status ?? 0) : 0;
   return (
     status >= 500 ||
-    PASSING_STATUSES.includes(status) ||
+    RETRYABLE_STATUSES.includes(status) ||
     hasCode(thrown, 'NETWORK', 'TIMEOUT', 'UNSUPPORTED_FORMAT', 'CORRUPT_IMAGE')
   );
 }
 
 /** URLs: decides between the cached copy and the origin. */
 export class RemoteSources implements Sources {
-  readonly #bad = new WeakSet<OpenSource>();
+  readonly #undecodable = new WeakSet<OpenSource>();
   readonly #reads = new SharedJobs<OpenSource | undefined>(
-    (opened) => opened !== undefined && !this.#bad.has(opened),
+    (opened) => opened !== undefined && !this.#undecodable.has(opened),
   );
   readonly #leases = new SharedJobs<void>(() => true);
 
@@ -67,8 +67,8 @@ export class RemoteSources implements Sources {
       state ??= await this.origin.ask(load, record, task);
       return state;
     } catch (failure) {
-      const mayStandIn = load.request.freshness !== 'revalidate' && isOutage(failure);
-      if (record && mayStandIn && record.onErrorUntil > this.clock.now())
+      const mayServeStale = load.request.freshness !== 'revalidate' && isOutage(failure);
+      if (record && mayServeStale && record.onErrorUntil > this.clock.now())
         return { ...stateOf(record), failure };
       throw failure;
     } finally {
@@ -130,7 +130,7 @@ export class RemoteSources implements Sources {
         file: await examine(found.bytes, this.options, load.label),
         dataSource: found.dataSource,
         drop: () => {
-          this.#bad.add(opened);
+          this.#undecodable.add(opened);
           return this.cache.forget(load);
         },
       };

@@ -7,6 +7,7 @@ import type { PlanStep } from '@imageloader/imaging/plan/plan.js';
 import { applySteps } from '@imageloader/imaging/render/apply-steps.js';
 import type { WarnOnce } from '@imageloader/imaging/render/renderer.js';
 import { applyAppStep } from '@imageloader/imaging/render/with-operations.js';
+import { isBundled } from '#engines';
 import type { StepRunner } from '../../render/render-scheduler.js';
 import type { OperationModule, PixelJob, PixelResult } from './pixel-worker.js';
 import { WorkerPool } from './worker-pool.js';
@@ -58,9 +59,10 @@ export function createStepRunner(threads: number, warn: WarnOnce): StepRunner {
       const modules = own.map(
         ({ name, version, module }): OperationModule => ({ name, version, module: String(module) }),
       );
-      const made: PixelResult = modules.some(({ module }) => isProgram(module))
-        ? { ...pixels, unusable: 'it is the program itself' }
-        : await pool.run({ pixels, steps: [step], modules }, [pixels.data], signal);
+      const made: PixelResult =
+        isBundled || modules.some(({ module }) => isProgram(module))
+          ? { ...pixels, unusable: 'it is part of a bundle' }
+          : await pool.run({ pixels, steps: [step], modules }, [pixels.data], signal);
       if (!made?.unusable) return made;
       keepHere(own, made.unusable);
       return applyAppStep(made, step, own);

@@ -15,7 +15,7 @@ import { chargeFor, Ledger } from './ledger.js';
 import { runSweep } from './sweep.js';
 
 /** Writes that pass the limit wait for this much of a sweep. A small cache is back within its limit by then. */
-const SWEEP_PATIENCE_MS = 100;
+const SWEEP_WAIT_MS = 100;
 
 const namesIn = (folder: string) =>
   readdir(folder).catch((thrown) => (isMissing(thrown) ? [] : Promise.reject(thrown)));
@@ -49,7 +49,7 @@ export class FileStore implements CacheStore {
     await writeEntry(this.#pathOf(key), bytes);
     if (this.#ledger.add(HEAD_BYTES + bytes.length) <= this.#maxBytes) return;
     const sweep = this.#startSweep();
-    const left = this.#sweepStartedAt + SWEEP_PATIENCE_MS - performance.now();
+    const left = this.#sweepStartedAt + SWEEP_WAIT_MS - performance.now();
     if (left > 0) await Promise.race([sweep, setTimeout(left, undefined, { ref: false })]);
   }
 
