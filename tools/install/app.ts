@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** What npm and tsx set for this script would point an app's own tools back at the checkout. */
-const env = Object.fromEntries(
+export const appEnv = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(npm_(package|lifecycle|config_local_prefix|command|execpath)|NODE_PATH|NODE_OPTIONS|INIT_CWD)/i.test(
@@ -15,7 +15,7 @@ const env = Object.fromEntries(
 /** Returns what the command printed. If it fails, the error holds all of its output. */
 export function run(command: string, cwd: string, more: Record<string, string> = {}): string {
   try {
-    return execSync(command, { cwd, env: { ...env, ...more }, encoding: 'utf8', stdio: 'pipe' }).trim();
+    return execSync(command, { cwd, env: { ...appEnv, ...more }, encoding: 'utf8', stdio: 'pipe' }).trim();
   } catch (thrown) {
     const { stdout, stderr } = thrown as { stdout: string; stderr: string };
     throw new Error(`${command} failed in ${cwd}:\n${stdout}${stderr}`);

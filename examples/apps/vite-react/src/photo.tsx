@@ -1,0 +1,15 @@
+import { Image } from '@imageloader/view/react';
+import { session } from './session';
+
+export function Photo({ name }: { name: string }) {
+  return (
+    <Image
+      src={`/api/photos/${name}`}
+      alt={name}
+      aspectRatio={3 / 2}
+      roundedCornerRadius={12}
+      placeholderImage="#eee"
+      request={(request) => request.scope(session.user)}
+    />
+  );
+}

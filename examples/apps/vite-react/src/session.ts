@@ -1,0 +1,2 @@
+/** Stands in for your sign-in. */
+export const session = { user: 'ada', token: 'demo-token' };

@@ -1,0 +1,60 @@
+import { readdirSync } from 'node:fs';
+import { transformSync } from 'esbuild';
+import { checkConformance, checkServer, commandProbe } from '../checks/jobs.js';
+import { addProbes, checkSamplesPage, pageProbe, withPage } from '../checks/page.js';
+import type { Project } from '../harness/project.js';
+import type { Setup } from '../harness/trial.js';
+
+/** webpack has no loader for JSX or types until it is configured, so they are taken out beforehand. */
+function toJavaScript(project: Project, folder: string): void {
+  for (const name of readdirSync(project.path(folder)).filter((file) => /\.(ts|tsx|jsx)$/.test(file))) {
+    const { code } = transformSync(project.read(`${folder}/${name}`), { loader: 'tsx', jsx: 'automatic' });
+    project.remove(`${folder}/${name}`);
+    project.write(`${folder}/${name.replace(/\w+$/, 'js')}`, code.replace(/"(\.\/\w+)(\.jsx)?"/g, '"$1.js"'));
+  }
+}
+
+/** By its API, since webpack-cli's newest release needs a newer Node than ours. */
+function build(project: Project, options: object): Promise<string> {
+  project.write(
+    'build.cjs',
+    `require('webpack')({ mode: 'production', ...${JSON.stringify(options)} }, (error, stats) => {
+      console.log(error ?? stats.toString('errors-only'));
+      process.exitCode = error || stats.hasErrors() ? 1 : 0;
+    });`,
+  );
+  return project.run('node build.cjs');
+}
+
+const page: Setup = async (trial) => {
+  const { project } = trial;
+  addProbes(project, 'src', 'dist');
+  toJavaScript(project, 'src');
+  await project.install(['core', 'engine-canvas', 'view', 'react@19', 'react-dom@19', 'webpack@5']);
+  await build(project, { entry: './src/root.js' });
+  project.write(
+    'dist/index.html',
+    '<!doctype html><link rel="icon" href="data:,"><div id="root"></div><script src="/main.js"></script>',
+  );
+  const { url } = await project.serve('node src/static-server.js dist');
+  await checkSamplesPage(trial, 'production', url);
+  await withPage(trial, url, (opened) => checkConformance(trial, 'production', pageProbe(opened)));
+};
+
+const server: Setup = async (trial) => {
+  const { project } = trial;
+  project.copy('tools/apps/probes', 'src');
+  await project.install(['core', 'engine-sharp', 'engine-canvas', 'server', 'webpack@5']);
+  await build(project, {
+    entry: './src/command.js',
+    target: 'node',
+    externals: { sharp: 'commonjs sharp' },
+    output: { filename: '[name].cjs' },
+  });
+  await checkServer(trial, 'production', commandProbe(trial, 'node dist/main.cjs'), () => ({}), [
+    'found',
+    'canvas',
+  ]);
+};
+
+export const webpackSetups: Record<string, Setup> = { 'webpack-5-page': page, 'webpack-5-node': server };
