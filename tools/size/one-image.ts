@@ -1,0 +1,91 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import type { Browser } from 'playwright-core';
+import { drawSample } from '../../examples/src/sample-photo.js';
+import { root } from '../../scripts/workspace.mjs';
+import { launchChromium } from '../../test-support/browser/chromium.js';
+
+/** Bytes of script, minified and gzipped. */
+export interface Weight {
+  readonly firstVisit: number;
+  /** With the picture in IndexedDB, and the browser's own cache of scripts left out of account. */
+  readonly laterVisit: number;
+}
+
+const SETUP = `import { ImageLoader } from '@imageloader/core';
+  import { CanvasLoader } from '@imageloader/engine-canvas';
+  import { Image } from '@imageloader/view/react';
+  ImageLoader.init({ engine: new CanvasLoader() });`;
+
+const app = (setup: string) => `import { createRoot } from 'react-dom/client';
+  ${setup}
+  createRoot(document.querySelector('div')).render(
+    <Image src="/photo.jpg" alt="" width={240} height={160} onLoad={() => (document.title = 'shown')} />,
+  );`;
+
+async function filesOf(contents: string): Promise<Map<string, Uint8Array>> {
+  const { outputFiles } = await build({
+    stdin: { contents, loader: 'jsx', resolveDir: fileURLToPath(new URL('packages/view', root)) },
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    jsx: 'automatic',
+    outdir: 'out',
+    write: false,
+    logLevel: 'error',
+  });
+  const worker = 'imageloader-worker.js';
+  return new Map([
+    ...outputFiles.map(({ path, contents }) => [basename(path), contents] as const),
+    [worker, readFileSync(new URL(`packages/engine-canvas/dist/browser/${worker}`, root))],
+    ['photo.jpg', await drawSample(0, 1600, 1200)],
+    ['', Buffer.from('<!doctype html><div></div><script type="module" src="/stdin.js"></script>')],
+  ]);
+}
+
+async function weigh(browser: Browser, contents: string): Promise<Weight> {
+  const files = await filesOf(contents);
+  const scripts = new Set<string>();
+  const server = createServer(({ url = '' }, response) => {
+    const name = url.slice(1);
+    if (name.endsWith('.js')) scripts.add(name);
+    const headers = name.endsWith('.js')
+      ? { 'content-type': 'text/javascript', 'cache-control': 'no-store' }
+      : { 'content-type': name ? 'image/jpeg' : 'text/html', 'cache-control': 'max-age=3600' };
+    response.writeHead(files.has(name) ? 200 : 404, headers).end(files.get(name));
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const page = await browser.newPage();
+  async function visit(): Promise<number> {
+    scripts.clear();
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    await page.waitForFunction("document.title === 'shown'");
+    // Storing the picture comes after showing it, and may fetch more.
+    await page.waitForTimeout(2000);
+    return [...scripts].reduce((sum, name) => sum + gzipSync(files.get(name)!).length, 0);
+  }
+  try {
+    return { firstVisit: await visit(), laterVisit: await visit() };
+  } finally {
+    server.close();
+  }
+}
+
+/** All the script that Chromium fetches to show a JPEG in an `<Image>`, less what the same page with an `<img>` does. */
+export async function weighOneImage(): Promise<Weight> {
+  const browser = await launchChromium();
+  try {
+    const ours = await weigh(browser, app(SETUP));
+    const plain = await weigh(browser, app("const Image = 'img';"));
+    return { firstVisit: ours.firstVisit - plain.firstVisit, laterVisit: ours.laterVisit - plain.laterVisit };
+  } finally {
+    await browser.close();
+  }
+}
