@@ -13,6 +13,7 @@ import { Project } from './harness/project.js';
 import type { Setup, Trial } from './harness/trial.js';
 import { esbuildSetups } from './setups/esbuild.js';
 import { nextSetups } from './setups/next.js';
+import { nodeSetups } from './setups/node.js';
 import { runtimeSetups } from './setups/runtimes.js';
 import { viteSetups } from './setups/vite.js';
 import { webpackSetups } from './setups/webpack.js';
@@ -22,6 +23,7 @@ const SETUPS: Record<string, Setup> = {
   ...viteSetups,
   ...webpackSetups,
   ...esbuildSetups,
+  ...nodeSetups,
   ...runtimeSetups,
 };
 

@@ -7,7 +7,7 @@ import { photo } from '../harness/origin.js';
 import type { Project } from '../harness/project.js';
 import type { Trial } from '../harness/trial.js';
 import { assertJobs, type Expected, type Probe } from './jobs.js';
-import { assertShows } from './pictures.js';
+import { assertShows, rounded } from './pictures.js';
 
 /** A development server compiles a page when it is first asked for. */
 const PATIENCE_MS = 240_000;
@@ -98,16 +98,11 @@ export async function checkSamplesPage(
     `${mode}: the manual's samples show their pictures, and the page reads and writes every format`,
     () =>
       withPage(trial, url, async (page) => {
-        const circle = Buffer.from('<svg width="48" height="48"><circle cx="24" cy="24" r="24"/></svg>');
         const grey = await sharp(photo).resize(48, 48).greyscale().png().toBuffer();
         await assertDisplays(page.locator('#into'), sharp(photo));
         await assertDisplays(page.getByRole('img', { name: 'A lake' }), sharp(photo));
         await assertDisplays(page.locator('#samples header'), sharp(photo).resize(240).blur(1.7));
-        await assertDisplays(
-          page.getByRole('img', { name: 'Ada' }),
-          sharp(grey).composite([{ input: circle, blend: 'dest-in' }]),
-          8,
-        );
+        await assertDisplays(page.getByRole('img', { name: 'Ada' }), rounded(sharp(grey), 48), 8);
         await page.screenshot({ path: trial.screenshot(`${mode}-samples`) });
         await assertJobs(
           await pageProbe(page)({ name: 'jobs', origin: trial.origin.url }),

@@ -47,3 +47,9 @@ export async function assertMainJob(outcome: Outcome, source: Uint8Array): Promi
   const difference = await differenceOf(sharp(bytesOf(outcome)), expected, (width / 2) | 0, (height / 2) | 0);
   assert.ok(difference < 3, `the picture is off by a mean of ${difference.toFixed(1)}`);
 }
+
+/** The middle of a picture as a square with round corners. With no radius, a circle. */
+export function rounded(image: Sharp, side: number, radius = side / 2): Sharp {
+  const mask = `<svg width="${side}" height="${side}"><rect width="100%" height="100%" rx="${radius}"/></svg>`;
+  return image.resize(side, side).composite([{ input: Buffer.from(mask), blend: 'dest-in' }]);
+}

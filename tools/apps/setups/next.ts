@@ -19,7 +19,7 @@ import {
   pageProbe,
   withPage,
 } from '../checks/page.js';
-import { assertShows } from '../checks/pictures.js';
+import { assertShows, rounded } from '../checks/pictures.js';
 import { sampleOf } from '../harness/manual.js';
 import type { Project, Server } from '../harness/project.js';
 import type { Setup, Trial } from '../harness/trial.js';
@@ -70,13 +70,9 @@ function checkExample(trial: Trial, mode: string, url: string): Promise<void> {
   return trial.check(`${mode}: next/image, <Image> and a server action show their pictures`, () =>
     withPage(trial, url, async (page) => {
       const named = (name: string) => page.getByRole('img', { name });
-      const circle = Buffer.from('<svg width="160" height="160"><circle cx="80" cy="80" r="80"/></svg>');
-      const avatar = sharp(example('public/dawn.jpg'))
-        .resize(160, 160)
-        .composite([{ input: circle, blend: 'dest-in' }]);
       await assertDisplays(named('A public file'), sharp(example('public/lake.jpg')));
       await assertDisplays(named('A static import'), sharp(example('app/dusk.jpg')));
-      await assertDisplays(named('A route'), avatar);
+      await assertDisplays(named('A route'), rounded(sharp(example('public/dawn.jpg')), 160));
       for (const name of ['A public file', 'A static import', 'A route'])
         assert.match(String(await named(name).getAttribute('src')), /\/img\?url=/);
       await assertDisplays(named('Blurred'), sharp(example('public/lake.jpg')).resize(240).blur(5));

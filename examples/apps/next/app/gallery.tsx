@@ -13,7 +13,7 @@ export function Gallery() {
     <section>
       <Image {...box} src="/lake.jpg" alt="Blurred" request={(request) => request.blur(12)} />
       <Image {...box} src="/dawn.jpg" alt="Sepia" request={(request) => request.sepiaFilter()} />
-      <Image {...box} src="/sunrise.gif" alt="Animated" />
+      <Image {...box} src="/sunrise.gif" alt="Animated" autoPlayAnimations />
     </section>
   );
 }

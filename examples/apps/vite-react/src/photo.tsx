@@ -9,6 +9,7 @@ export function Photo({ name }: { name: string }) {
       aspectRatio={3 / 2}
       roundedCornerRadius={12}
       placeholderImage="#eee"
+      autoPlayAnimations
       request={(request) => request.scope(session.user)}
     />
   );
