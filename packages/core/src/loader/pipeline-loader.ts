@@ -1,4 +1,4 @@
-import { hasCode, toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { hasCode, ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
 import { undecodable } from '@imageloader/imaging/render/decode.js';
 import type { Renderer } from '@imageloader/imaging/render/renderer.js';
 import { loadContainer } from '#container';
@@ -185,11 +185,9 @@ export class PipelineLoader implements ILoader {
     try {
       await Promise.all(this.#all.flatMap(({ caches }) => filters.map((filter) => caches.clear(filter))));
     } catch (thrown) {
-      throw toImageLoadError(
-        thrown,
-        'TARGET_FAILED',
-        'the memory cache was cleared, but the disk cache could not be',
-      );
+      // Whatever the store's own code, the caller's remedy is the same.
+      const message = `the memory cache was cleared, but the disk cache could not be: ${messageOf(thrown)}`;
+      throw new ImageLoadError('TARGET_FAILED', message, { cause: thrown });
     }
   }
 
