@@ -2,6 +2,8 @@ import { gzipSync } from 'node:zlib';
 import { s3Source } from '@imageloader/server/s3';
 import { expect, test } from '@jest/globals';
 import { failure, until } from '../../../test-support/waiting.js';
+import { startEndpoint } from './support/http.js';
+import { solid } from './support/pictures.js';
 import { hideMissing, pass, refuse, startGateway, useS3 } from './support/s3.js';
 import { CREDENTIALS } from './support/s3-server.mjs';
 
@@ -80,7 +82,7 @@ test('403 for a wrong secret is not taken for a missing object', async () => {
   expect(await failure(version('s3://photos/none'))).toMatchObject({
     code: 'HTTP_STATUS',
     status: 403,
-    message: expect.stringContaining('check the secret key'),
+    message: expect.stringMatching(/^s3:\/\/photos\/none .*check the secret key/),
   });
 });
 
@@ -152,4 +154,94 @@ test('a cancelled call closes its connection and is not repeated', async () => {
   const error = await failure(source.version(new URL('s3://photos/a'), { signal: controller.signal }));
   await until(() => gateway.requests[0].socket.destroyed);
   expect([error.code, gateway.requests.length]).toEqual(['CANCELLED', 1]);
+});
+
+async function startOnBucket(options = {}, loader = {}) {
+  const { gateway, source } = await start(options);
+  const endpoint = await startEndpoint({
+    allowedOrigins: ['s3://photos/open'],
+    loader: { schemes: { s3: source }, ...loader },
+  });
+  const colorOf = async (key, rest = 'w=10') =>
+    (await (await endpoint.ask(`s3://photos/${key}`, rest)).picture()).at(0, 0);
+  return { ...endpoint, gateway, colorOf };
+}
+
+const [RED, BLUE] = [
+  [255, 0, 0, 255],
+  [0, 0, 255, 255],
+];
+
+test('an object is downloaded once for all its sizes, and its pictures follow a change', async () => {
+  const { gateway, colorOf, metric } = await startOnBucket();
+  await s3.call('PUT', 'photos/open/a%20b%2B.png', await solid('red'));
+  for (const width of [10, 10, 11]) expect(await colorOf('open/a b+.png', `w=${width}`)).toEqual(RED);
+  expect(gateway.methods()).toEqual(['HEAD', 'GET', 'HEAD', 'HEAD']);
+  await s3.call('PUT', 'photos/open/a%20b%2B.png', await solid('blue'));
+  expect(await colorOf('open/a b+.png')).toEqual(BLUE);
+  expect(metric('store_calls_total{store="s3_source",operation="open",outcome="ok"}')).toBe(2);
+});
+
+test('within maxAge S3 is not asked, until the source is evicted', async () => {
+  const { gateway, colorOf, handler } = await startOnBucket({ maxAge: 600 });
+  await s3.call('PUT', 'photos/open/kept.png', await solid('red'));
+  await colorOf('open/kept.png');
+  await s3.call('PUT', 'photos/open/kept.png', await solid('blue'));
+  expect([await colorOf('open/kept.png', 'w=11'), gateway.methods()]).toEqual([RED, ['HEAD', 'GET']]);
+  await handler.evict('s3://photos/open/kept.png');
+  expect(await colorOf('open/kept.png')).toEqual(BLUE);
+});
+
+test.each([
+  ['before its download', (replace) => replace().then(() => false)],
+  [
+    'during its download',
+    (replace, gateway, ...given) =>
+      breakOnce(gateway, (response) => replace().then(() => response.socket.end()))(...given),
+  ],
+])('an object that is replaced %s is served as it is now', async (_, fault) => {
+  const { gateway, colorOf } = await startOnBucket();
+  await s3.call('PUT', 'photos/open/raced.png', await solid('red'));
+  const replace = async () => s3.call('PUT', 'photos/open/raced.png', await solid('blue'));
+  gateway.fault = (...given) => given[0].method === 'GET' && fault(replace, gateway, ...given);
+  expect(await colorOf('open/raced.png')).toEqual(BLUE);
+});
+
+test('the endpoint asks S3 only for what is under an allowed folder', async () => {
+  const { gateway, ask } = await startOnBucket();
+  const keys = [
+    'closed/a.png',
+    'opened/a.png',
+    'open/../closed/a.png',
+    'open/%2e%2e/closed/a.png',
+    'open/..%2Fclosed/a.png',
+  ];
+  for (const url of ['s3://cache/open/a.png', ...keys.map((key) => `s3://photos/${key}`)])
+    expect((await ask(url)).status).toBe(403);
+  expect([(await ask('s3://photos/open/a.png?acl')).status, gateway.requests]).toEqual([400, []]);
+});
+
+test.each([
+  ['a hidden or missing object', hideMissing, 404, 2],
+  ['a wrong key', (_, response) => refuse(response, 403, 'InvalidAccessKeyId'), 502, 2],
+  ['lasting throttling', (_, response) => refuse(response, 503, 'SlowDown'), 502, 3],
+  ['a broken connection', (_, response) => response.destroy(), 502, 3],
+])(
+  'the endpoint answers %s with the right status, and shows nothing of S3',
+  async (_, fault, status, requests) => {
+    const { gateway, ask } = await startOnBucket();
+    gateway.fault = fault;
+    const reply = await ask('s3://photos/open/none.png');
+    expect([reply.status, gateway.requests.length]).toEqual([status, requests]);
+    expect(String(reply.body)).not.toMatch(/S3RVER|127\.0\.0\.1/);
+  },
+);
+
+test.each([
+  ['as it is', Buffer.alloc(300_000), {}],
+  ['once it is decompressed', gzipSync(Buffer.alloc(3_000_000)), { 'content-encoding': 'gzip' }],
+])('an object that is over maxBytes %s is refused', async (_, body, headers) => {
+  const { ask } = await startOnBucket({}, { limits: { maxBytes: 100_000 } });
+  await s3.call('PUT', 'photos/open/heavy', body, headers);
+  expect((await ask('s3://photos/open/heavy')).json()).toMatchObject({ code: 'LIMIT_EXCEEDED' });
 });

@@ -77,6 +77,14 @@ redisTest('wrong keys for both stores cost no picture, and show in no log or met
   );
 });
 
+test('an allowed s3:// origin is all that the command needs to serve a bucket', async () => {
+  await s3.call('PUT', 'photos/open/a.png', await solid('red'));
+  const server = await serve(['--allow-origin', 's3://photos/open', '--cache-dir', tempFolder()], s3.env);
+  const reply = await server.ask('s3://photos/open/a.png', 'w=10');
+  expect((await reply.picture()).at(0, 0)).toEqual([255, 0, 0, 255]);
+  expect(reply.headers['cache-control']).toMatch(/max-age=[1-6]\d\b/);
+});
+
 test.each([
   [['--s3-cache', 'cache'], {}, 'expected --s3-cache as in s3://bucket'],
   [['--s3-cache', 's3://cache'], { AWS_SECRET_ACCESS_KEY: '' }, 'AWS_SECRET_ACCESS_KEY'],

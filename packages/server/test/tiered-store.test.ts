@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { TieredStore } from '@imageloader/server/s3';
 import { expect, test } from '@jest/globals';
 import { startOrigin } from '../../../test-support/origin.js';
@@ -152,8 +153,22 @@ redisTest.each([
   expect(handler.metrics()).not.toMatch(/S3RVER|127\.0\.0\.1/);
 });
 
+redisTest('an eviction that a store could not carry out fails with TARGET_FAILED', async () => {
+  const { redis, open } = await start();
+  await redis.kill();
+  const { handler } = await startEndpoint({ root: '.', loader: { diskCache: open() } });
+  expect(await failure(handler.clear())).toMatchObject({ code: 'TARGET_FAILED', cause: { code: 'NETWORK' } });
+});
+
 test('what is not a store is refused', () => {
   expect(() => new TieredStore({ front: s3StoreOn(s3), back: { bucket: 'cache' } })).toThrow(
     'back as a CacheStore',
   );
+});
+
+test("the manual lists exactly the stores' metrics", async () => {
+  const { handler } = await startEndpoint({ root: '.', loader: { diskCache: s3StoreOn(s3) } });
+  const namesIn = (text) => new Set(text.match(/imageloader_store_\w+/g));
+  const manual = readFileSync(new URL('../../../docs/stores.md', import.meta.url), 'utf8');
+  expect(namesIn(handler.metrics())).toEqual(namesIn(manual));
 });

@@ -41,7 +41,20 @@ async function openStore(command: ServeCommand, log: Log): Promise<CacheStore | 
   return front && back ? new TieredStore({ front, back }) : (front ?? back ?? configured);
 }
 
-/** The loader's options, with the stores that the flags name. Each client is imported only if it is used. */
+/** An allowed `s3://` origin needs the scheme, unless `--config` gives it or has a module that may. */
+async function schemesOf({ handler: { allowedOrigins, maxAge = 60, loader } }: ServeCommand) {
+  const { schemes, modules } = loader ?? {};
+  const isAllowed = [allowedOrigins].flat().some((origin) => /^s3:\/\//i.test(String(origin)));
+  if (!isAllowed || schemes?.s3 || modules?.length) return schemes;
+  const { s3Source } = await import('../s3/s3-source.js');
+  return { ...schemes, s3: s3Source({ maxAge }) };
+}
+
+/** The loader's options, with the stores and sources that the flags name. Each client is imported only if it is used. */
 export async function withStores(command: ServeCommand, log: Log): Promise<ImageLoaderOptions> {
-  return { ...command.handler.loader, diskCache: await openStore(command, log) };
+  return {
+    ...command.handler.loader,
+    schemes: await schemesOf(command),
+    diskCache: await openStore(command, log),
+  };
 }

@@ -12,8 +12,8 @@ function summed(samples: readonly Sample[]): Sample[] {
 }
 
 /** The metrics of the loader's Redis and S3, in Prometheus's text format. Empty if it has neither. */
-export function storeMetrics({ diskCache }: ImageLoaderOptions): string {
-  const meters = [...new Set([diskCache].flatMap(metersOf))];
+export function storeMetrics({ diskCache, schemes }: ImageLoaderOptions): string {
+  const meters = [...new Set([diskCache, ...Object.values(schemes ?? {})].flatMap(metersOf))];
   if (meters.length === 0) return '';
   const byStore = (some: readonly Meter[], read: (meter: Meter) => number) =>
     summed(some.map((meter) => [`{store="${meter.store}"}`, read(meter)]));

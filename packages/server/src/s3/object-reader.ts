@@ -1,6 +1,5 @@
 import { pipeline } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
-import { ImageLoadError } from '@imageloader/core';
 import type { Client } from './client.js';
 import { ifMissing, refusalIn } from './refusals.js';
 import type { S3Request } from './requests.js';
@@ -19,8 +18,8 @@ const versionIn = ({ headers }: Reply) => headers.etag ?? `at ${headers['last-mo
 const ifMatch = (version: string | undefined): Record<string, string> =>
   version?.startsWith('"') ? { 'if-match': version } : {};
 
-const changed = () =>
-  new ImageLoadError('HTTP_STATUS', 'the object changed while it was read', { status: 412 });
+/** It has no code, so the loader starts again with the new version. */
+const changed = () => Object.assign(new Error('the object changed while it was read'), { status: 412 });
 
 /** Reads one object, for one load. */
 export class ObjectReader {
@@ -73,17 +72,15 @@ export class ObjectReader {
     }
   }
 
-  #get(version: string | undefined, from: number): Promise<Reply> {
-    return this.#send(
-      'GET',
-      { ...ifMatch(version), ...(from > 0 && { range: `bytes=${from}-` }) },
-      async (reply) => {
-        if (version === undefined || version === versionIn(reply)) return reply;
-        // Not every service heeds If-Match.
-        await bytesOf(reply, 0);
-        throw changed();
-      },
-    );
+  async #get(version: string | undefined, from: number): Promise<Reply> {
+    const headers = { ...ifMatch(version), ...(from > 0 && { range: `bytes=${from}-` }) };
+    const reply = await this.#send('GET', headers, async (unread) => unread).catch((thrown) => {
+      throw refusalIn(thrown)?.status === 412 ? changed() : thrown;
+    });
+    if (version === undefined || version === versionIn(reply)) return reply;
+    // Not every service heeds If-Match.
+    await bytesOf(reply, 0);
+    throw changed();
   }
 
   #send<T>(

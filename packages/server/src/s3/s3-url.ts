@@ -1,11 +1,17 @@
 import { ImageLoadError } from '@imageloader/core';
+import { badRequest } from '../protocol/refusal.js';
 import { hasDotSegment, isBucketName } from './requests.js';
 
 const MAX_KEY_BYTES = 1024;
 
+/** With this cause, the endpoint answers 400 and shows the message. */
+function invalid(expected: string): ImageLoadError {
+  const message = `an S3 URL needs ${expected}`;
+  return new ImageLoadError('INVALID_REQUEST', message, { cause: badRequest(message) });
+}
+
 /** The bucket and key of `s3://bucket/key`. A `+` is itself, and so is a `%` that starts no escape. */
 export function objectAt(url: URL): { bucket: string; key: string } {
-  const invalid = (expected: string) => new ImageLoadError('INVALID_REQUEST', `an S3 URL needs ${expected}`);
   if (!isBucketName(url.host) || url.username || url.password)
     throw invalid('a bucket, as in s3://bucket/key');
   // Dropping them would name another object.
