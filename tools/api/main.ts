@@ -12,7 +12,7 @@ mkdirSync(reportFolder, { recursive: true });
 
 const entries = packages.flatMap(({ folder, path, manifest }) =>
   Object.entries<{ types?: string }>(manifest.exports).flatMap(([subpath, { types }]) =>
-    types && subpath !== './internal'
+    types && !subpath.startsWith('./internal')
       ? [{ path, name: folder + subpath.slice(1).replace('/', '.'), types: join(path, types) }]
       : [],
   ),

@@ -15,6 +15,7 @@ export interface PictureMeta extends ImageInfo {
   readonly form: 'file' | 'bitmap' | 'animation' | 'info';
   readonly delays?: readonly number[];
   readonly plays?: number;
+  readonly svg?: string | undefined;
 }
 
 /** Undefined for a picture that is not worth storing, or has no form that can be stored. */
@@ -23,7 +24,7 @@ export function pack(
 ): { meta: PictureMeta; parts: (Uint8Array | Uint8ClampedArray)[] } | undefined {
   const { width, height, format, frames, data, bitmap, animation } = picture;
   const info = { width, height, format, frames, revision: 1 as const };
-  if (data) return { meta: { ...info, form: 'file' }, parts: [data] };
+  if (data) return { meta: { ...info, form: 'file', svg: picture.svg }, parts: [data] };
   if (!bitmap && !animation)
     return picture.drawable || picture.url ? undefined : { meta: { ...info, form: 'info' }, parts: [] };
   if (width * height * frames * 4 > MAX_RAW_BYTES) return undefined;

@@ -35,6 +35,7 @@ export function variantOf(
   if (repeatedIn(request.steps).length > 0) return undefined;
   let key = `${engine} ${output} ${request.width ?? ''}x${request.height ?? ''} ${request.scaleMode}`;
   if (request.scaleMode === 'focusCrop') key += `(${focusPoint.x},${focusPoint.y})`;
+  if (focusPoint.offset) key += ` offset(${focusPoint.offset.x},${focusPoint.offset.y})`;
   if (request.pixelRatio !== 1) key += ` ratio(${request.pixelRatio})`;
   if (!request.enlarge) key += ' dontEnlarge';
   if (request.pad) key += ` pad(${colorKey(request.pad)})`;

@@ -24,5 +24,9 @@ export async function forDisplay(
 ): Promise<CloseableReference<Picture>> {
   if (request.output !== 'display' || !display) return made;
   const picture = made.get();
-  return picture.drawable || picture.url ? made : referenceFor(await display.present(picture), task);
+  if (picture.drawable || picture.url) return made;
+  return referenceFor(
+    await display.present(request.dontAnimate ? { ...picture, svg: undefined } : picture),
+    task,
+  );
 }

@@ -4,6 +4,7 @@ import { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 import type { OutputFormat, Rgba } from '@imageloader/imaging/image/types.js';
 import type { FilterStep } from '@imageloader/imaging/operations/step.js';
 import type { Radii } from '@imageloader/imaging/pixels/outline.js';
+import type { FocusPoint } from '@imageloader/imaging/plan/geometry.js';
 import type { PostprocessorStep } from '@imageloader/imaging/postprocess/postprocessor.js';
 import { DiskCacheStrategy, Freshness, PriorityMode } from './enums.js';
 import type { HeaderMap } from './headers.js';
@@ -56,7 +57,7 @@ export interface RequestFields {
   /** From `scale()`. Default `FIT_CENTER`. */
   readonly scaleMode: ScaleMode;
   /** For `FOCUS_CROP`, from 0 to 1 across and down. Default: the centre. */
-  readonly focusPoint: { readonly x: number; readonly y: number };
+  readonly focusPoint: FocusPoint;
   /** The colour of the spare room, if the result is to be the whole box. */
   readonly pad: Rgba | undefined;
   /** False after `dontEnlarge()`. */

@@ -10,6 +10,7 @@ import {
 import { browserDecoder } from './decoder.js';
 import { displayFormat, showsAsItIs } from './display-form.js';
 import { browserEncoder } from './encoder.js';
+import { liveSvg } from './live-svg.js';
 import { svgDecoder } from './svg-decoder.js';
 import { Workers } from './threads/workers.js';
 
@@ -54,7 +55,8 @@ export class CanvasRenderer {
       { ...plan, output: displayFormat(header, plan) },
       context,
     );
-    return { ...picture, format: picture.data![0] === 0x89 ? 'png' : picture.format };
+    const svg = 'bytes' in input ? liveSvg(input, plan) : undefined;
+    return { ...picture, svg, format: picture.data![0] === 0x89 ? 'png' : picture.format };
   }
 
   warmUp(): void {

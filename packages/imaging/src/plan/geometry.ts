@@ -1,12 +1,25 @@
 import type { ScaleMode } from '../image/scale-mode.js';
 import type { Geometry, Size } from '../image/types.js';
 
+/** The point that a crop keeps in view, from 0 to 1 across and down. */
+export interface FocusPoint {
+  /** From the left. */
+  readonly x: number;
+  /** From the top. */
+  readonly y: number;
+  /**
+   * Set for an element's `object-position`. The point then lies at the same fractions of the box, not at its
+   * centre, and the picture is shifted by these lengths.
+   */
+  readonly offset?: { readonly x: number; readonly y: number };
+}
+
 /** What a request says about size. */
 export interface Sizing {
   readonly width?: number | undefined;
   readonly height?: number | undefined;
   readonly scaleMode: ScaleMode;
-  readonly focusPoint: { readonly x: number; readonly y: number };
+  readonly focusPoint: FocusPoint;
   readonly enlarge: boolean;
   readonly pixelRatio: number;
 }
@@ -31,11 +44,12 @@ function scales(mode: ScaleMode, sx: number, sy: number, unit: number): [number,
 }
 
 /** The offset of the scaled image from the box's edge, along one axis. */
-function offset(mode: ScaleMode, box: number, scaled: number, focus: number): number {
+function offset(mode: ScaleMode, box: number, scaled: number, focus: number, shift?: number): number {
   const spare = box - scaled;
   if (mode === 'fitStart' || mode === 'none') return 0;
   if (mode === 'fitEnd') return spare;
-  if (mode === 'focusCrop') return Math.min(Math.max(Math.round(box / 2 - scaled * focus), spare), 0);
+  const aimed = shift === undefined ? box / 2 - scaled * focus : spare * focus + shift;
+  if (mode === 'focusCrop') return Math.min(Math.max(Math.round(aimed), spare), 0);
   return Math.trunc(spare / 2);
 }
 
@@ -55,8 +69,9 @@ export function place(image: Size, sizing: Sizing): Placement {
   });
   const box = sized(sx, sy);
   const scaled = sized(scaleX, scaleY);
-  const x = offset(scaleMode, box.width, scaled.width, focusPoint.x);
-  const y = offset(scaleMode, box.height, scaled.height, focusPoint.y);
+  const shift = (axis: 'x' | 'y') => focusPoint.offset && (focusPoint.offset[axis] * pixelRatio) / excess;
+  const x = offset(scaleMode, box.width, scaled.width, focusPoint.x, shift('x'));
+  const y = offset(scaleMode, box.height, scaled.height, focusPoint.y, shift('y'));
   return {
     box,
     scaled,

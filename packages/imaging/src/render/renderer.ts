@@ -29,6 +29,8 @@ export interface Picture extends ImageInfo {
   readonly drawable?: Drawable;
   /** An address that an `<img>` can show. */
   readonly url?: string;
+  /** For display, beside `data`: the same picture as an SVG file, which a page shows where it can. */
+  readonly svg?: string | undefined;
 }
 
 /** An image that is already pixels. They are shared with other loads: never change or transfer them. */

@@ -6,6 +6,7 @@ import type {
   StandIn,
   Transition,
 } from '@imageloader/core';
+import { CENTRED, focusAt } from '@imageloader/core/internal/page';
 import { type Content, contentOf, parseContent } from './content.js';
 import { NO_SHAPE, type Shape } from './rounding.js';
 import type { ScaleType } from './scale-type.js';
@@ -19,6 +20,8 @@ export interface LayerLook {
 export interface Placing {
   readonly scaleType: ScaleType;
   readonly focusPoint: RequestFields['focusPoint'];
+  /** True if the point is the view's `object-position`, which places a picture that is not cropped too. */
+  readonly positioned?: boolean;
 }
 
 /** How a picture comes in. */
@@ -54,11 +57,45 @@ function entranceOf(
   return { effect, durationMs: fadeDuration ?? durationMs };
 }
 
-/** What the settings leave unsaid comes from the request, then from the loader's options. */
+/** The view's computed `object-fit` and `object-position`. */
+export interface ObjectStyle {
+  readonly fit?: string;
+  readonly position?: string;
+}
+
+const OBJECT_FITS: Record<string, ScaleType> = {
+  contain: 'fitCenter',
+  fill: 'fitXY',
+  none: 'center',
+  'scale-down': 'centerInside',
+};
+
+function placingOf(
+  settings: Settings,
+  request: SingleConfig | undefined,
+  { fit = '', position }: ObjectStyle,
+): Placing {
+  const { scaleMode = 'fitCenter', focusPoint = CENTRE } = request ?? {};
+  const focus = settings.focusPoint ?? focusPoint;
+  const focused = settings.focusPoint !== undefined || focus.x !== 0.5 || focus.y !== 0.5;
+  // A request cannot tell `fitCenter` from unsaid.
+  const said = settings.actualImageScaleType ?? (scaleMode === 'fitCenter' ? undefined : scaleMode);
+  const scaleType = said ?? (focused ? 'focusCrop' : (OBJECT_FITS[fit] ?? 'centerCrop'));
+  const moved = position && position !== CENTRED && !focused && /center/i.test(scaleType);
+  if (!moved) return { scaleType, focusPoint: focus };
+  return {
+    scaleType: scaleType === 'centerCrop' ? 'focusCrop' : scaleType,
+    focusPoint: focusAt(position),
+    positioned: true,
+  };
+}
+
+/** What the settings leave unsaid comes from the request, then from the loader's options or the view's CSS. */
 export function appearanceOf(
   settings: Settings,
   request: SingleConfig | undefined,
   loader: ImageLoaderInstance,
+  style: ObjectStyle,
   warn: (thrown: unknown) => void,
 ): Appearance {
   const look = (
@@ -77,17 +114,11 @@ export function appearanceOf(
   };
   const stretched = ({ image, scaleType = 'fitXY' }: ScaledLayerImage) => look(image, scaleType);
   const { placeHolder, error } = request ?? loader.config;
-  const { transition, scaleMode = 'fitCenter', focusPoint = CENTRE } = request ?? {};
-  const focus = settings.focusPoint ?? focusPoint;
-  const centred = !settings.focusPoint && focus.x === 0.5 && focus.y === 0.5;
-  // A request cannot tell `fitCenter` from unsaid.
-  const crop = centred ? 'centerCrop' : 'focusCrop';
   const { circle, radii, overlayColor, border } = request ?? NO_SHAPE;
   const hasBar = settings.progressBarImage === 'default';
   return {
-    scaleType: settings.actualImageScaleType ?? (scaleMode === 'fitCenter' ? crop : scaleMode),
-    focusPoint: focus,
-    entrance: entranceOf(settings, transition),
+    ...placingOf(settings, request, style),
+    entrance: entranceOf(settings, request?.transition),
     placeholderDelay: settings.placeholderDelay ?? 0,
     rotateInterval: settings.progressBarAutoRotateInterval ?? 0,
     colorFilter: settings.colorFilter ?? undefined,

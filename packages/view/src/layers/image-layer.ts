@@ -26,6 +26,10 @@ export class ImageLayer {
     return this.#picture !== undefined;
   }
 
+  get isVector(): boolean {
+    return this.#picture?.isVector ?? false;
+  }
+
   get paused(): boolean {
     return !this.#picture?.playing;
   }

@@ -1,4 +1,4 @@
-import { prefersStillness } from '@imageloader/core/internal';
+import { prefersStillness } from '@imageloader/core/internal/page';
 import type { ImageViewState } from '../controller/state.js';
 import type { Appearance, LayerLook } from '../hierarchy/appearance.js';
 import { create } from '../picture/elements.js';
@@ -93,11 +93,11 @@ export class LayerStack {
     this.#progress.setProgress(fraction);
   }
 
-  /** Shows a subject's first picture. One that was in memory, or beat the placeholder's delay, has no entrance. */
-  show(picture: Picture, wasInMemory: boolean): void {
+  /** Shows a subject's first picture. One that is wanted at once, or beat the placeholder's delay, has no entrance. */
+  show(picture: Picture, atOnce: boolean): void {
     const { entrance } = this.#appearance!;
     const { fader } = this.#placeholder;
-    const enters = entrance.durationMs > 0 && !wasInMemory && !fader.delayed && !prefersStillness();
+    const enters = entrance.durationMs > 0 && !atOnce && !fader.delayed && !prefersStillness();
     this.#host.onPicture(picture, true);
     this.image.show(picture, enters ? entrance : undefined);
     fader.hide(enters ? entrance.durationMs : 0);

@@ -7,6 +7,7 @@ const focus = (side: string, point: string) =>
   `clamp(100%, 50cq${side} - (100cq${side} - 100%) * var(${point}), 0px)`;
 
 export const STYLES = `${HOST_STYLES}
+:host { object-fit: cover }
 [hidden] { display: none !important }
 .frame, .layer, .content, .picture, .shape { position: absolute; inset: 0 }
 .frame { container-type: size; overflow: hidden; overflow: clip; pointer-events: none; direction: ltr }
@@ -24,6 +25,8 @@ export const STYLES = `${HOST_STYLES}
 [data-scale=centerCrop] > * { object-fit: cover }
 [data-scale=focusCrop] > * { object-fit: cover; object-position: ${focus('w', '--x')} ${focus('h', '--y')} }
 [data-scale=none] > *, [data-scale=tile] > * { object-fit: none; object-position: 0 0 }
+.picture.positioned > * { object-position: var(--position) }
+.live > canvas:not(.tiles) { visibility: hidden }
 [data-scale=tile] > :not(.tiles) { visibility: hidden }
 [part=image] { pointer-events: auto }
 slot { position: absolute; inset: 0; display: grid; place-items: center }

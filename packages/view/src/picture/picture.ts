@@ -1,6 +1,7 @@
 import { CloseableReference, ImageLoadError, type ImageResult, type Size } from '@imageloader/core';
 import { decodeHash, type Painting, paintPicture } from '@imageloader/core/display';
-import { isSimulatedDom, prefersStillness, show } from '@imageloader/core/internal';
+import { show } from '@imageloader/core/internal';
+import { isSimulatedDom, liveImageOf, positionOf, prefersStillness } from '@imageloader/core/internal/page';
 import type { Placing } from '../hierarchy/appearance.js';
 import { create } from './elements.js';
 import { type Box, keepsSize } from './sizing.js';
@@ -15,6 +16,10 @@ export class Picture {
   readonly #density: number;
   readonly #painting: Painting | undefined;
   #reference: CloseableReference<unknown> | null = null;
+  /** The address of a picture that only the browser can play. */
+  #playable: string | undefined;
+  /** What the browser shows in place of the canvas. */
+  #live: HTMLImageElement | undefined;
   #tiles: HTMLCanvasElement | undefined;
   #tiledBox: Box | undefined;
 
@@ -35,12 +40,14 @@ export class Picture {
   static of(result: ImageResult, pixelRatio: number): Picture {
     const canvas = create('canvas', {});
     const painting = paintPicture(canvas, result, { play: false });
-    // A picture that scripts may not read was loaded by the browser, at its own size.
-    const density = result.format === 'unknown' ? 1 : pixelRatio;
+    // A result that is only an address was loaded by the browser, at its own size.
+    const density = result.url && !result.data ? 1 : pixelRatio;
     const picture = new Picture(canvas, density, painting.ready, painting);
     // The canvas is all that a still needs once it is drawn.
     if (result.animation || painting.ready)
       picture.#reference = CloseableReference.cloneOrNull(result.reference);
+    picture.#showLive(liveImageOf(result)?.src);
+    if (result.frames > 1 && !result.animation) picture.#playable = result.url;
     return picture;
   }
 
@@ -72,11 +79,17 @@ export class Picture {
   }
 
   get playing(): boolean {
-    return this.#painting?.playing ?? false;
+    return this.#playable ? this.#live !== undefined : (this.#painting?.playing ?? false);
+  }
+
+  /** Whether it is a drawing that the browser draws anew at any zoom. */
+  get isVector(): boolean {
+    return this.#live !== undefined && !this.#playable;
   }
 
   setPlaying(playing: boolean): void {
-    if (playing) this.#painting?.play();
+    if (this.#playable) this.#showLive(playing ? this.#playable : undefined);
+    else if (playing) this.#painting?.play();
     else this.#painting?.pause();
   }
 
@@ -84,7 +97,7 @@ export class Picture {
     this.setPlaying(!prefersStillness());
   }
 
-  place({ scaleType, focusPoint }: Placing, box: Box | undefined): void {
+  place({ scaleType, focusPoint, positioned = false }: Placing, box: Box | undefined): void {
     const { style, dataset, classList } = this.element;
     const density = keepsSize(scaleType) ? this.#density : 1;
     dataset.scale = scaleType;
@@ -92,6 +105,8 @@ export class Picture {
     style.setProperty('--density', String(density));
     style.setProperty('--x', String(focusPoint.x));
     style.setProperty('--y', String(focusPoint.y));
+    classList.toggle('positioned', positioned);
+    style.setProperty('--position', positionOf(focusPoint, scaleType === 'focusCrop', density));
     this.#tiledBox = scaleType === 'tile' ? (box ?? this.#tiledBox) : undefined;
     this.#tile();
   }
@@ -105,6 +120,15 @@ export class Picture {
     this.#tile();
     if (this.#source instanceof HTMLCanvasElement) this.#source.width = 0;
     else this.#source.onload = this.#source.onerror = null;
+  }
+
+  #showLive(url: string | undefined): void {
+    if (url === this.#live?.src) return;
+    this.#live?.remove();
+    this.#live = url
+      ? this.element.appendChild(create('img', { src: url, alt: '', draggable: 'false' }))
+      : undefined;
+    this.element.classList.toggle('live', url !== undefined);
   }
 
   #tile(): void {

@@ -12,11 +12,14 @@ export interface Box {
 
 export type Sizing = Box & Pick<RequestFields, 'scaleMode' | 'focusPoint'>;
 
-export function sizingFor(box: Box, { scaleType, focusPoint }: Placing): Sizing {
+export function sizingFor(box: Box, { scaleType, focusPoint, positioned }: Placing): Sizing {
   // With no side to go by, the picture has its own size, up to the window's width.
   if (!box.width && !box.height) {
     return { ...box, width: Math.max(innerWidth, 1), scaleMode: 'centerInside', focusPoint: CENTRE };
   }
+  // No scale mode crops a picture of its own size at a position, so the styles get all of it.
+  if (scaleType === 'center' && positioned)
+    return { width: undefined, height: undefined, pixelRatio: 1, scaleMode: 'center', focusPoint: CENTRE };
   const scaleMode = scaleType === 'tile' ? 'none' : scaleType;
   return { ...box, scaleMode, focusPoint: scaleMode === 'focusCrop' ? focusPoint : CENTRE };
 }

@@ -16,6 +16,8 @@ export class Driver {
   state: ImageViewState = 'empty';
   result: LoadResult | null = null;
   error: ImageLoadError | null = null;
+  /** While it is true, a picture comes in with no fade. */
+  printing = false;
   readonly #layers: LayerStack;
   readonly #reporter: Reporter;
   #tapToRetry = false;
@@ -33,6 +35,11 @@ export class Driver {
   constructor(layers: LayerStack, reporter: Reporter) {
     this.#layers = layers;
     this.#reporter = reporter;
+  }
+
+  /** Whether a picture, or a sharper one, is on its way. */
+  get isLoading(): boolean {
+    return this.#load?.running ?? false;
   }
 
   /** Returns whether the subject is a new one. The same one again changes nothing but the options. */
@@ -130,7 +137,7 @@ export class Driver {
 
   #show(picture: Picture, result: LoadResult, final: boolean): void {
     if (this.#painted) this.#layers.improve(picture);
-    else this.#layers.show(picture, result.dataSource === 'memory');
+    else this.#layers.show(picture, result.dataSource === 'memory' || this.printing);
     this.#painted = true;
     if (final) {
       this.result = result;

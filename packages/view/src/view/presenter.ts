@@ -1,9 +1,10 @@
 import { ImageLoader, type ImageLoaderInstance } from '@imageloader/core';
-import { isSimulatedDom } from '@imageloader/core/internal';
+import { isSimulatedDom, ON_SCREEN, watchViewing } from '@imageloader/core/internal/page';
+import { same } from '../arguments/same.js';
 import { Controller } from '../controller/controller.js';
 import { type ControllerOptions, hasOwnSource } from '../controller/options.js';
 import { subjectOf } from '../controller/subject.js';
-import { type Appearance, appearanceOf } from '../hierarchy/appearance.js';
+import { type Appearance, appearanceOf, type ObjectStyle } from '../hierarchy/appearance.js';
 import { Hierarchy } from '../hierarchy/hierarchy.js';
 import { onChange, settingsOf } from '../hierarchy/hierarchy-setters.js';
 import { over } from '../hierarchy/settings.js';
@@ -39,6 +40,9 @@ export class Presenter {
   #resizeTimer: ReturnType<typeof setTimeout> | undefined;
   #rendered = false;
   #unsubscribe: (() => void) | undefined;
+  #style: ObjectStyle = {};
+  #viewing = ON_SCREEN;
+  #unwatchViewing: (() => void) | undefined;
 
   constructor(view: HTMLElement) {
     this.#view = view;
@@ -68,6 +72,14 @@ export class Presenter {
     if (!this.#view.isConnected) return;
     this.#proximity = undefined;
     this.ruler.watch();
+    this.#unwatchViewing ??= watchViewing(this.#view, {
+      onChange: (viewing) => {
+        this.#viewing = viewing;
+        this.driver.printing = viewing.printing;
+        schedule(this.#read);
+      },
+      isLoading: () => this.driver.isLoading,
+    });
     watchViewport(this.#view, (proximity) => {
       if (proximity === this.#proximity) return;
       this.#proximity = proximity;
@@ -117,6 +129,10 @@ export class Presenter {
   readonly #read = (): (() => void) => {
     if (!this.#view.isConnected) return () => this.#view.isConnected || this.#release();
     const box = this.ruler.measure();
+    const { objectFit: fit, objectPosition: position } = getComputedStyle(this.#view);
+    const style = isSimulatedDom() ? {} : { fit, position };
+    this.#changed ||= !same(style, this.#style);
+    this.#style = style;
     const inSight = box !== undefined && (this.#changed || !this.#proximity) && looksVisible(this.#view);
     return () => this.#view.isConnected && this.#write(box, inSight);
   };
@@ -126,11 +142,16 @@ export class Presenter {
     if (this.#changed && this.#configure() && this.#proximity) this.locate();
     if (this.#reloadDue) this.driver.reload(false);
     this.#reloadDue = false;
-    const box = measured ?? this.#assumedBox();
-    const eager = this.attributes.loading === 'eager' || isSimulatedDom();
+    const laidOut = measured ?? this.#assumedBox();
+    const zoom = this.layers.image.isVector ? 1 : this.#viewing.zoom;
+    const box = { ...laidOut, pixelRatio: laidOut.pixelRatio * zoom };
+    const printed = this.#viewing.printing && measured !== undefined;
+    const eager = this.attributes.loading === 'eager' || printed || isSimulatedDom();
     const seen = this.#proximity ?? (inSight ? 'visible' : undefined);
-    const proximity = eager ? 'visible' : (seen ?? 'away');
     const { state } = this.driver;
+    // The printer waits only so long, so a missing picture goes before a sharper one.
+    const wanted = printed && state === 'loaded' ? 'near' : 'visible';
+    const proximity = eager ? wanted : (seen ?? 'away');
     // A view that was moved goes on as it was until its place is known. One that was hidden keeps its size.
     const hold = state !== 'waiting' && (eager ? !measured : !seen || (!measured && isClose(seen)));
     if (!hold) this.driver.update(proximity, sizingFor(box, this.#appearance!));
@@ -153,7 +174,7 @@ export class Presenter {
     const options = this.#options();
     const subject = subjectOf(options, this.loader);
     const settings = over(settingsOf(this.hierarchy), settingsFrom(this.attributes));
-    this.#appearance = appearanceOf(settings, subject.requests[0], this.loader, this.#warn);
+    this.#appearance = appearanceOf(settings, subject.requests[0], this.loader, this.#style, this.#warn);
     this.layers.setAppearance(this.#appearance);
     return this.driver.bind(subject, options);
   }
@@ -163,6 +184,10 @@ export class Presenter {
     clearTimeout(this.#resizeTimer);
     unwatchViewport(this.#view);
     this.ruler.unwatch();
+    this.#unwatchViewing?.();
+    this.#unwatchViewing = undefined;
+    this.#viewing = ON_SCREEN;
+    this.driver.printing = false;
     this.#unsubscribe?.();
     this.#appearance = undefined;
     this.#changed = true;

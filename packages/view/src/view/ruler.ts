@@ -1,5 +1,5 @@
 import type { Size } from '@imageloader/core';
-import { isSimulatedDom } from '@imageloader/core/internal';
+import { isSimulatedDom } from '@imageloader/core/internal/page';
 import { create } from '../picture/elements.js';
 import type { Box } from '../picture/sizing.js';
 
@@ -31,7 +31,7 @@ export class Ruler {
   }
 
   watch(): void {
-    if (this.#observed || isSimulatedDom()) return;
+    if (this.#observed || typeof ResizeObserver === 'undefined') return;
     this.#observed = true;
     observer ??= new ResizeObserver((entries) => {
       for (const { target } of entries) listeners.get(target)?.();

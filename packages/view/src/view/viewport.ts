@@ -1,4 +1,3 @@
-import { isSimulatedDom } from '@imageloader/core/internal';
 import type { Proximity } from './proximity.js';
 
 /** How far each zone reaches beyond the viewport, or a scrolling ancestor, as a share of that one's size. */
@@ -33,7 +32,7 @@ function report(
 
 /** Hears where a view is: soon after the next paint, and then at each change. Calling it again starts afresh. */
 export function watchViewport(view: Element, listener: Watch['listener']): void {
-  if (isSimulatedDom()) return;
+  if (typeof IntersectionObserver === 'undefined') return;
   // Observers report in the order that they were made, so visible views start first.
   observers ??= ZONES.map(([, margin], zone) => {
     const scrolls = 'scrollMargin' in IntersectionObserver.prototype;

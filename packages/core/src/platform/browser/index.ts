@@ -6,7 +6,7 @@ import { elements, elementTarget } from './elements/index.js';
 import { createFetcher, unreadable } from './fetcher.js';
 import { findEngine } from './find-engine.js';
 import { present } from './pictures/present.js';
-import { IndexedDbStore } from './storage/indexed-db-store.js';
+import { createPageStore } from './storage/page-store.js';
 
 // Nothing here touches the page until it is called, and what `init()` calls needs no page: it may run on a server.
 export const platform: Platform = {
@@ -17,7 +17,7 @@ export const platform: Platform = {
   resolveTarget: elementTarget,
   createFetcher,
   createStore: ({ cacheDir, cacheSizeInM }) =>
-    new IndexedDbStore(cacheDir ? `imageloader:${cacheDir}` : 'imageloader', cacheSizeInM * MEGABYTE),
+    createPageStore(cacheDir ? `imageloader:${cacheDir}` : 'imageloader', cacheSizeInM * MEGABYTE),
   // The engine has the workers.
   createStepRunner: () => undefined,
   saveToGallery: download,

@@ -5,7 +5,8 @@ import { isSimulatedDom } from '../pictures/simulated-dom.js';
 import type { OwnFit, Placing } from './fit.js';
 import { InlineStyles } from './inline-styles.js';
 import { boxOf, measure, type Room } from './measure.js';
-import { objectFit, type Surface } from './surface.js';
+import { focusAt } from './position.js';
+import { objectFit, objectStyles, type Surface } from './surface.js';
 
 const DEFAULT: Size = { width: 300, height: 150 };
 
@@ -41,7 +42,7 @@ export class CanvasSurface implements Surface {
   }
 
   ownFit(): OwnFit {
-    return objectFit(this.#canvas);
+    return this.#styles.lifted(() => objectFit(this.#canvas));
   }
 
   canBlend(): boolean {
@@ -94,14 +95,15 @@ export class CanvasSurface implements Surface {
     this.#painting = undefined;
   }
 
-  #place({ fit, position, width }: Placing): void {
+  #place(placing: Placing): void {
+    const { fit, position, width } = placing;
     const canvas = this.#canvas;
     const pinned = this.#pinned;
     const boxWidth = pinned?.width ?? (fit === 'none' ? undefined : width);
     const styles = {
       width: boxWidth === undefined ? undefined : `${boxWidth}px`,
       height: pinned && `${pinned.height}px`,
-      ...(fit && { 'object-fit': fit, 'object-position': position }),
+      ...objectStyles(placing),
     };
     this.#styles.set(styles);
     if (fit !== 'none' || width === canvas.width) return;
@@ -110,11 +112,11 @@ export class CanvasSurface implements Surface {
     if (this.#painting?.playing || isSimulatedDom()) return;
     const drawn = copyOf(canvas);
     const box = boxOf(canvas, true);
-    const share = Number.parseFloat(position) / 100;
+    const { x, y } = focusAt(position);
     canvas.width = (box.width * drawn.width) / width!;
     canvas.height = (box.height * drawn.width) / width!;
-    const spare = (side: keyof Size) => Math.round((canvas[side] - drawn[side]) * share);
-    canvas.getContext('2d')!.drawImage(drawn, spare('width'), spare('height'));
+    const spare = (side: keyof Size, share: number) => Math.round((canvas[side] - drawn[side]) * share);
+    canvas.getContext('2d')!.drawImage(drawn, spare('width', x), spare('height', y));
     drawn.width = 0;
   }
 

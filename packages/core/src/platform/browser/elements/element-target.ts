@@ -1,17 +1,18 @@
 import type { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
-import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import type { SingleConfig } from '../../../builder/single-config.js';
 import type { Target, TargetRequest } from '../../../builder/target.js';
 import type { ImageResult } from '../../../contracts/consumer.js';
-import { PriorityMode } from '../../../request/enums.js';
 import type { StandIn } from '../../../request/stand-in.js';
 import { andThen, type Eventually } from '../../../runtime/eventually.js';
+import { liveImageOf } from '../pictures/present.js';
 import { withDrawable } from '../pictures/with-drawable.js';
+import { ON_SCREEN } from '../viewing/viewer.js';
+import { watchViewing } from '../viewing/watch-viewing.js';
 import { CanvasSurface } from './canvas-surface.js';
-import { hasShape } from './fit.js';
 import { Layout } from './layout.js';
 import { checkPresence, watchPresence } from './presence.js';
 import { watchSize } from './resizes.js';
+import { showStandIn } from './stand-in.js';
 import type { Surface } from './surface.js';
 import { enter, prefersStillness } from './transitions.js';
 import { BackgroundSurface, ImageSurface } from './url-surfaces.js';
@@ -47,6 +48,10 @@ class ElementTarget implements Target {
   #hasBox = false;
   readonly #cleanUps: (() => void)[] = [];
   #standIn: AbortController | undefined;
+  #viewing = ON_SCREEN;
+  #loading = false;
+  /** A live SVG is sharp at any zoom. */
+  #isLive = false;
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -54,6 +59,7 @@ class ElementTarget implements Target {
   }
 
   prepare(_config: SingleConfig, request: TargetRequest): SingleConfig | Promise<SingleConfig> {
+    this.#loading = true;
     // A new element is usually added to the page in the turn that made it.
     if (this.#layout || this.#element.isConnected) return this.#layoutFor(request).config;
     return Promise.resolve().then(() =>
@@ -68,7 +74,10 @@ class ElementTarget implements Target {
     else this.#surface.clear();
     if (!placeholder) return;
     const delay = request.config.source ? PLACEHOLDER_DELAY_MS : 0;
-    const timer = setTimeout(() => this.#showStandIn(placeholder, request, signal), delay);
+    const timer = setTimeout(
+      () => showStandIn(placeholder, request, this.#layoutFor(request), signal),
+      delay,
+    );
     signal.addEventListener('abort', () => clearTimeout(timer));
   }
 
@@ -95,7 +104,8 @@ class ElementTarget implements Target {
   }
 
   #show(result: ImageResult, request: TargetRequest): Promise<void> | undefined {
-    const animates = result.dataSource !== 'memory' && !this.#hasResult && !prefersStillness();
+    const animates =
+      result.dataSource !== 'memory' && !this.#hasResult && !this.#viewing.printing && !prefersStillness();
     const { effect = 'none', durationMs = 0 } = (animates && request.config.transition) || {};
     // The content of an element with a background must not fade with it.
     const dissolves = effect === 'crossFade' || (effect === 'fade' && !this.#surface.replaced);
@@ -104,13 +114,16 @@ class ElementTarget implements Target {
     this.#replaceStandIn();
     if (!this.#hasBox && !hadResult && !result.drawable) this.#empty();
     this.#hasResult = true;
+    this.#isLive = this.#element.localName !== 'canvas' && liveImageOf(result) !== undefined;
     const shown = this.#surface.show(
       result,
       this.#layoutFor(request).placing(result, result.format === 'unknown'),
       blends ? durationMs : 0,
     );
     const finish = () => {
-      if (blends || request.signal.aborted) return;
+      if (request.signal.aborted) return;
+      this.#loading = false;
+      if (blends) return;
       const animation = enter(this.#element, effect, durationMs);
       if (animation) this.#cleanUps.push(() => animation.cancel());
     };
@@ -122,19 +135,21 @@ class ElementTarget implements Target {
   }
 
   onError(_error: ImageLoadError, image: StandIn | undefined, request: TargetRequest): void {
+    this.#loading = false;
     // When only a new size has failed, the picture at the old one is better than an error image.
     if (this.#hasResult) return;
     const standIn = image ?? request.config.placeHolder;
     const { signal } = this.#replaceStandIn();
     if (!standIn || !this.#hasBox) this.#surface.fail();
-    if (standIn) this.#showStandIn(standIn, request, signal);
+    if (standIn) showStandIn(standIn, request, this.#layoutFor(request), signal);
   }
 
   onClear(): void {
     this.#replaceStandIn();
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
     this.#layout = undefined;
-    this.#hasResult = this.#hasBox = false;
+    this.#viewing = ON_SCREEN;
+    this.#hasResult = this.#hasBox = this.#isLive = false;
     this.#surface.clear();
   }
 
@@ -148,11 +163,21 @@ class ElementTarget implements Target {
     const element = this.#element;
     const layout = new Layout(element, this.#surface, request.config);
     this.#layout = layout;
+    const update = () => {
+      if (layout.update(this.#isLive ? 1 : this.#viewing.zoom)) request.reload();
+    };
     this.#cleanUps.push(
       watchPresence(element, (present) => present || this.#leave(request)),
       watchSize(element, () => {
         checkPresence(element);
-        if (layout.update()) request.reload();
+        update();
+      }),
+      watchViewing(element, {
+        onChange: (viewing) => {
+          this.#viewing = viewing;
+          if (this.#loading || this.#hasResult) update();
+        },
+        isLoading: () => this.#loading,
       }),
     );
     return layout;
@@ -170,53 +195,5 @@ class ElementTarget implements Target {
     this.#standIn?.abort();
     this.#standIn = new AbortController();
     return this.#standIn;
-  }
-
-  #showStandIn(standIn: StandIn, request: TargetRequest, signal: AbortSignal): void {
-    const layout = this.#layoutFor(request);
-    const shaped = standIn.shaped && hasShape(request.config);
-    const show = (picture: Picture, stretch: boolean) => {
-      if (signal.aborted) return undefined;
-      const placing = layout.placing(picture, standIn.kind !== 'image');
-      return this.#surface.show(picture, stretch ? { ...placing, fit: 'fill' } : placing);
-    };
-    if (standIn.kind === 'image') {
-      const { width, height, pixelRatio, scaleMode, focusPoint } = layout.config;
-      request
-        .requestFor(standIn)
-        .derive({
-          width,
-          height,
-          pixelRatio,
-          scaleMode,
-          focusPoint,
-          priority: PriorityMode.PRIORITY_IMMEDIATE,
-        })
-        .newBuilder()
-        .into({
-          accepts: 'display',
-          prepare(config, own) {
-            // The surface keeps what it shows, so this request can end as soon as something else is wanted.
-            signal.addEventListener('abort', () => own.clear());
-            return config;
-          },
-          onResult: (result) => andThen(withDrawable(result, signal), (picture) => show(picture, false)),
-          onError() {},
-        });
-    } else if (standIn.kind === 'color' && !shaped) {
-      const { r, g, b, a } = standIn.color;
-      this.#surface.fill(`rgb(${r} ${g} ${b} / ${a / 255})`);
-    } else {
-      import('./drawn-stand-in.js')
-        .then(({ drawStandIn }) => {
-          const bitmap = drawStandIn(standIn, layout.config);
-          return show(
-            { width: bitmap.width, height: bitmap.height, format: 'png', frames: 1, bitmap },
-            !shaped,
-          );
-        })
-        // The picture itself is still on its way.
-        .catch(() => {});
-    }
   }
 }

@@ -13,18 +13,19 @@ const SKEW = 0.05;
 export class Layout {
   /** The request at the element's size. */
   config: SingleConfig;
-  readonly #own: OwnFit;
+  #own: OwnFit;
+  #zoom = 1;
   #room: Room;
   #ratio = devicePixelRatio;
 
   constructor(
     private readonly element: HTMLElement,
-    private readonly surface: Surface,
+    readonly surface: Surface,
     private readonly asked: SingleConfig,
   ) {
     this.#room = surface.measure();
     this.#own = surface.ownFit();
-    this.config = fitted(asked, this.#room, this.#own);
+    this.config = fitted(asked, this.#room, this.#own, 1);
   }
 
   /** A `rough` picture is not at the size that was asked for: a preview, or one that the browser loaded by itself. */
@@ -39,7 +40,7 @@ export class Layout {
   }
 
   /** Looks at the element again. True if the picture should be made anew, from `config`. */
-  update(): boolean {
+  update(zoom: number): boolean {
     const { element, surface } = this;
     if (element.getClientRects().length === 0) return false;
     const before = this.#room;
@@ -56,17 +57,30 @@ export class Layout {
         height: counts('height') ? height : undefined,
       };
     }
-    const next = fitted(this.asked, room, this.#own);
+    // Lifting our styles off a background would have the browser load its own.
+    const own = surface.replaced ? surface.ownFit() : this.#own;
+    const next = fitted(this.asked, room, own, zoom);
+    const restyled = own.fit !== this.#own.fit || own.position !== this.#own.position;
+    const zoomed = zoom !== this.#zoom && this.asked.pixelRatio === 1;
     const change = (side: keyof Size) =>
       ((next[side] ?? 1) * devicePixelRatio) / ((this.config[side] ?? 1) * this.#ratio);
     const [x, y] = [change('width'), change('height')];
     const skewed = next.width !== undefined && next.height !== undefined && Math.abs(x / y - 1) > SKEW;
     const placed = !room.width === !before.width && !room.height === !before.height;
-    if (placed && !skewed && Math.max(x, y) <= GROWTH && Math.min(x, y) >= SHRINKAGE) {
+    if (
+      placed &&
+      !skewed &&
+      !restyled &&
+      !zoomed &&
+      Math.max(x, y) <= GROWTH &&
+      Math.min(x, y) >= SHRINKAGE
+    ) {
       this.#room = { ...before, hidden: false };
       return false;
     }
     this.#room = room;
+    this.#own = own;
+    this.#zoom = zoom;
     this.#ratio = devicePixelRatio;
     this.config = next;
     return true;

@@ -1,13 +1,15 @@
 import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import type { OwnFit, Placing } from './fit.js';
+import type { Styles } from './inline-styles.js';
 import type { Room } from './measure.js';
+import { CENTRED } from './position.js';
 
 /** The part of an element target that differs between an `<img>`, a `<canvas>` and a background. */
 export interface Surface {
   /** Whether the picture is the element's content, and so can give it its size. */
   readonly replaced: boolean;
   measure(): Room;
-  /** Asked while nothing of ours is shown. */
+  /** What the element's CSS says, without our inline styles. */
   ownFit(): OwnFit;
   /**
    * Replaces what is shown: in this turn if it can, else when the promise resolves, unless something
@@ -25,6 +27,13 @@ export interface Surface {
 }
 
 export function objectFit(element: HTMLElement): OwnFit {
-  const { objectFit: fit, objectPosition: position } = getComputedStyle(element);
-  return { fit: fit && fit !== 'fill' ? fit : undefined, position: position || '50% 50%' };
+  const { objectFit: fit, objectPosition } = getComputedStyle(element);
+  const position = objectPosition || CENTRED;
+  return { fit: fit && fit !== 'fill' ? fit : undefined, position, moved: position !== CENTRED };
 }
+
+/** A placing as the inline styles of an `<img>` or a `<canvas>`. */
+export const objectStyles = ({ fit, position, keepsPosition }: Placing): Styles => ({
+  'object-fit': fit,
+  'object-position': keepsPosition ? undefined : position,
+});

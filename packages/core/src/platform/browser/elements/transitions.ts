@@ -10,7 +10,7 @@ const PRESETS: Readonly<Record<string, Keyframe[]>> = {
 
 /** Whether a picture should appear at once, with no transition. */
 export const prefersStillness = (): boolean =>
-  isSimulatedDom() || matchMedia('(prefers-reduced-motion: reduce)').matches;
+  isSimulatedDom() || (globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false);
 
 /** The presets end at the element's own style, and leave nothing on it. */
 export function enter(element: HTMLElement, effect: Transition, duration: number): Animation | undefined {

@@ -1,9 +1,10 @@
 import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { type Address, holdAddress } from '../pictures/address.js';
+import { liveImageOf } from '../pictures/present.js';
 import type { OwnFit, Placing } from './fit.js';
 import { InlineStyles, type Styles } from './inline-styles.js';
 import { blank, measure, type Room } from './measure.js';
-import { objectFit, type Surface } from './surface.js';
+import { objectFit, objectStyles, type Surface } from './surface.js';
 
 /** A browser blends only from one image to another, and WebKit blends their sizes too. */
 const nothingLike = ({ width, height }: HTMLImageElement) =>
@@ -60,7 +61,7 @@ abstract class UrlSurface<E extends HTMLElement> implements Surface {
       else earlier?.address.release();
       this.#color = undefined;
     };
-    const image = address.load();
+    const image = liveImageOf(picture) ?? address.load();
     if (!(image instanceof Promise)) return void use(image);
     return image.then(use, (thrown) => {
       if (this.#coming === address) throw thrown;
@@ -107,14 +108,33 @@ abstract class UrlSurface<E extends HTMLElement> implements Surface {
 
 export class ImageSurface extends UrlSurface<HTMLImageElement> {
   readonly replaced = true;
+  /** The `media` of each `<source>` that is switched off. */
+  readonly #sources = new Map<Element, string | null>();
 
-  ownFit(): OwnFit {
-    return objectFit(this.element);
+  override measure(): Room {
+    // A source can give the element its size too.
+    this.#switchOffSources();
+    return super.measure();
   }
 
-  protected apply(image: HTMLImageElement, { fit, position, width }: Placing): void {
+  ownFit(): OwnFit {
+    return this.styles.lifted(() => objectFit(this.element));
+  }
+
+  override clear(): void {
+    super.clear();
+    for (const [source, media] of this.#sources) {
+      if (media === null) source.removeAttribute('media');
+      else source.setAttribute('media', media);
+    }
+    this.#sources.clear();
+  }
+
+  protected apply(image: HTMLImageElement, placing: Placing): void {
     const { element } = this;
-    this.styles.set(fit && { 'object-fit': fit, 'object-position': position });
+    const { width } = placing;
+    this.#switchOffSources();
+    this.styles.set(objectStyles(placing));
     // The one way to give an <img> a natural size in CSS pixels, and leave its CSS free to overrule it.
     const dense = width !== undefined && image.width > 0 && width !== image.width && !/\s|,$/.test(image.src);
     if (dense) Object.assign(element, { sizes: `${width}px`, srcset: `${image.src} ${image.width}w` });
@@ -137,6 +157,16 @@ export class ImageSurface extends UrlSurface<HTMLImageElement> {
       backgroundPosition: own.position,
       backgroundSize: backgroundSize(placing) ?? (own.fit === 'cover' ? 'cover' : 'contain'),
     };
+  }
+
+  /** In a `<picture>`, a source that matches outranks the element's own address. */
+  #switchOffSources(): void {
+    const picture = this.element.parentElement;
+    for (const source of picture?.localName === 'picture' ? picture.querySelectorAll('source') : []) {
+      if (this.#sources.has(source)) continue;
+      this.#sources.set(source, source.getAttribute('media'));
+      source.setAttribute('media', 'not all');
+    }
   }
 
   #dropDensity(): void {

@@ -1,6 +1,6 @@
 import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { fileUrl, revokeFileUrl } from './file-url.js';
-import { loadImage, loadRemoteImage } from './load-image.js';
+import { loadImage, loadRemoteImage, loadSvg } from './load-image.js';
 
 /** A picture as an `<img>` or a background can show it. */
 export interface Address {
@@ -29,9 +29,7 @@ function letGo(shared: Shared): void {
 async function create(picture: Picture, shared: Shared): Promise<HTMLImageElement> {
   const { data, format, url } = picture;
   if (url) return loadRemoteImage(url);
-  // An SVG file behind an object URL would run its scripts as this origin when opened in a tab.
-  if (data && format === 'svg')
-    return loadImage(`data:image/svg+xml,${encodeURIComponent(new TextDecoder().decode(data))}`);
+  if (data && format === 'svg') return loadSvg(new TextDecoder().decode(data));
   const file = data ?? (await (await import('./as-file.js')).asFile(picture));
   if (shared.users === 0) throw new Error('it is no longer shown');
   shared.url = fileUrl(file, data ? format : 'png');

@@ -35,8 +35,11 @@ export async function loadImage(url: string, signal?: AbortSignal): Promise<HTML
   return image;
 }
 
+/** From a data URL. Behind an object URL, a drawing that is opened in a tab would run its scripts as this origin. */
+export const loadSvg = (markup: string) => loadImage(`data:image/svg+xml,${encodeURIComponent(markup)}`);
+
 /**
- * The same for the address that a loader gave. An `<img>` does not say why it failed, but the browser's timing
+ * Loads the address that a loader gave. An `<img>` does not say why it failed, but the browser's timing
  * records have the status, where the page may know it.
  */
 export async function loadRemoteImage(url: string, signal?: AbortSignal): Promise<HTMLImageElement> {

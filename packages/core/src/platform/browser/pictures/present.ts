@@ -1,6 +1,11 @@
 import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { holdAddress } from './address.js';
 import { canvasOf } from './canvas.js';
+import { loadSvg } from './load-image.js';
+
+/** A drawing as the browser itself shows it, which moves and follows the colour scheme. A canvas takes its still. */
+export const liveImageOf = ({ drawable }: Picture) =>
+  (drawable as { live?: HTMLImageElement } | undefined)?.live;
 
 /** Loads a picture into the browser, so that an `<img>`, a background and a canvas can all show it at once. */
 export async function present(made: Picture): Promise<Picture> {
@@ -14,7 +19,9 @@ export async function present(made: Picture): Promise<Picture> {
   if (first) return { ...picture, drawable: Object.assign(canvasOf(first.pixels), { close }) };
   try {
     const image = await address.load();
-    return { ...picture, url: image.src, drawable: Object.assign(image, { close }) };
+    // A content security policy may forbid data URLs. The still shows then.
+    const live = picture.svg && (await loadSvg(picture.svg).catch(() => undefined));
+    return { ...picture, url: image.src, drawable: Object.assign(image, { close, live }) };
   } catch {
     close();
     // A content security policy may forbid object URLs. A canvas can do without.

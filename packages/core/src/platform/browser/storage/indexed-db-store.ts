@@ -5,7 +5,7 @@ import {
   type CacheStore,
   matchesFilter,
 } from '../../../contracts/cache-store.js';
-import type { Connection } from './connection.js';
+import { Connection } from './connection.js';
 import type { Id } from './database.js';
 import type { Ledger, Write } from './ledger.js';
 import { fromStored } from './stored-value.js';
@@ -27,30 +27,23 @@ const allOf = (source: string) => IDBKeyRange.bound([source], [source, []]);
 
 /** The disk cache of a page. Any number of tabs may share it. */
 export class IndexedDbStore implements CacheStore {
-  readonly #name: string;
   readonly #maxBytes: number;
-  readonly #connection: Promise<Connection>;
+  readonly #connection: Connection;
   readonly #uses = new Map<string, [Id, number]>();
   #writing: Promise<unknown> = Promise.resolve();
   #next: { writes: Map<string, Write>; bytes: number; done: Promise<void> } | undefined;
   #bytes = 0;
   #lastUse = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #channel: BroadcastChannel | undefined;
 
   constructor(name: string, maxBytes: number) {
-    this.#name = name;
     this.#maxBytes = maxBytes;
-    this.#connection = import('./connection.js').then(
-      ({ Connection }) => new Connection(name, () => void this.#survey().catch(() => {})),
-    );
-    // Each call reports the failure for itself.
-    this.#connection.catch(() => {});
+    this.#connection = new Connection(name, () => void this.#survey().catch(() => {}));
   }
 
   async get(key: CacheKey): Promise<Uint8Array | undefined> {
     const id = idOf(key);
-    const value = await (await this.#connection).use((database) => database.get('bytes', id));
+    const value = await this.#connection.use((database) => database.get('bytes', id));
     if (!value) return undefined;
     this.#uses.set(id.join(), [id, this.#now()]);
     this.#timer ??= setTimeout(() => this.#tidy().catch(() => {}), NOTE_AFTER_MS);
@@ -84,15 +77,13 @@ export class IndexedDbStore implements CacheStore {
   }
 
   async keys(source: string): Promise<CacheKey[]> {
-    return (
-      await (await this.#connection).use((database) => database.getAllKeys('entries', allOf(source)))
-    ).map(keyOf);
+    return (await this.#connection.use((database) => database.getAllKeys('entries', allOf(source)))).map(
+      keyOf,
+    );
   }
 
   async clear(filter: CacheFilter): Promise<void> {
     const { source, scope } = filter;
-    // Other tabs hear first, so that their loads stop writing, and again in case one read an entry meanwhile.
-    this.#channel?.postMessage(filter);
     await this.#writing;
     await this.#change(async (ledger) => {
       if (source === undefined && scope === undefined) return ledger.removeAll();
@@ -100,32 +91,16 @@ export class IndexedDbStore implements CacheStore {
       const found = await (source ? entries.getAll(allOf(source)) : entries.index('scope').getAll(scope));
       return ledger.remove(found.filter(({ id }) => matchesFilter(keyOf(id), filter)));
     });
-    this.#channel?.postMessage(filter);
   }
 
   usage() {
     return { bytes: this.#bytes, maxBytes: this.#maxBytes };
   }
 
-  onCleared(listener: (filter: CacheFilter) => void): () => void {
-    // On a server, an open channel would keep the process alive.
-    if (!('indexedDB' in globalThis && 'BroadcastChannel' in globalThis)) return () => {};
-    const channel = new BroadcastChannel(this.#name);
-    channel.onmessage = ({ data }) => listener(data);
-    this.#channel = channel;
-    return () => {
-      this.#channel = undefined;
-      channel.close();
-    };
-  }
-
   async dispose(): Promise<void> {
     await this.#writing;
     if (this.#uses.size > 0) await this.#tidy().catch(() => {});
-    await this.#connection.then(
-      (connection) => connection.close(),
-      () => {},
-    );
+    this.#connection.close();
   }
 
   async #write(writes: readonly Write[]): Promise<void> {
@@ -151,7 +126,7 @@ export class IndexedDbStore implements CacheStore {
 
   /** An earlier visit may have had a higher limit. */
   async #survey(): Promise<void> {
-    this.#bytes = (await (await this.#connection).use((database) => database.get('totals', 'bytes'))) ?? 0;
+    this.#bytes = (await this.#connection.use((database) => database.get('totals', 'bytes'))) ?? 0;
     if (this.#bytes > this.#maxBytes) await this.#tidy();
   }
 
@@ -164,7 +139,7 @@ export class IndexedDbStore implements CacheStore {
     this.#uses.clear();
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#bytes = await (await this.#connection).change(async (ledger) => {
+    this.#bytes = await this.#connection.change(async (ledger) => {
       await ledger.touch(uses);
       await edit(ledger);
     });

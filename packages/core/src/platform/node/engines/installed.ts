@@ -22,7 +22,9 @@ export function engineModule(name: string): EngineModule | undefined {
   for (const from of [import.meta.url, resolve(process.argv[1] ?? 'program')]) {
     try {
       const load = createRequire(from);
-      const path = load.resolve(`@imageloader/engine-${name}`);
+      const found = load.resolve(`@imageloader/engine-${name}`);
+      // Jest finds the CommonJS build even for an ES module, and that would load a second core.
+      const path = import.meta.url.endsWith('.cjs') ? found : found.replace(/\.cjs$/, '.js');
       return { import: () => importInTurn(path), require: () => load(path) };
     } catch {}
   }

@@ -1,0 +1,11 @@
+// Private: what the view shares with core's element targets. It is apart from internal.ts, which lazy codecs import,
+// so that bundlers do not split it off the first chunk.
+export { summaryOf } from './contracts/load-result.js';
+export { CENTRED, focusAt, positionOf } from './platform/browser/elements/position.js';
+export { enter, prefersStillness } from './platform/browser/elements/transitions.js';
+export { fileUrl, revokeFileUrl } from './platform/browser/pictures/file-url.js';
+export { liveImageOf } from './platform/browser/pictures/present.js';
+export { isSimulatedDom } from './platform/browser/pictures/simulated-dom.js';
+export { withDrawable } from './platform/browser/pictures/with-drawable.js';
+export { ON_SCREEN } from './platform/browser/viewing/viewer.js';
+export { watchViewing } from './platform/browser/viewing/watch-viewing.js';
