@@ -37,6 +37,15 @@ const adaptLibraries = {
     build.onResolve({ filter: /^pako$/ }, ({ path }) => ({ path, namespace: 'unused' }));
     build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {}' }));
 
+    // jxl-oxide keeps one instance for ever, and its memory never shrinks. As a factory, it has one for each image.
+    build.onResolve({ filter: /^#jxl$/ }, () => ({ path: 'jxl', namespace: 'jxl' }));
+    build.onLoad({ filter: /./, namespace: 'jxl' }, async () => {
+      const source = readFileSync(here('node_modules/jxl-oxide-wasm/jxl_oxide_wasm.js'), 'utf8');
+      const options = { format: /** @type {const} */ ('cjs'), define: { 'import.meta.url': 'undefined' } };
+      const { code } = await build.esbuild.transform(source, options);
+      return { contents: `export default () => { const module = {};\n${code}\nreturn module.exports; };` };
+    });
+
     // Takumi keeps one instance for ever. As a factory, a drawing that crashes it cannot spoil the next.
     // The class inside its public one is taken, since that one adds nothing but fetching.
     build.onResolve({ filter: /^#takumi$/ }, () => ({ path: 'takumi', namespace: 'factory' }));

@@ -21,8 +21,7 @@ export async function faultOf(
     const sizeAlone = entry.loose && !entry.altGrid;
     if (!sizeAlone && !(difference <= MAX_MEAN_DIFFERENCE)) return `colours off by ${difference.toFixed(1)}`;
     if (frames !== entry.frames) return `${frames} frames, not ${entry.frames}`;
-    // Outside browsers, an AVIF sequence is read as a still.
-    if (frames === 1 || entry.format === 'avif') return undefined;
+    if (frames === 1) return undefined;
     const { pages, loop } = await sharp(await subject.toGif(bytes)).metadata();
     if (pages === frames && loop === entry.plays) return undefined;
     return `written with ${pages} frames and ${loop} plays, not ${frames} and ${entry.plays}`;

@@ -1,5 +1,6 @@
 // Private: for this repository's engines, each of which carries its own copy of this package.
 export { rgbProfileKind } from './color/profile-kind.js';
 export * from './for-engines.js';
+export { isNativeJpeg } from './jpeg/variant.js';
 export { DRAWING_THREADS, lowerThreadPriority } from './threads/drawing-threads.js';
 export { type ThreadedCodecs, threadedCodecs } from './threads/threaded-codecs.js';

@@ -79,3 +79,7 @@ declare module '#takumi' {
     Renderer: new (options: { cacheMaxBytes: number }) => Renderer;
   };
 }
+
+declare module '#jxl' {
+  export default function create(): typeof import('jxl-oxide-wasm');
+}

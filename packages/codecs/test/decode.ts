@@ -1,12 +1,11 @@
 import { decoders } from '@imageloader/codecs';
-import { inspect, unwrap } from '../../imaging/src/formats/index.js';
+import { openImage } from '../../imaging/src/open/open-image.js';
 
 const LIMITS = { maxBytes: 1e6, maxPixels: 1e6, maxFrames: 100 };
 
 /** Runs a file through this package alone, as an engine without a library of its own would. */
 export async function decode(file, size?) {
-  const bytes = await unwrap(file, LIMITS, 'sample');
-  const image = { bytes, header: inspect(bytes, 'sample') };
+  const { image } = await openImage(file, LIMITS, 'sample');
   const { width, height } = size ?? image.header;
   if (width * height * image.header.frames > LIMITS.maxPixels) return undefined;
   const geometry = { scaled: { width, height }, crop: { x: 0, y: 0, width, height } };

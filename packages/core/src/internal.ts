@@ -19,10 +19,11 @@ export { BUILT_IN_FORMATS } from '@imageloader/imaging/formats/output-formats.js
 export { pngChunks } from '@imageloader/imaging/formats/png.js';
 export { type Chunk, Reader } from '@imageloader/imaging/formats/reader.js';
 export { svgEnd, svgSize } from '@imageloader/imaging/formats/svg.js';
-export { unwrap } from '@imageloader/imaging/formats/unwrap.js';
 export { riffChunks } from '@imageloader/imaging/formats/webp.js';
+export { withoutExif } from '@imageloader/imaging/formats/without-exif.js';
 export { colorFromText, colorToText } from '@imageloader/imaging/image/color.js';
 export { joinBytes, lengthOf } from '@imageloader/imaging/image/join-bytes.js';
+export { jxlDetails, openImage } from '@imageloader/imaging/open/open-image.js';
 export { stepOf } from '@imageloader/imaging/operations/step.js';
 export { averageDown } from '@imageloader/imaging/pixels/average.js';
 export { cropPixels, sameSize, wholeImage, words } from '@imageloader/imaging/pixels/buffer.js';

@@ -28,12 +28,13 @@ function read(image: EncodedImage, geometry: Geometry, failOn: 'warning' | 'erro
   const when = whenToConvert(image, geometry);
   // Core has checked the limits.
   const file = sharp(image.bytes, {
-    autoOrient: true,
     limitInputPixels: false,
     failOn,
     ignoreIcc: when !== 'before',
   });
-  return sized(when === 'after' ? file.withIccProfile('srgb', { attach: false }) : file, geometry);
+  if (when === 'after') file.withIccProfile('srgb', { attach: false });
+  // libheif has turned an AVIF already.
+  return sized(file, geometry, image.header.format === 'avif' ? 1 : image.header.orientation);
 }
 
 /** The picture, upright, in sRGB and with the geometry applied, or undefined if libvips alone cannot do that. */

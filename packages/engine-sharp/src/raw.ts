@@ -1,4 +1,10 @@
-import { type Geometry, type Pixels, resizePixels, wrapPixels } from '@imageloader/core/engine';
+import {
+  type Geometry,
+  type Orientation,
+  type Pixels,
+  resizePixels,
+  wrapPixels,
+} from '@imageloader/core/engine';
 import { sameSize } from '@imageloader/core/internal';
 import sharp, { type Sharp } from 'sharp';
 import { packRgb } from './pack-rgb.js';
@@ -13,9 +19,19 @@ export async function toPixels(image: Sharp): Promise<Pixels> {
   return wrapPixels(info, data);
 }
 
-/** On a file, this also lets libvips shrink while it decodes. */
-export function sized(image: Sharp, { scaled, crop }: Geometry): Sharp {
-  image.resize(scaled.width, scaled.height, { fit: 'fill' });
+/** For each orientation, how far to turn after any mirroring. */
+const DEGREES = [0, 0, 180, 180, 270, 90, 90, 270];
+
+/**
+ * On a file, this also lets libvips shrink while it decodes. The turn comes from the header, since libvips reads
+ * EXIF in a way of its own, and it comes after the resize, where it costs little.
+ */
+export function sized(image: Sharp, { scaled, crop }: Geometry, orientation: Orientation = 1): Sharp {
+  const { width, height } = scaled;
+  image.resize(
+    orientation > 4 ? { width: height, height: width, fit: 'fill' } : { width, height, fit: 'fill' },
+  );
+  if (orientation > 1) image.flop([2, 4, 5, 7].includes(orientation)).rotate(DEGREES[orientation - 1]);
   if (sameSize(crop, scaled)) return image;
   return image.extract({ left: crop.x, top: crop.y, width: crop.width, height: crop.height });
 }

@@ -1,4 +1,4 @@
-import { isStill, readColor } from '@imageloader/codecs/internal';
+import { isNativeJpeg, isStill, readColor } from '@imageloader/codecs/internal';
 import type { EncodedImage } from '@imageloader/core/engine';
 import { itemProperties, Reader, tiffDirectory } from '@imageloader/core/internal';
 
@@ -12,7 +12,7 @@ export function libvipsReads(image: EncodedImage): boolean {
       return true;
     case 'jpeg':
       // Without a profile it assumes a printing press of its own choice.
-      return readColor(image).kind !== 'cmyk';
+      return isNativeJpeg(bytes) && readColor(image).kind !== 'cmyk';
     case 'gif':
       // It shrinks some canvases to a frame that does not cover them, and such a file has alpha.
       return !header.hasAlpha;
@@ -37,5 +37,7 @@ function isPlainTiff(bytes: Uint8Array): boolean {
   const first = (tag: number) => page.numbers(tag)[0] ?? 1;
   const model = first(262);
   const isJpeg = first(259) === 7;
+  // It takes any separated file for CMYK, and a transparency mask for a picture.
+  if (model === 4 || first(332) !== 1) return false;
   return (model < 6 || (model === 6 && isJpeg)) && first(339) === 1 && [1, 2, 4, 8, 16].includes(first(258));
 }

@@ -1,4 +1,13 @@
-import { blankPixels, type Frame, type Pixels, type Size } from '@imageloader/core/engine';
+import {
+  blankPixels,
+  copyPixels,
+  type DecodeOptions,
+  type Frame,
+  type ImageHeader,
+  type Pixels,
+} from '@imageloader/core/engine';
+import { storedSize } from '../raster/stored-size.js';
+import { ReducedCanvas } from './reduced-canvas.js';
 
 /** A frame as GIF, APNG and WebP store it: a rectangle to draw on what came before. */
 export interface Patch {
@@ -13,19 +22,34 @@ export interface Patch {
   readonly dispose: 'keep' | 'clear' | 'restore';
 }
 
-/** Turns patches into whole frames, one at a time. Without `animated` it stops at the first. */
-export function* compose(size: Size, patches: Iterable<Patch>, animated: boolean): Generator<Frame> {
-  const canvas = blankPixels(size);
+/**
+ * Turns patches into whole frames, one at a time and as they are stored. They may be smaller than the file's, but
+ * cover the geometry. Unless all frames are wanted, it stops at the first.
+ */
+export function* compose(
+  header: ImageHeader,
+  patches: Iterable<Patch>,
+  options: DecodeOptions,
+): Generator<Frame> {
+  const animated = options.animated && header.frames > 1;
+  const canvas = blankPixels(storedSize(header));
+  const reduced = animated
+    ? ReducedCanvas.of(canvas, storedSize({ ...header, ...options.geometry.scaled }))
+    : undefined;
   for (const patch of patches) {
-    const before = patch.dispose === 'restore' ? canvas.data.slice() : undefined;
+    const area = { ...patch, ...patch.pixels };
+    const before: Uint8ClampedArray[] = [];
+    if (patch.dispose === 'restore') eachRow(canvas, patch, (target) => before.push(target.slice()));
     eachRow(canvas, patch, (target, source) => (patch.blend ? drawOver(target, source) : target.set(source)));
     if (!animated) {
       yield { pixels: canvas, delay: 0 };
       return;
     }
-    yield { pixels: { ...canvas, data: canvas.data.slice() }, delay: patch.delay };
-    if (before) canvas.data.set(before);
-    else if (patch.dispose === 'clear') eachRow(canvas, patch, (target) => target.fill(0));
+    reduced?.update(area);
+    yield { pixels: copyPixels(reduced?.pixels ?? canvas), delay: patch.delay };
+    if (patch.dispose === 'keep') continue;
+    eachRow(canvas, patch, (target) => (before.length ? target.set(before.shift()!) : target.fill(0)));
+    reduced?.update(area);
   }
 }
 
@@ -45,7 +69,7 @@ function drawOver(target: Uint8ClampedArray, source: Uint8ClampedArray): void {
   for (let i = 0; i < source.length; i += 4) {
     const over = source[i + 3]!;
     if (!over) continue;
-    const under = (target[i + 3]! * (255 - over)) / 255;
+    const under = over === 255 ? 0 : (target[i + 3]! * (255 - over)) / 255;
     for (let c = i; c < i + 3; c++)
       target[c] = under ? (source[c]! * over + target[c]! * under) / (over + under) : source[c]!;
     target[i + 3] = over + under;

@@ -1,19 +1,32 @@
-import type { DecodedImage, EncodedImage, Pixels } from '@imageloader/core/engine';
+import type { DecodedImage, DecodeOptions, EncodedImage, Frame, Pixels } from '@imageloader/core/engine';
 import { cropPixels, primaryProperties, Reader } from '@imageloader/core/internal';
 import createDecoder, { type AVIFModule } from '@jsquash/avif/codec/dec/avif_dec.js';
 import wasm from '@jsquash/avif/codec/dec/avif_dec.wasm';
 import { asStored } from '../color/read-color.js';
+import { loadCode } from '../platform/load-code.js';
+import { rareHeif } from '../raster/heif-variant.js';
 import { pixelsOf, still } from '../raster/pixels.js';
+import { unsupported } from '../raster/refusals.js';
 import { storedSize } from '../raster/stored-size.js';
 import { instantiate } from '../wasm/instantiate.js';
 import { withStrictProperties } from './strict-properties.js';
 
-/** A sequence gives its first frame. */
-export async function decode(image: EncodedImage): Promise<DecodedImage> {
+export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
+  const { bytes, header } = image;
   const library = await instantiate<AVIFModule>(createDecoder, wasm);
-  const read = (bytes: Uint8Array) => library.decode(bytes as BufferSource, 8);
-  const pixels = pixelsOf(read(image.bytes) ?? read(withStrictProperties(image.bytes)));
-  return asStored(image, still(cleanAperture(pixels, image)));
+  const read = (file: Uint8Array) => library.decode(file as BufferSource, 8);
+  if (!options.animated || header.frames === 1) {
+    const pixels = read(bytes) ?? read(withStrictProperties(bytes));
+    const rare = pixels ? undefined : rareHeif(bytes, 'av01');
+    if (rare) throw unsupported(options.label, `an AVIF with ${rare}`);
+    return asStored(image, still(cleanAperture(pixelsOf(pixels), image)));
+  }
+  const { sequenceFrames } = await loadCode(() => import('./decode-sequence.js'));
+  function* frames(): Generator<Frame> {
+    for (const { pixels, delay } of sequenceFrames(bytes, (file) => pixelsOf(read(file)), options))
+      yield { pixels: cleanAperture(pixels, image), delay };
+  }
+  return asStored(image, { frames: frames(), plays: header.plays });
 }
 
 /** Applies the file's crop, which is given as a size and an offset from the centre. */

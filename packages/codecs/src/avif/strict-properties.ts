@@ -7,15 +7,11 @@ import {
   Reader,
 } from '@imageloader/core/internal';
 import { ascii, bigEndian } from '../raster/bytes.js';
+import { bitDepth, box } from './box.js';
 
 type Property = Pick<Chunk, 'type'> & { readonly body: { readonly bytes: Uint8Array } };
 
 const ESSENTIAL = ['av1C', 'irot', 'imir', 'a1op', 'lsel'];
-
-function box(type: string, parts: readonly ArrayLike<number>[]): Uint8Array {
-  const body = joinBytes(parts);
-  return joinBytes([bigEndian(body.length + 8, 4), ascii(type), body]);
-}
 
 /**
  * Mends what early encoders wrote and browsers accept, but this build of libavif refuses: several
@@ -36,7 +32,7 @@ export function withStrictProperties(bytes: Uint8Array): Uint8Array {
     const lacks = (wanted: string) => !own.some(({ type }) => type === wanted);
     const codec = own.find(({ type }) => type === 'av1C')?.body.bytes[2];
     if (lacks('ispe')) own.push(size);
-    if (lacks('pixi')) own.push(bitDepth(codec ?? 0));
+    if (lacks('pixi')) own.push({ type: 'pixi', body: { bytes: bitDepth(codec ?? 0) } });
     const indexes = own.flatMap((property) => {
       if (!store.has(property)) store.set(property, store.size + 1);
       return bigEndian(store.get(property)! | (ESSENTIAL.includes(property.type) ? 0x8000 : 0), 2);
@@ -62,10 +58,4 @@ export function withStrictProperties(bytes: Uint8Array): Uint8Array {
   const lastStart = all.at(-2)?.end ?? 0;
   if (!file.u32(lastStart)) mended.set(bigEndian(end - lastStart, 4), lastStart);
   return mended;
-}
-
-/** A `pixi` property that agrees with the flags of an `av1C` one. */
-function bitDepth(flags: number): Property {
-  const depth = flags & 0x20 ? 12 : flags & 0x40 ? 10 : 8;
-  return { type: 'pixi', body: { bytes: Uint8Array.of(0, 0, 0, 0, 3, depth, depth, depth) } };
 }

@@ -6,6 +6,13 @@ import { expandRuns } from './runs.js';
 
 const [PLAIN, RUNS_8, RUNS_4, MASKS, ALPHA_MASKS] = [0, 1, 2, 3, 6];
 
+function rareCoding(compression: number, bits: number): string {
+  if (compression === 3 && bits === 1) return "OS/2's Huffman compression";
+  if (compression === 4 && bits === 24) return "OS/2's 24-bit run-length compression";
+  if (compression >= 11 && compression <= 13) return 'CMYK colours';
+  return compression ? `${bits}-bit pixels and compression ${compression}` : `${bits}-bit pixels`;
+}
+
 /**
  * Decodes a bitmap from its header on. `start` is where its pixels are. An icon's bitmap has no `start`:
  * its pixels follow the palette, and a transparency mask follows them.
@@ -18,7 +25,7 @@ export function decodeBitmap(info: Reader, label: string, start?: number): Pixel
   const inRuns = (compression === RUNS_8 && bits === 8) || (compression === RUNS_4 && bits === 4);
   const masked = (compression === MASKS || compression === ALPHA_MASKS) && bits >= 16;
   if (![1, 2, 4, 8, 16, 24, 32].includes(bits) || !(compression === PLAIN || inRuns || masked)) {
-    throw unsupported(label, `a bitmap of ${bits} bits with compression ${compression}`);
+    throw unsupported(label, `a BMP with ${rareCoding(compression, bits)}`);
   }
   const paletteStart = masked ? Math.max(headerSize, compression === MASKS ? 52 : 56) : headerSize;
   const entrySize = headerSize === 12 ? 3 : 4;

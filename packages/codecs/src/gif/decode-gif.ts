@@ -5,17 +5,16 @@ import {
   type EncodedImage,
   type Pixels,
 } from '@imageloader/core/engine';
-import { colorTableSize, gifBlocks, joinBytes, type Reader } from '@imageloader/core/internal';
+import { colorTableSize, gifBlocks, joinBytes, type Reader, words } from '@imageloader/core/internal';
 import { compose, type Patch } from '../animation/compose.js';
 import { expandLzw } from '../raster/lzw.js';
-import { checkPart } from '../raster/refusals.js';
+import { checkDrawn, checkPart } from '../raster/refusals.js';
 
 // Browsers read the undefined method 4 as "restore" too.
 const DISPOSALS = ['keep', 'keep', 'clear', 'restore', 'restore'] as const;
 
 export async function decode({ bytes, header }: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
-  const animated = options.animated && header.frames > 1;
-  return { frames: compose(header, patches(bytes, options), animated), plays: header.plays };
+  return { frames: compose(header, patches(bytes, options), options), plays: header.plays };
 }
 
 function* patches(bytes: Uint8Array, options: DecodeOptions): Generator<Patch> {
@@ -27,7 +26,8 @@ function* patches(bytes: Uint8Array, options: DecodeOptions): Generator<Patch> {
     if (type !== 0x2c) continue;
     // A frame may be larger than the canvas, so the header's check does not cover their sum.
     drawn += body.u16(4) * body.u16(6);
-    checkPart({ width: body.u16(4), height: Math.ceil(drawn / (body.u16(4) || Infinity)) }, options);
+    checkPart({ width: body.u16(4), height: body.u16(6) }, options);
+    checkDrawn(drawn, options);
     const flags = control?.u8(1) ?? 0;
     yield {
       pixels: readImage(body, globalPalette, flags & 1 ? control!.u8(4) : -1),
@@ -47,7 +47,7 @@ function paletteAt(bytes: Uint8Array, at: number, flags: number): Uint8Array {
 
 function readImage(body: Reader, globalPalette: Uint8Array, transparent: number): Pixels {
   const pixels = blankPixels({ width: body.u16(4), height: body.u16(6) });
-  const { width, height, data } = pixels;
+  const { width, height } = pixels;
   const localPalette = paletteAt(body.bytes, 9, body.u8(8));
   const palette = localPalette.length ? localPalette : globalPalette;
   const rootBits = body.u8(9 + localPalette.length);
@@ -59,6 +59,12 @@ function readImage(body: Reader, globalPalette: Uint8Array, transparent: number)
   const indexes = rootBits < 12 ? expandLzw(joinBytes(blocks), width * height, dialect) : [];
   if (indexes.length < width * height) throw new Error('the data of a frame is damaged or ends early');
 
+  const colors = Int32Array.from({ length: 256 }, (_, i) =>
+    i === transparent
+      ? 0
+      : palette[3 * i]! | (palette[3 * i + 1]! << 8) | (palette[3 * i + 2]! << 16) | (255 << 24),
+  );
+  const out = words(pixels);
   let from = 0;
   const passes =
     body.u8(8) & 0x40
@@ -71,12 +77,7 @@ function readImage(body: Reader, globalPalette: Uint8Array, transparent: number)
       : [[0, 1]];
   for (const [top, step] of passes) {
     for (let y = top!; y < height; y += step!) {
-      for (let to = y * width * 4, end = to + width * 4; to < end; to += 4) {
-        const index = indexes[from++]!;
-        if (index === transparent) continue;
-        for (let c = 0; c < 3; c++) data[to + c] = palette[index * 3 + c] ?? 0;
-        data[to + 3] = 255;
-      }
+      for (let to = y * width, end = to + width; to < end; to++) out[to] = colors[indexes[from++]!]!;
     }
   }
   return pixels;

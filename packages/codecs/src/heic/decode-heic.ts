@@ -7,6 +7,7 @@ import {
 } from '@imageloader/core/engine';
 import type { Libheif } from 'libheif-js/libheif-wasm/libheif-bundle.mjs';
 import { asStored } from '../color/read-color.js';
+import { rareHeif } from '../raster/heif-variant.js';
 import { still } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
 
@@ -29,6 +30,8 @@ async function startLibheif(label: string): Promise<Libheif> {
 export async function decode(image: EncodedImage, { label }: DecodeOptions): Promise<DecodedImage> {
   const heif = await startLibheif(label);
   const checked = <Result extends ReturnType<Libheif['heif_context_read_from_memory']>>(result: Result) => {
+    const rare = result.code?.value ? rareHeif(image.bytes, 'hvc1') : undefined;
+    if (rare) throw unsupported(label, `a HEIF with ${rare}`);
     if (result.code?.value === UNSUPPORTED_FEATURE)
       throw unsupported(label, `a rare kind of HEIF (${result.message})`);
     if (result.code?.value) throw new Error(result.message);

@@ -7,8 +7,11 @@ import { pixelsOf, still } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
 import { instantiate } from '../wasm/instantiate.js';
 import { decodeReduced } from './reduced/decode-reduced.js';
+import { rareJpeg } from './variant.js';
 
 export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
+  const rare = rareJpeg(image.bytes);
+  if (rare) throw unsupported(options.label, rare);
   if (readColor(image).kind.startsWith('cmyk')) {
     const { decodeCmyk } = await loadCode(() => import('./decode-cmyk.js'));
     return asStored(image, still(await decodeCmyk(image, options)));
@@ -28,7 +31,7 @@ async function decodeRgb(bytes: Uint8Array, label: string): Promise<Pixels> {
   try {
     decoded = library.decode(bytes as BufferSource, false);
   } catch (cause) {
-    if (/unsupported|arithmetic|not implemented/i.test(complaint))
+    if (/unsupported|not implemented/i.test(complaint))
       throw unsupported(label, `a rare kind of JPEG (${complaint})`);
     throw new Error(complaint || 'its picture data is damaged', { cause });
   }

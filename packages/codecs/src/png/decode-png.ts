@@ -13,7 +13,8 @@ interface StoredFrame {
   readonly data: Uint8Array[];
 }
 
-export async function decode(image: EncodedImage, { animated }: DecodeOptions): Promise<DecodedImage> {
+export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
+  const { animated } = options;
   const { bytes, header } = image;
   const layout: { -readonly [Key in keyof Layout]: Layout[Key] } = {
     bits: bytes[24]!,
@@ -56,7 +57,7 @@ export async function decode(image: EncodedImage, { animated }: DecodeOptions): 
     }
   }
   return asStored(image, {
-    frames: compose(size, patches(), animated && header.frames > 1),
+    frames: compose(header, patches(), options),
     plays: header.plays,
   });
 }

@@ -12,3 +12,11 @@ export function checkPart({ width, height }: Size, { limits, label }: DecodeOpti
   const message = `${label} holds a part of ${width}×${height} pixels, over limits.maxPixels (${limits.maxPixels})`;
   throw new ImageLoadError('LIMIT_EXCEEDED', message);
 }
+
+/** The same for the pixels that an animation's frames have drawn so far. */
+export function checkDrawn(pixels: number, { limits, label }: DecodeOptions): void {
+  const most = Math.max(limits.maxAnimationPixels ?? 0, limits.maxPixels);
+  if (pixels <= most) return;
+  const message = `${label} holds frames of ${pixels} pixels in all, over limits.maxAnimationPixels (${most})`;
+  throw new ImageLoadError('LIMIT_EXCEEDED', message);
+}

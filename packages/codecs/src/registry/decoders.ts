@@ -9,7 +9,7 @@ function lazy(format: ImageFormat, load: () => Promise<Pick<Decoder, 'decode'>>)
 }
 
 /**
- * Decoders for JPEG, PNG, GIF, WebP, AVIF, HEIC, BMP, ICO, TIFF and SVG. Each loads its code when its first
+ * Decoders for JPEG, PNG, GIF, WebP, AVIF, HEIC, JPEG XL, BMP, ICO, TIFF and SVG. Each loads its code when its first
  * file arrives, and runs on the calling thread. HEIC needs the package `libheif-js`.
  */
 export const decoders: readonly Decoder[] = [
@@ -19,6 +19,7 @@ export const decoders: readonly Decoder[] = [
   lazy('webp', () => import('../webp/decode-webp.js')),
   lazy('avif', () => import('../avif/decode-avif.js')),
   lazy('heic', () => import('../heic/decode-heic.js')),
+  lazy('jxl', () => import('../jxl/decode-jxl.js')),
   lazy('bmp', () => import('../bmp/decode-bmp.js')),
   lazy('ico', () => import('../bmp/decode-ico.js')),
   lazy('tiff', () => import('../tiff/decode-tiff.js')),

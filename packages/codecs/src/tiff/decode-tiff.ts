@@ -3,6 +3,7 @@ import {
   type DecodedImage,
   type DecodeOptions,
   type EncodedImage,
+  ImageLoadError,
 } from '@imageloader/core/engine';
 import { inksToSrgb } from '../color/cmyk.js';
 import { asStored } from '../color/read-color.js';
@@ -10,22 +11,31 @@ import { decodeEmbedded } from '../embedded/decode-embedded.js';
 import { still, unpremultiply } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
 import { OLD_JPEG } from './decompress.js';
-import { CMYK, readPage } from './page.js';
+import { joinOldJpeg } from './old-jpeg.js';
+import { CMYK, type Page, readPage } from './page.js';
 import { colorModel } from './photometric.js';
 import { readSamples } from './samples.js';
+import { rareFeature } from './variant.js';
 
 const PREMULTIPLIED = 1;
+
+/** Writers differ so much that a failure says more about the layout than about the file's health. */
+async function decodeOldJpeg(image: EncodedImage, page: Page, options: DecodeOptions): Promise<DecodedImage> {
+  try {
+    const decoded = await decodeEmbedded(joinOldJpeg(image.bytes, page), options, page);
+    return { ...decoded, orientation: image.header.orientation };
+  } catch (thrown) {
+    if (thrown instanceof ImageLoadError && /LIMIT|ENGINE/.test(thrown.code)) throw thrown;
+    throw unsupported(options.label, 'a TIFF with old-style JPEG compression in an unusual layout');
+  }
+}
 
 /** Decodes the first page. */
 export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
   const page = readPage(image.bytes);
-  const [wholeJpeg] = page.tags.numbers(513);
-  if (page.compression === OLD_JPEG && wholeJpeg) {
-    return {
-      ...(await decodeEmbedded(image.bytes.subarray(wholeJpeg), options)),
-      orientation: image.header.orientation,
-    };
-  }
+  if (page.compression === OLD_JPEG) return decodeOldJpeg(image, page, options);
+  const rare = rareFeature(page);
+  if (rare) throw unsupported(options.label, `a TIFF with ${rare}`);
   const samples = await readSamples(page, options);
   const pixels = blankPixels(page);
   const { data } = pixels;

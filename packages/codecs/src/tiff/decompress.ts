@@ -10,11 +10,19 @@ import { type Page, YCBCR } from './page.js';
 export const [OLD_JPEG, JPEG] = [6, 7];
 
 const NAMES: Record<number, string> = {
-  6: 'old-style JPEG',
+  9: 'JBIG',
+  32766: 'NeXT',
+  32771: 'word-aligned fax',
+  32809: 'ThunderScan',
+  32909: 'PixarLog',
+  34661: 'JBIG',
   34712: 'JPEG 2000',
+  34887: 'LERC',
   34925: 'LZMA',
   50000: 'ZSTD',
   50001: 'WebP',
+  50002: 'JPEG XL',
+  52546: 'JPEG XL',
 };
 
 const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) =>

@@ -1,21 +1,13 @@
 import type { DecodeOptions, Size } from '@imageloader/core/engine';
-import { checkPart, unsupported } from '../raster/refusals.js';
+import { checkPart } from '../raster/refusals.js';
 import { decompress, JPEG } from './decompress.js';
 import { PALETTE, type Page, YCBCR } from './page.js';
 import { spreadChroma } from './subsampling.js';
-
-const MAX_CHANNELS = 8;
-const FLOAT = 3;
+import { FLOAT } from './variant.js';
 
 /** All samples of a page, interleaved, one byte each. Palette indexes are not scaled. */
 export async function readSamples(page: Page, options: DecodeOptions): Promise<Uint8ClampedArray> {
-  const { width, height, block, channels, bits, sampleFormat } = page;
-  const readable =
-    sampleFormat === FLOAT
-      ? bits === 32
-      : bits > 0 && (bits <= (page.photometric === PALETTE ? 8 : 16) || bits === 32);
-  if (!readable || channels > MAX_CHANNELS)
-    throw unsupported(options.label, `a TIFF with ${channels} channels of ${bits} bits`);
+  const { width, height, block, channels, bits } = page;
   checkPart(block, options);
   const across = Math.ceil(width / block.width);
   const perPlane = across * Math.ceil(height / block.height);

@@ -9,7 +9,8 @@ import { storedSize } from '../raster/stored-size.js';
 import { instantiate } from '../wasm/instantiate.js';
 import { ALPHA_FLAG, webpFile } from './riff.js';
 
-export async function decode(image: EncodedImage, { animated }: DecodeOptions): Promise<DecodedImage> {
+export async function decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
+  const { animated } = options;
   const { bytes, header } = image;
   const library = await instantiate<WebPModule>(createDecoder, wasm);
   const frames: Reader[] = [];
@@ -37,7 +38,7 @@ export async function decode(image: EncodedImage, { animated }: DecodeOptions): 
     }
   }
   return asStored(image, {
-    frames: compose(size, patches(), animated && header.frames > 1),
+    frames: compose(header, patches(), options),
     plays: header.plays,
   });
 }

@@ -1,21 +1,12 @@
 import { BasePostprocessor } from '@imageloader/core';
 import { describe, expect, test } from '@jest/globals';
-import sharp from 'sharp';
 import { times } from '../fixtures/binary.js';
 import { COLORS, pixelAt, worstError } from '../fixtures/card.js';
 import { gif } from '../fixtures/gif.js';
 import { ANIMATIONS, DELAYS, frameColors } from '../fixtures/samples.js';
-import { ENGINES, failureOf, loaderFor } from './engines.js';
+import { ENGINES, failureOf, loaderFor, played } from './engines.js';
 
 const PAIRS = Object.keys(ANIMATIONS).flatMap((from) => ['gif', 'webp'].map((to) => [from, to]));
-
-/** Reads a result back with libvips. */
-async function played({ data }) {
-  const { width, height, pages = 1, delay, loop } = await sharp(data).metadata();
-  const strip = await sharp(data, { animated: true }).ensureAlpha().raw().toBuffer();
-  const frames = times(pages, (n) => ({ width, height, data: strip.subarray(n * width * height * 4) }));
-  return { frames, delay, loop };
-}
 
 class Invert extends BasePostprocessor {
   getName() {

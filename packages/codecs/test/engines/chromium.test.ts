@@ -3,7 +3,9 @@ import sharp from 'sharp';
 import { useBrowser } from '../../../../test-support/browser/index.js';
 import { worstError } from '../fixtures/card.js';
 import { WIDE_GAMUT } from '../fixtures/colors.js';
-import { ANIMATIONS, CLOSED_EARLY, DELAYS, SAMPLES } from '../fixtures/samples.js';
+import { errorOf, INCOMPLETE, ORIENTATIONS, READABLE, UNREADABLE } from '../fixtures/field.js';
+import { recording } from '../fixtures/gif.js';
+import { ANIMATIONS, CLOSED_EARLY, DELAYS, madeFile, SAMPLES } from '../fixtures/samples.js';
 
 const browser = useBrowser();
 
@@ -18,7 +20,7 @@ async function loadAll(files) {
         results.push(
           await load.asBitmap().then(
             ({ width, height, data }) => ({ width, height, data: [...data].join() }),
-            ({ code }) => ({ code }),
+            ({ code, message }) => ({ code, message }),
           ),
         );
       }
@@ -47,7 +49,7 @@ test.each([
 test('every kind of file is corrupt in a page when it is cut short', async () => {
   const files = [
     ...SAMPLES.map(({ bytes }) => bytes.subarray(0, bytes.length * 0.7)),
-    ...CLOSED_EARLY.map(([, bytes]) => bytes),
+    ...[...CLOSED_EARLY, ...INCOMPLETE].map(([, bytes]) => bytes),
   ];
   expect((await loadAll(files)).map(({ code }) => code)).toEqual(files.map(() => 'CORRUPT_IMAGE'));
 });
@@ -56,7 +58,7 @@ test.each(['gif', 'webp'])(
   'a page writes each kind of animation as %s, with its delays and plays',
   async (format) => {
     const { page } = await browser.open();
-    for (const make of Object.values(ANIMATIONS)) {
+    for (const make of [...Object.values(ANIMATIONS), () => madeFile('animated.jxl')]) {
       const written = await page.evaluate(
         async ([bytes, format]) => [
           ...(
@@ -79,3 +81,45 @@ test.each(['gif', 'webp'])(
     }
   },
 );
+
+test('files from the field show in a page as they do in Node', async () => {
+  const outcomes = await loadAll(READABLE.map(({ bytes }) => bytes));
+  const wrong = [];
+  for (const [i, sample] of READABLE.entries()) {
+    const { code, width, height } = outcomes[i];
+    const right =
+      `${[width, height]}` === `${sample.size}` && (await errorOf(outcomes[i], sample)) <= sample.tolerance;
+    if (!right) wrong.push({ name: sample.name, code, width, height });
+  }
+  expect(wrong).toEqual([]);
+});
+
+test('a page refuses each rare variant by its name', async () => {
+  expect(await loadAll(UNREADABLE.map(([, bytes]) => bytes))).toMatchObject(
+    UNREADABLE.map(([words]) => ({ code: 'UNSUPPORTED_FORMAT', message: expect.stringContaining(words) })),
+  );
+});
+
+test('a plain <img> turns the files with odd EXIF as we do', async () => {
+  const { page } = await browser.open();
+  const sizes = await page.evaluate(
+    async (files) => {
+      const images = files.map((file) =>
+        Object.assign(new Image(), { src: `data:image/png;base64,${file}` }),
+      );
+      await Promise.all(images.map((image) => image.decode()));
+      return images.map(({ naturalWidth, naturalHeight }) => [naturalWidth, naturalHeight]);
+    },
+    ORIENTATIONS.map(({ bytes }) => bytes.toString('base64')),
+  );
+  expect(sizes).toEqual(ORIENTATIONS.map(({ size }) => size));
+});
+
+test('a page resizes a recording of more pixels than maxPixels', async () => {
+  const { page } = await browser.open({ routes: { '/recording': recording(2000, 4000, 34) } });
+  const resized = page.evaluate(async () => {
+    const { width, frames } = await lib.ImageLoader.with().url('/recording').override(100).toBuffer();
+    return { width, frames };
+  });
+  expect(await resized).toEqual({ width: 100, frames: 34 });
+});

@@ -1,5 +1,7 @@
 import { ImageLoader } from '@imageloader/core';
 import { afterAll } from '@jest/globals';
+import sharp from 'sharp';
+import { times } from '../fixtures/binary.js';
 
 /** A loader without caches, disposed of when the tests end. */
 export function loaderFor(engine, options = {}) {
@@ -16,3 +18,11 @@ export const failureOf = (handle) =>
     () => ({ code: 'none', message: '' }),
     ({ code, message }) => ({ code, message }),
   );
+
+/** Reads a result back with libvips. */
+export async function played({ data }) {
+  const { width, height, pages = 1, delay, loop } = await sharp(data).metadata();
+  const strip = await sharp(data, { animated: true }).ensureAlpha().raw().toBuffer();
+  const frames = times(pages, (n) => ({ width, height, data: strip.subarray(n * width * height * 4) }));
+  return { frames, delay, loop };
+}

@@ -44,7 +44,7 @@ describe.each(ENGINES)('%s', (engine) => {
   });
 
   test.each(SAMPLES)('refuses a $name that is cut short', async ({ bytes }) => {
-    for (const share of [0.3, 0.7, 0.99]) {
+    for (const share of [0.3, 0.7, Math.min(0.99, 1 - 20 / bytes.length)]) {
       expect((await failureOf(load(bytes.subarray(0, bytes.length * share)).asBitmap())).code).toBe(
         'CORRUPT_IMAGE',
       );

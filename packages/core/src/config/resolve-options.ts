@@ -147,6 +147,7 @@ export function resolveOptions(options: ImageLoaderOptions): ResolvedOptions {
     limits: counts('limits', options.limits, {
       maxBytes: 100 * MEGABYTE,
       maxPixels: 2 ** 28,
+      maxAnimationPixels: options.limits?.maxPixels ?? 4e9,
       maxFrames: 5000,
     }),
     concurrency: counts('concurrency', options.concurrency, runtime.concurrency()),

@@ -8,13 +8,16 @@ import { type Delivery, referenceFor, type Stage, type VersionedLoad } from './l
 /** Gets the source's bytes and makes the picture. The bytes are cached only once that has worked. */
 export function rendered(sources: Sources, renders: RenderScheduler): Stage<VersionedLoad> {
   async function pictureOf(load: VersionedLoad, { file, state }: OpenSource, task: Task): Promise<Picture> {
-    const { width, height, format, frames } = file.image.header;
+    const { format } = file;
+    const { width, height, frames } = file.image.header;
     if (load.request.output === 'info') return { width, height, format, frames };
     if (load.request.output === 'source') return { width, height, format, frames, data: file.original };
     const { request, label, preview, located, ticket } = load;
     const decodeKey = `${located.identity.id} ${state.version}`;
     await ticket.wait();
-    return renders.fromFile({ request, label, preview, decodeKey }, file.image, task);
+    const picture = await renders.fromFile({ request, label, preview, decodeKey }, file.image, task);
+    // Pixels name the format of their source, which for a raw file is not that of the preview that was decoded.
+    return picture.data ? picture : { ...picture, format };
   }
 
   async function render(load: VersionedLoad, task: Task, mayFetchAgain: boolean): Promise<Delivery> {

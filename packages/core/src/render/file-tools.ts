@@ -1,5 +1,6 @@
 // What only a load that opens a file needs. It is one lazy chunk.
-export { declaredSize, inspect, unwrap } from '@imageloader/imaging/formats/index.js';
+export { declaredSize } from '@imageloader/imaging/formats/index.js';
+export { openImage } from '@imageloader/imaging/open/open-image.js';
 export { planRequest } from '@imageloader/imaging/plan/planner.js';
 export { canShareDecode, planSharedDecode } from '@imageloader/imaging/plan/shared-decode.js';
 export { sizeAfter } from '@imageloader/imaging/plan/step-size.js';

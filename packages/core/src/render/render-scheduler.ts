@@ -1,5 +1,5 @@
 import { checkFits, formatNamed } from '@imageloader/imaging/formats/output-formats.js';
-import { checkPixelLimits } from '@imageloader/imaging/image/limits.js';
+import { checkAnimationLimits, checkPixelLimits } from '@imageloader/imaging/image/limits.js';
 import type {
   Animation,
   EncodedImage,
@@ -129,7 +129,7 @@ export class RenderScheduler {
 
   #plan(request: RequestFields, source: ImageHeader, label: string): Plan {
     const plan = this.#tools.planRequest(request, source, this.catalog);
-    if (plan.frames > 1) checkPixelLimits(source, this.limits, label);
+    if (plan.frames > 1) checkAnimationLimits(source, this.limits, label);
     const sizes: Size[] = [plan.geometry.crop];
     for (const step of plan.steps)
       sizes.push(this.#tools.sizeAfter(sizes.at(-1)!, step, this.catalog.operations));

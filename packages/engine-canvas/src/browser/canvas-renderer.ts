@@ -7,6 +7,7 @@ import {
   type RenderInput,
   type WarnOnce,
 } from '@imageloader/core/engine';
+import { withoutExif } from '@imageloader/core/internal';
 import { browserDecoder } from './decoder.js';
 import { displayFormat, showsAsItIs } from './display-form.js';
 import { browserEncoder } from './encoder.js';
@@ -46,7 +47,7 @@ export class CanvasRenderer {
     if (plan.output.kind !== 'display') return this.#exact.render(input, plan, context);
     const { width, height, frames } = plan;
     const { header } = input;
-    const own = 'bytes' in input && showsAsItIs(input, plan) ? { data: input.bytes } : undefined;
+    const own = 'bytes' in input && showsAsItIs(input, plan) ? { data: withoutExif(input) } : undefined;
     if (own) return { width, height, frames, format: header.format, ...own };
     if (frames > 1) return this.#quick.render(input, plan, context);
     // As a small file, which an <img> can show and the disk cache can hold many of.

@@ -5,20 +5,31 @@ import {
   type Decoder,
   type EncodedImage,
   type Frame,
+  type ImageHeader,
   ImageLoadError,
+  type Limits,
 } from '@imageloader/core/engine';
 import { endsInGrey } from '../jpeg/unfinished.js';
 import type { Workers } from './threads/workers.js';
 
+/**
+ * A browser's decoder keeps every frame, so a long animation is left to the portable ones, which keep one. Those of
+ * GIF and APNG need no Wasm and take over sooner.
+ */
+function isLong({ format, width, height, frames }: ImageHeader, { maxPixels }: Limits): boolean {
+  return width * height * frames > (format === 'gif' || format === 'png' ? 2 ** 26 : maxPixels);
+}
+
 /** The browser's own decoders. What they refuse goes on to the portable ones. */
 export function browserDecoder(workers: Workers, forDisplay: boolean): Decoder {
   return {
-    // Browsers differ on the orientation of a PNG or a WebP, and pick an icon's entry by themselves.
-    canDecode: ({ header: { format, orientation } }) =>
-      /^(jpeg|avif|heic)$/.test(format) || (/^(png|gif|webp|bmp)$/.test(format) && orientation === 1),
+    // A browser picks an icon's entry by itself.
+    canDecode: ({ header }) => /^(jpeg|png|gif|webp|avif|heic|jxl|bmp)$/.test(header.format),
     async decode(image, options) {
       const { geometry, animated, label } = options;
-      const decoded = await workers.run('decode', { image, scaled: geometry.scaled, animated, forDisplay });
+      const job = { image, scaled: geometry.scaled, animated, forDisplay };
+      const decoded =
+        animated && isLong(image.header, options.limits) ? undefined : await workers.run('decode', job);
       if (decoded) return image.header.format === 'jpeg' ? checkedJpeg(decoded, image, options) : decoded;
       throw new ImageLoadError('UNSUPPORTED_FORMAT', `this browser cannot decode ${label}`);
     },
@@ -31,7 +42,7 @@ async function checkedJpeg(
   image: EncodedImage,
   options: DecodeOptions,
 ): Promise<DecodedImage> {
-  if (!endsInGrey((decoded.frames as Frame[])[0]!.pixels, 1)) return decoded;
+  if (!endsInGrey((decoded.frames as Frame[])[0]!.pixels)) return decoded;
   await decoders
     .find((decoder) => decoder.canDecode(image))!
     .decode(image, options)

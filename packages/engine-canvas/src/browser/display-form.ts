@@ -19,7 +19,7 @@ export function showsAsItIs({ header, bytes }: EncodedImage, plan: Plan): boolea
 /** Photos are kept lossy. Artwork, and filters that draw hard edges, are not. */
 export function displayFormat({ format }: ImageHeader, { width, height, steps, hasAlpha }: Plan): PlanOutput {
   const photo =
-    /^(jpeg|heic|avif|webp)$/.test(format) && !steps.some(({ name }) => /pixelation|toon/.test(name));
+    /^(jpeg|heic|avif|webp|jxl)$/.test(format) && !steps.some(({ name }) => /pixelation|toon/.test(name));
   const edged = hasAlpha || steps.some(({ name }) => name === 'outline' || name === 'pad');
   const lossless = !photo || (edged && width * height <= SMALL);
   const background = { r: 255, g: 255, b: 255, a: 255 };

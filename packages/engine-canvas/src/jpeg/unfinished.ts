@@ -1,13 +1,9 @@
-import type { Orientation, Pixels } from '@imageloader/core/engine';
+import type { Pixels } from '@imageloader/core/engine';
 
-/** The colour of the pixel that was stored last, in pixels that were turned by `orientation`. */
-export function lastColor({ width, height, data }: Pixels, orientation: Orientation): Uint8ClampedArray {
-  const corners = [width * height - 1, width * (height - 1), 0, width - 1];
-  const at = corners[(orientation - 1) % 4]! * 4;
-  return data.subarray(at, at + 3);
-}
+/** The colour and alpha of the last pixel, of pixels that are as the file stores them. */
+export const lastColor = ({ data }: Pixels) => data.subarray(-4);
 
 /** Skia does not report a JPEG whose data stops early. It leaves the rest mid-grey, which few pictures end in. */
-export function endsInGrey(pixels: Pixels, orientation: Orientation): boolean {
-  return lastColor(pixels, orientation).every((value) => Math.abs(value - 128) < 2);
+export function endsInGrey(pixels: Pixels): boolean {
+  return lastColor(pixels).every((value, channel) => channel === 3 || Math.abs(value - 128) < 2);
 }

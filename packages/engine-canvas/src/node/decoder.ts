@@ -1,6 +1,6 @@
-import { isStill, readColor } from '@imageloader/codecs/internal';
+import { isNativeJpeg, isStill, readColor } from '@imageloader/codecs/internal';
 import { type Decoder, type EncodedImage, ImageLoadError, type Pixels } from '@imageloader/core/engine';
-import { isFrameHeader, jpegSegments } from '@imageloader/core/internal';
+import { isFrameHeader, jpegSegments, withoutExif } from '@imageloader/core/internal';
 import { endsInGrey, lastColor } from '../jpeg/unfinished.js';
 import type { LazySkia } from './lazy-skia.js';
 import { shrink } from './shrink.js';
@@ -18,32 +18,38 @@ function hasSeveralScans(bytes: Uint8Array): boolean {
   return false;
 }
 
-/** Skia applies RGB profiles as the other engines do, but no other colour tags, and the orientation of a JPEG alone. */
+/** Skia applies RGB profiles as the other engines do, but no other colour tags. */
 function skiaReads(image: EncodedImage): boolean {
-  const { format, orientation } = image.header;
-  if (format === 'jpeg' && hasSeveralScans(image.bytes)) return false;
-  const upright = format === 'jpeg' || ((format === 'png' || format === 'webp') && orientation === 1);
-  return upright && isStill(image) && ['srgb', 'profile'].includes(readColor(image).kind);
+  const { bytes, header } = image;
+  if (header.format === 'jpeg' && (hasSeveralScans(bytes) || !isNativeJpeg(bytes))) return false;
+  const known = /^(jpeg|png|webp|jxl)$/.test(header.format);
+  return known && isStill(image) && ['srgb', 'profile'].includes(readColor(image).kind);
 }
 
 function mayBeUnfinished(pixels: Pixels, { header }: EncodedImage): boolean {
-  if (header.format === 'jpeg') return endsInGrey(pixels, header.orientation);
-  // The missing rows of a PNG are left empty.
-  return header.format === 'png' && lastColor(pixels, 1).every((value) => value === 0);
+  // What Skia could not decode is left empty, or in a JPEG grey.
+  if (lastColor(pixels).every((value) => value === 0)) return header.format === 'png' || !header.hasAlpha;
+  return header.format === 'jpeg' && endsInGrey(pixels);
 }
 
 export const canvasDecoder = (lazySkia: LazySkia): Decoder => ({
   canDecode: skiaReads,
   async decode(image, { geometry, label }) {
-    const { bytes } = image;
+    const bytes = withoutExif(image);
+    // JPEG XL has its orientation in the picture's own data, which Skia follows.
+    const orientation = image.header.format === 'jxl' ? 1 : image.header.orientation;
+    const { width, height } = geometry.scaled;
     const skia = await lazySkia.get();
     const loaded = await skia
       ?.loadImage(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
       .catch(() => undefined);
-    const pixels = skia && loaded && shrink(skia, loaded, geometry.scaled);
+    const pixels =
+      skia &&
+      loaded &&
+      shrink(skia, loaded, orientation > 4 ? { width: height, height: width } : geometry.scaled);
     // The shared codecs tell a sound file from a damaged one.
     if (!pixels || mayBeUnfinished(pixels, image))
       throw new ImageLoadError('UNSUPPORTED_FORMAT', `Skia cannot read ${label}`);
-    return { frames: [{ pixels, delay: 0 }], plays: 1 };
+    return { frames: [{ pixels, delay: 0 }], plays: 1, orientation };
   },
 });

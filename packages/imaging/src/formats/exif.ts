@@ -5,6 +5,8 @@ const TYPE_SIZES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 
 /** A table of tags, the structure that TIFF files, EXIF blocks and MPO indexes share. */
 export interface Directory {
+  /** Where it starts. */
+  readonly offset: number;
   /** The offset of the next directory, or 0. */
   next(): number;
   /** A tag's value as it is stored. */
@@ -39,10 +41,12 @@ export function tiffDirectory(bytes: Uint8Array, offset?: number): Directory {
     return value && file.part(value[0], value[0] + value[1] * value[2]);
   };
   return {
+    offset: start,
     extent,
     tags: (end - start - countSize) / entrySize,
     field,
-    next: () => file.uint(end, word),
+    // Some writers leave out the zero that ends the last directory.
+    next: () => (end + word > file.length ? 0 : file.uint(end, word)),
     numbers(tag) {
       const stored = field(tag);
       const [, length, size] = values.get(tag) ?? [0, 0, 0];
@@ -51,12 +55,32 @@ export function tiffDirectory(bytes: Uint8Array, offset?: number): Directory {
   };
 }
 
-/** The orientation in an EXIF block or a TIFF file. Damaged metadata never spoils a picture: it gives 1. */
-export function exifOrientation(block: Reader): Orientation {
-  try {
-    const [value = 1] = tiffDirectory(block.bytes.subarray(block.text(0, 4) === 'Exif' ? 6 : 0)).numbers(274);
-    return value >= 1 && value <= 8 ? (value as Orientation) : 1;
-  } catch {
-    return 1;
+export const asOrientation = (value = 0) => (value >= 1 && value <= 8 ? (value as Orientation) : undefined);
+
+const [ORIENTATION, EXIF_DIRECTORY, SHORT] = [274, 34665, 3];
+
+function orientationIn(block: Reader, start: number, nested: boolean): Orientation | undefined {
+  if (start + 2 > block.length) return undefined;
+  const end = Math.min(start + 2 + 12 * block.u16(start), block.length);
+  for (let at = start + 2; at + 12 <= end; at += 12) {
+    const tag = block.u16(at);
+    if (tag === EXIF_DIRECTORY && !nested) {
+      const found = orientationIn(block, block.u32(at + 8), true);
+      if (found) return found;
+      nested = true;
+    }
+    const wellFormed = tag === ORIENTATION && block.u16(at + 2) === SHORT && block.u32(at + 4) === 1;
+    if (wellFormed && asOrientation(block.u16(at + 8))) return asOrientation(block.u16(at + 8));
   }
+  return undefined;
+}
+
+/**
+ * The orientation in an EXIF block, as Chromium reads it: the first well-formed value in the first directory or the
+ * camera's one under it, as far as the block goes. Damaged metadata never spoils a picture: it gives 1.
+ */
+export function exifOrientation({ bytes }: Reader): Orientation {
+  const block = new Reader(bytes, bytes[0] === 0x49);
+  const isTiff = block.length >= 8 && /^(II|MM)/.test(block.text(0, 2));
+  return (isTiff && orientationIn(block, block.u32(4), false)) || 1;
 }

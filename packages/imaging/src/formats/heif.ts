@@ -1,7 +1,7 @@
 import type { Orientation } from '../image/types.js';
 import { boxes, findBox, primaryProperties } from './boxes.js';
-import { NotAnImageError, type Parser, type PartialHeader } from './header-parser.js';
-import { Reader } from './reader.js';
+import { CAMERA_RAW, NotAnImageError, type Parser, type PartialHeader } from './header-parser.js';
+import { CutShort, Reader } from './reader.js';
 
 // What each orientation, 1 to 8, becomes after one more step.
 const TURNED_LEFT = '85674123';
@@ -14,9 +14,11 @@ export const parseHeif: Parser = (bytes, found) => {
   const brands = file.text(8, Math.min(file.u32(0) - 8, 256));
   file.need(file.u32(0));
   if (/avi[fs]/.test(brands)) found.format = 'avif';
-  else if (brands.startsWith('crx ')) throw new NotAnImageError('a camera raw file');
+  else if (brands.startsWith('crx ')) throw new NotAnImageError(CAMERA_RAW);
   else if (brands.startsWith('M4A ')) throw new NotAnImageError('a sound file');
-  else if (!/he[iv][cxms]|m[is]f1/.test(brands)) throw new NotAnImageError('a video');
+  else if (!/he[iv][cxms]|m[is]f[1-3]/.test(brands)) throw new NotAnImageError('a video');
+  if (file.text(file.u32(0) + 4, 4) === 'mini')
+    throw new NotAnImageError('a HEIF image with a minimized header');
 
   const apply = (step: string) => {
     found.orientation = Number(step[found.orientation - 1]) as Orientation;
@@ -41,7 +43,7 @@ export const parseHeif: Parser = (bytes, found) => {
   if (locations) file.need(endOfItems(locations));
   if (found.format === 'avif' && brands.includes('avis')) readSequence(file, found);
   if (locations || found.width) return;
-  throw findBox(file, 'moov') ? new NotAnImageError('a video') : new RangeError();
+  throw findBox(file, 'moov') ? new NotAnImageError('a HEIF image sequence with no still') : new CutShort();
 };
 
 /** Where the last data of any item ends. The size of the data box cannot tell: it may say "the rest". */
@@ -71,8 +73,8 @@ function endOfItems(table: Reader): number {
 
 function readSequence(file: Reader, found: PartialHeader): void {
   const tracks = findBox(file, 'moov');
-  // Walking every box finds a data box that is cut short.
-  if (![...boxes(file)].some(({ type }) => type === 'mdat') || !tracks) file.need(Infinity);
+  // Finding the data box shows whether it is cut short.
+  if (!findBox(file, 'mdat') || !tracks) file.need(Infinity);
   for (const { type, body: track } of boxes(tracks!)) {
     const head = type === 'trak' && findBox(track, 'tkhd');
     if (!head) continue;

@@ -3,6 +3,8 @@ import { bitmapHeader } from './bmp.js';
 import type { Parser } from './header-parser.js';
 import { Reader } from './reader.js';
 
+const PALETTE = 3;
+
 /** One picture of an icon or cursor: a PNG file, or a bitmap with a mask. */
 export interface IconEntry extends Size {
   readonly bits: number;
@@ -21,7 +23,10 @@ export function iconEntries(bytes: Uint8Array): IconEntry[] {
     if (body.text(1, 3) === 'PNG') {
       if (suspect && body.text(body.length - 8, 4) !== 'IEND') body.need(Infinity);
       const png = new Reader(body.bytes);
-      return { width: png.u32(16), height: png.u32(20), bits: 32, isPng: true, body };
+      // Editors store a picture of few colours as a full-colour PNG, and only the index tells. A cursor's does not.
+      const listed = (file.u16(2) === 1 && file.u16(12 + 16 * i)) || 32;
+      const bits = Math.min(listed, png.u8(25) === PALETTE ? png.u8(24) : 32);
+      return { width: png.u32(16), height: png.u32(20), bits, isPng: true, body };
     }
     const { width, height, bits, stride, headerSize } = bitmapHeader(body);
     const palette = bits > 8 ? 0 : 4 * (body.u32(32) || 1 << bits);

@@ -1,7 +1,7 @@
 import { ImageLoadError, messageOf } from '../errors/image-load-error.js';
 import type { ImageHeader, Size } from '../image/types.js';
-import { NotAnImageError, type PartialHeader } from './header-parser.js';
-import { Reader } from './reader.js';
+import { NotAnImageError, type Parser, type PartialHeader } from './header-parser.js';
+import { CutShort, isCutShort, Reader } from './reader.js';
 import { CUT_SIGNATURE, OTHER_KINDS, READABLE, SIGNATURE_LENGTH } from './signatures.js';
 
 /** No format allows a longer side. */
@@ -23,7 +23,7 @@ const nothingFound = (): PartialHeader => ({
 function parse(bytes: Uint8Array, found: PartialHeader, sizeOnly = false): void {
   const start = new Reader(bytes).text(0, SIGNATURE_LENGTH);
   const [, format, parser] = READABLE.find(([signature]) => signature.test(start)) ?? [];
-  if (!parser && CUT_SIGNATURE.test(start)) throw new RangeError();
+  if (!parser && CUT_SIGNATURE.test(start)) throw new CutShort();
   if (!parser) throw new NotAnImageError(OTHER_KINDS.find(([signature]) => signature.test(start))?.[1]);
   found.format = format!;
   parser(bytes, found, sizeOnly);
@@ -34,24 +34,29 @@ function parse(bytes: Uint8Array, found: PartialHeader, sizeOnly = false): void 
  * Throws `CORRUPT_IMAGE` or `UNSUPPORTED_FORMAT`, with a message that starts with `label` (default "the file").
  */
 export function inspect(bytes: Uint8Array, label = 'the file'): ImageHeader {
+  return inspectWith(parse, bytes, label);
+}
+
+/** Runs a parser, checks what it found, and gives its failure a code. */
+export function inspectWith(parser: Parser, bytes: Uint8Array, label: string): ImageHeader {
   if (!bytes.length) throw new ImageLoadError('CORRUPT_IMAGE', `${label} is empty`);
   const found = nothingFound();
   try {
-    parse(bytes, found);
+    parser(bytes, found, false);
     const { width, height } = found;
     if (!isSide(width) || !isSide(height)) throw new Error(`it gives its size as ${width}×${height}`);
     if (found.frames === 1) found.plays = 1;
     return found.orientation > 4 ? { ...found, width: height, height: width } : found;
   } catch (cause) {
     if (cause instanceof NotAnImageError) {
-      throw new ImageLoadError('UNSUPPORTED_FORMAT', `${label} is ${describeOther(cause.message)}`);
+      throw new ImageLoadError('UNSUPPORTED_FORMAT', `${label} is ${describeOther(cause.message)}`, {
+        cause,
+      });
     }
     const format = found.format.toUpperCase() || 'image';
-    // By name, because a test sandbox has a RangeError of its own.
-    const fault =
-      (cause as Error).name === 'RangeError'
-        ? `cut short: the ${format} data ends early, after ${bytes.length} bytes`
-        : `a damaged ${format} file: ${messageOf(cause)}`;
+    const fault = isCutShort(cause)
+      ? `cut short: the ${format} data ends early, after ${bytes.length} bytes`
+      : `a damaged ${format} file: ${messageOf(cause)}`;
     throw new ImageLoadError('CORRUPT_IMAGE', `${label} is ${fault}. Get a whole copy of it`, { cause });
   }
 }

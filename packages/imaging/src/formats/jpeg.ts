@@ -1,9 +1,12 @@
 import { exifOrientation, tiffDirectory } from './exif.js';
-import type { Parser } from './header-parser.js';
+import { NotAnImageError, type Parser } from './header-parser.js';
 import { type Chunk, Reader } from './reader.js';
 
 const END_OF_IMAGE = 0xd9;
 const START_OF_SCAN = 0xda;
+
+/** By the segment that only they have. */
+const OTHER_CODINGS: Record<number, string> = { 222: 'a hierarchical JPEG image', 247: 'a JPEG-LS image' };
 
 /** Whether a segment is a start of frame, which holds the size and the channels. */
 export function isFrameHeader(type: number): boolean {
@@ -26,9 +29,11 @@ export function* jpegSegments(bytes: Uint8Array): Generator<Chunk<number>> {
 
 export const parseJpeg: Parser = (bytes, found, sizeOnly) => {
   let index: Reader | undefined;
+  let exif: Reader | undefined;
   let scanned = false;
   found.bare = true;
   for (const { type, body, end } of jpegSegments(bytes)) {
+    if (type in OTHER_CODINGS && !found.width) throw new NotAnImageError(OTHER_CODINGS[type]);
     if (isFrameHeader(type)) {
       if (found.width) throw new Error('it declares its size twice');
       found.height = body.u16(1);
@@ -37,8 +42,11 @@ export const parseJpeg: Parser = (bytes, found, sizeOnly) => {
       if (body.u8(5) > 3) found.bare = false;
     } else if (type >= 0xe0) {
       const name = body.text(0, 4);
-      if (type === 0xe1 && name === 'Exif' && found.orientation === 1)
-        found.orientation = exifOrientation(body);
+      // As in browsers, only the first block counts, and only before the pixels.
+      if (type === 0xe1 && name === 'Exif' && body.length > 6 && !exif && !scanned) {
+        exif = body.part(6);
+        found.orientation = exifOrientation(exif);
+      }
       if (type === 0xe2 && name === 'MPF\0') index = body.part(4);
       if (!/^(JFIF|Adob)/.test(name) || body.length > 14) found.bare = false;
     } else if (type === START_OF_SCAN) {

@@ -26,11 +26,13 @@ export const parsePng: Parser = (bytes, found) => {
   let hasPixels = false;
   let animated = false;
   let frames = 0;
+  let exif: Reader | undefined;
   for (const { type, body, end } of pngChunks(bytes)) {
     if (type === 'IDAT') hasPixels = true;
     else if (type === 'tRNS') found.hasAlpha = true;
     else if (type === 'fcTL') frames++;
-    else if (type === 'eXIf') found.orientation = exifOrientation(body);
+    // As in browsers, which start to draw at the first pixels.
+    else if (type === 'eXIf' && !hasPixels) exif ??= body;
     else if (type === 'acTL' && !hasPixels) {
       animated = true;
       found.plays = body.u32(4);
@@ -42,6 +44,7 @@ export const parsePng: Parser = (bytes, found) => {
     if (!plain) found.bare = false;
   }
   if (!hasPixels) throw new Error('it holds no picture');
+  if (exif) found.orientation = exifOrientation(exif);
   if (animated && frames > 1) {
     found.frames = frames;
     // A frame may clear its area, whatever the colour type.

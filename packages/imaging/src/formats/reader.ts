@@ -1,7 +1,17 @@
-/**
- * Reads numbers and text at offsets. A read past the end throws a `RangeError`, which is how every
- * parser here notices that a file is cut short.
- */
+/** Thrown where a file, or a part of it, ends before what it announces. */
+export class CutShort extends Error {
+  override readonly name = 'CutShort';
+
+  constructor() {
+    super('the data ends too early');
+  }
+}
+
+/** By name, because each entry of the package has its own copy of the class. */
+export const isCutShort = (thrown: unknown) =>
+  /^(CutShort|RangeError)$/.test((thrown as Error | undefined)?.name ?? '');
+
+/** Reads numbers and text at offsets. A read outside the bytes throws `CutShort`. */
 export class Reader {
   readonly length: number;
   readonly #view: DataView;
@@ -15,15 +25,15 @@ export class Reader {
   }
 
   u8(at: number): number {
-    return this.#view.getUint8(at);
+    return this.#view.getUint8(this.#checked(at, 1));
   }
 
   u16(at: number): number {
-    return this.#view.getUint16(at, this.littleEndian);
+    return this.#view.getUint16(this.#checked(at, 2), this.littleEndian);
   }
 
   u32(at: number): number {
-    return this.#view.getUint32(at, this.littleEndian);
+    return this.#view.getUint32(this.#checked(at, 4), this.littleEndian);
   }
 
   /** An unsigned number of 0 to 8 bytes. */
@@ -42,13 +52,18 @@ export class Reader {
 
   /** Throws unless the bytes reach as far as `end`. */
   need(end: number): void {
-    if (!(end <= this.length)) throw new RangeError('the data ends too early');
+    if (!(end <= this.length)) throw new CutShort();
   }
 
   /** A reader over a part of the same memory. */
   part(start: number, end = this.length): Reader {
     this.need(end);
     return new Reader(this.bytes.subarray(start, end), this.littleEndian);
+  }
+
+  #checked(at: number, size: number): number {
+    if (!(at >= 0 && at + size <= this.length)) throw new CutShort();
+    return at;
   }
 }
 

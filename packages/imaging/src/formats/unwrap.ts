@@ -2,10 +2,11 @@ import { ImageLoadError, toImageLoadError } from '../errors/image-load-error.js'
 import type { Limits } from '../image/types.js';
 import { withoutDefects } from './jpeg-defects.js';
 import { withEndMarker } from './samsung.js';
+import { withMainPageFirst } from './tiff.js';
 
-/** Takes off what no decoder expects: gzip, as in an `.svgz`, up to `limits.maxBytes`, and the quirks of phones' JPEGs. */
+/** Takes off what no decoder expects: gzip, as in an `.svgz`, up to `limits.maxBytes`, the quirks of phones' JPEGs, and a TIFF's leading thumbnail. */
 export async function unwrap(bytes: Uint8Array, limits: Limits, label: string): Promise<Uint8Array> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return withoutDefects(withEndMarker(bytes));
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return withMainPageFirst(withoutDefects(withEndMarker(bytes)));
   const parts: BlobPart[] = [];
   let size = 0;
   try {

@@ -34,13 +34,15 @@ export const parseWebp: Parser = (bytes, found) => {
   file.need(length);
   found.bare = length === file.length;
   found.frames = 0;
+  let exif: Reader | undefined;
   for (const { type, body } of riffChunks(bytes)) {
     if (type === 'ANMF') found.frames++;
     else if (type === 'VP8 ' || type === 'VP8L') found.frames ||= 1;
     else if (type === 'ANIM') found.plays = body.u16(4);
-    else if (type === 'EXIF') found.orientation = exifOrientation(body);
+    else if (type === 'EXIF') exif ??= body.part(body.text(0, 4) === 'Exif' ? 6 : 0);
     if (type === 'ALPH' || (type === 'VP8L' && body.u8(4) & 0x10)) found.hasAlpha = true;
     if (!/VP8|ALPH|ANIM|ANMF/.test(type)) found.bare = false;
   }
+  if (exif) found.orientation = exifOrientation(exif);
   if (!found.frames) throw new Error('it holds no picture');
 };

@@ -20,7 +20,11 @@ function crc32(bytes: Uint8Array): number {
 }
 
 /** A chunk of 32-bit numbers followed by bytes. */
-function chunk(type: string, numbers: number[], tail: ArrayLike<number> = []): Uint8Array<ArrayBuffer> {
+export function chunk(
+  type: string,
+  numbers: number[],
+  tail: ArrayLike<number> = [],
+): Uint8Array<ArrayBuffer> {
   const length = numbers.length * 4 + tail.length;
   const bytes = new Uint8Array(length + 12);
   const view = new DataView(bytes.buffer);

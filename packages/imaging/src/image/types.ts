@@ -45,8 +45,9 @@ export interface Animation extends FrameStream {
 /** The formats that can be written. */
 export type OutputFormat = 'jpeg' | 'png' | 'webp' | 'avif' | 'gif';
 
-/** The formats that can be read, and any that a registered decoder names. An APNG is `'png'`. */
-export type ImageFormat = OutputFormat | 'heic' | 'bmp' | 'ico' | 'tiff' | 'svg' | (string & {});
+/** The formats that can be read, and any that a registered decoder names. An APNG is `'png'`, and any camera raw file `'raw'`. */
+export type ImageFormat =
+  OutputFormat | 'heic' | 'jxl' | 'raw' | 'bmp' | 'ico' | 'tiff' | 'svg' | (string & {});
 
 /** An EXIF orientation. 1 is upright; 5 to 8 swap the sides. */
 export type Orientation = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
@@ -86,8 +87,13 @@ export interface EncodedImage {
 export interface Limits {
   /** The size of a source, in bytes. Default 100 MB. */
   readonly maxBytes: number;
-  /** The pixels of a source or an output, over all frames. Default 268,435,456. */
+  /** The pixels of a picture, and of all the frames of an output or of a source that is held whole. Default 268,435,456. */
   readonly maxPixels: number;
+  /**
+   * The pixels of all frames of a source that is read a frame at a time: a GIF, an APNG, a WebP or an AVIF.
+   * Default 4,000 million, or `maxPixels` if the app sets that.
+   */
+  readonly maxAnimationPixels?: number;
   /** The frames of an animation. A load that takes only the first frame is not held to it. Default 5,000. */
   readonly maxFrames: number;
 }

@@ -3,12 +3,11 @@ import {
   type Decoder,
   type EncodedImage,
   ImageLoadError,
-  inspect,
   type Plan,
   PortableRenderer,
   type Size,
 } from '@imageloader/core/engine';
-import { unwrap, wholeImage } from '@imageloader/core/internal';
+import { openImage, wholeImage } from '@imageloader/core/internal';
 import { encode } from '../../png/encode-png.js';
 import { still } from '../../raster/pixels.js';
 import { checkPart } from '../../raster/refusals.js';
@@ -98,8 +97,7 @@ export class EmbeddedPictures {
 
   #read(url: string): Promise<EncodedImage> {
     const read = async () => {
-      const bytes = await unwrap(readDataUrl(url), this.options.limits, LABEL);
-      return { bytes, header: inspect(bytes, LABEL) };
+      return (await openImage(readDataUrl(url), this.options.limits, LABEL)).image;
     };
     if (!this.#opened.has(url)) this.#opened.set(url, read());
     return this.#opened.get(url)!;

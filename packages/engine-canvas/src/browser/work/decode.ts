@@ -1,5 +1,5 @@
 import type { DecodedImage, EncodedImage, Frame, ImageHeader, Size } from '@imageloader/core/engine';
-import { jpegSegments } from '@imageloader/core/internal';
+import { withoutExif } from '@imageloader/core/internal';
 import { canReadCanvas, readPixels } from './canvas.js';
 
 export interface DecodeJob {
@@ -17,15 +17,6 @@ export interface DecodeJob {
 let reduces = false;
 
 const turned = ({ width, height }: Size): Size => ({ width: height, height: width });
-
-/** Browsers differ on whether a reduced decode is turned, so they are not shown the tag. */
-function withoutExif(bytes: Uint8Array): Uint8Array {
-  for (const { type, body } of jpegSegments(bytes)) {
-    if (type === 0xda) break;
-    if (type === 0xe1 && body.text(0, 4) === 'Exif') body.bytes[0] = 0;
-  }
-  return bytes;
-}
 
 async function withImageDecoder(
   bytes: Uint8Array,
@@ -98,7 +89,8 @@ export async function decode({
   if (!canReadCanvas()) return undefined;
   const { header } = image;
   const isJpeg = header.format === 'jpeg';
-  const orientation = isJpeg ? header.orientation : 1;
+  // These three have their orientation outside EXIF, and every browser follows it.
+  const orientation = /^(avif|heic|jxl)$/.test(header.format) ? 1 : header.orientation;
   const [stored, wanted] = orientation > 4 ? [turned(header), turned(scaled)] : [header, scaled];
   const factor = forDisplay ? 1 : 2;
   const within = (most: Size) => ({
@@ -106,11 +98,11 @@ export async function decode({
     height: Math.min(most.height, wanted.height * factor),
   });
   try {
-    const bytes = orientation > 1 ? withoutExif(owned ? image.bytes : image.bytes.slice()) : image.bytes;
+    const bytes = withoutExif(image, owned);
     const reduced = isJpeg ? reducedSize(stored, within(stored)) : undefined;
     const count = animated ? header.frames : 1;
     let frames: Frame[] | undefined;
-    if (reduced || header.frames > 1)
+    if (reduced || (header.format === 'avif' ? count : header.frames) > 1)
       frames = await withImageDecoder(
         bytes,
         header,

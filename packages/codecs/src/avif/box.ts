@@ -1,0 +1,14 @@
+import { joinBytes } from '@imageloader/core/internal';
+import { ascii, bigEndian } from '../raster/bytes.js';
+
+/** Writes an ISO base media box. */
+export function box(type: string, parts: readonly ArrayLike<number>[]): Uint8Array {
+  const body = joinBytes(parts);
+  return joinBytes([bigEndian(body.length + 8, 4), ascii(type), body]);
+}
+
+/** A `pixi` property that agrees with the flags of an `av1C` one. */
+export function bitDepth(flags: number): Uint8Array {
+  const depth = flags & 0x20 ? 12 : flags & 0x40 ? 10 : 8;
+  return Uint8Array.of(0, 0, 0, 0, 3, depth, depth, depth);
+}

@@ -1,0 +1,68 @@
+import {
+  type DecodedImage,
+  type DecodeOptions,
+  type EncodedImage,
+  type Frame,
+  ImageLoadError,
+} from '@imageloader/core/engine';
+import { jxlDetails } from '@imageloader/core/internal';
+import wasm from 'jxl-oxide-wasm/jxl_oxide_wasm_bg.wasm';
+import createLibrary from '#jxl';
+import { conversionFor } from '../color/conversion.js';
+import { decodeEmbedded } from '../embedded/decode-embedded.js';
+import { unpremultiply } from '../raster/pixels.js';
+import { unsupported } from '../raster/refusals.js';
+import { cannotStart, compile } from '../wasm/compile.js';
+import { unpackProfile } from './unpack-profile.js';
+
+/** Of the 4 GB that Wasm can have. A library that stops with this much in use has run out. */
+const NEARLY_FULL = 3 * 2 ** 30;
+
+/** The library turns and blends the frames itself, and gives them only as PNG files. */
+export async function decode({ bytes, header }: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
+  const { label, animated } = options;
+  // The library's own durations are wrong: it multiplies by the rate of ticks.
+  const { delays, premultiplied, isCmyk, packedProfile } = await jxlDetails(bytes);
+  if (isCmyk) throw unsupported(label, 'a CMYK JPEG XL');
+  const { default: start, JxlImage } = createLibrary();
+  const { memory } = await start({ module_or_path: await compile(wasm) }).catch((thrown) => {
+    throw cannotStart(wasm, thrown);
+  });
+
+  function attempt<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (thrown) {
+      const reason = String((thrown as Error | undefined)?.message ?? thrown);
+      if (memory.buffer.byteLength > NEARLY_FULL)
+        throw new ImageLoadError('LIMIT_EXCEEDED', `${label} needs more memory than the JPEG XL decoder has`);
+      if (/support/i.test(reason)) throw unsupported(label, `a rare kind of JPEG XL (${reason})`);
+      throw new Error(`its picture data is damaged (${reason})`);
+    }
+  }
+
+  const file = new JxlImage();
+  file.forceSrgb = true;
+  attempt(() => file.feedBytes(bytes));
+  if (!attempt(() => file.tryInit()) || !file.loaded) throw new Error('its picture data ends early');
+  const frameAt = (i: number) =>
+    decodeEmbedded(
+      attempt(() => file.render(i).encodeToPng()),
+      options,
+    );
+
+  async function* frames(first: DecodedImage): AsyncGenerator<Frame> {
+    for (const [i, delay] of (animated && delays.length > 1 ? delays : [0]).entries()) {
+      for await (const { pixels } of (i ? await frameAt(i) : first).frames) {
+        if (premultiplied) unpremultiply(pixels);
+        yield { pixels, delay };
+      }
+    }
+  }
+  const first = await frameAt(0);
+  // The library rewrites a profile, and gets the white of older ones wrong, such as Adobe RGB's.
+  const toSrgb = packedProfile
+    ? await conversionFor({ profile: unpackProfile(packedProfile) })
+    : first.toSrgb;
+  return { toSrgb, frames: frames(first), plays: header.plays };
+}
