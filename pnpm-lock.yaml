@@ -84,6 +84,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      exiftool-vendored.pl:
+        specifier: ^13.64.0
+        version: 13.64.0
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -316,9 +319,21 @@ importers:
 
   packages/imaging:
     devDependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
+      blurhash:
+        specifier: ^2.0.5
+        version: 2.0.5
       colord:
         specifier: ^2.14.1
         version: 2.14.1
+      exifr:
+        specifier: ^7.1.3
+        version: 7.1.3
+      thumbhash:
+        specifier: ^0.1.1
+        version: 0.1.1
 
   packages/server:
     dependencies:
@@ -2818,6 +2833,14 @@ packages:
 
   exif-parser@0.1.12:
     resolution: {integrity: sha512-c2bQfLNbMzLPmzQuOr8fy0csy84WmwnER81W88DzTp9CYNPJ6yzOj2EZAh9pywYpqHnshVLHQJ8WzldAyfY+Iw==}
+
+  exifr@7.1.3:
+    resolution: {integrity: sha512-g/aje2noHivrRSLbAUtBPWFbxKdKhgj/xr1vATDdUXPOFYJlQ62Ft0oy+72V6XLIpDJfHs6gXLbBLAolqOXYRw==}
+
+  exiftool-vendored.pl@13.64.0:
+    resolution: {integrity: sha512-NAaZhPJ1UFJKPrg3aIcajlgEVueQNWs2C8BFrAKKxCnQg8o+nIOKacP4jgB5RTCNT42UkVoE3fAxlyQif60y3A==}
+    os: ['!win32']
+    hasBin: true
 
   exit-x@0.2.2:
     resolution: {integrity: sha512-+I6B/IkJc1o/2tiURyz/ivu/O0nKNEArIUB5O7zBrlDVJr22SCLH3xTeEry428LvFhRzIA1g8izguxJ/gbNcVQ==}
@@ -6927,6 +6950,10 @@ snapshots:
       strip-final-newline: 2.0.0
 
   exif-parser@0.1.12: {}
+
+  exifr@7.1.3: {}
+
+  exiftool-vendored.pl@13.64.0: {}
 
   exit-x@0.2.2: {}
 
