@@ -1,10 +1,11 @@
+import { createHash } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { tempFolder } from '../../../test-support/folders.js';
 import { startOrigin } from '../../../test-support/origin.js';
 import { gate, until } from '../../../test-support/waiting.js';
 import { allowing, queryFor, startEndpoint } from './support/http.js';
 import { BLUE, blue, colorOf, folderWith, RED, red } from './support/pictures.js';
-import { sharedStore } from './support/shared-store.js';
+import { redisTest, startRedis, storeOn } from './support/redis.js';
 
 const root = folderWith({ 'users/ann/a b.png': red, 'users/bob/a.png': blue });
 const [ann, bob] = [{ cookie: 'ann.SECRET1' }, { cookie: 'bob.SECRET2' }];
@@ -95,7 +96,7 @@ test('it runs for every request, so a cached picture is refused as soon as it sa
   ).toEqual([1, 18]);
 });
 
-test('Vary names the headers that it read, so a browser shows no picture of an earlier user', async () => {
+test('Vary names the headers that it read', async () => {
   const { ask } = await startEndpoint({
     root,
     authorize: ({ headers }) => headers instanceof Headers && headers.has('X-User'),
@@ -137,50 +138,64 @@ test("it is told a source in one spelling, so no other spelling leaves a user's 
   expect(origin.requests).toHaveLength(2);
 });
 
-test("a scope's entries go to a shared store, survive a new token, and are cleared everywhere", async () => {
-  const origin = await startAvatars();
-  const diskCache = sharedStore();
-  const options = { ...allowing(origin), authorize: byCookie, loader: { diskCache } };
-  const [one, other] = [await startEndpoint(options), await startEndpoint(options)];
-  for (const { ask } of [one, other])
-    for (const user of [ann, bob, { cookie: 'ann.SECRET3' }]) await ask(origin.url(), 'w=20', user);
-  expect([origin.requests.length, other.metric('renders_total')]).toEqual([2, 0]);
-  const stored = [...diskCache.entries].map(([key, bytes]) => key + Buffer.from(bytes).toString('latin1'));
-  expect([stored.length, stored.join() + one.handler.metrics()]).toEqual([
-    6,
-    expect.not.stringMatching(/SECRET|\bann\b/),
-  ]);
+/** The keys that a store holds for a URL, in any scope. */
+const keysFor = (store, url) => store.keys(createHash('sha256').update(url).digest('hex').slice(0, 32));
 
-  await one.handler.clearScope('ann');
-  expect(diskCache.entries.size).toBe(3);
-  for (const user of [ann, bob]) await other.ask(origin.url(), 'w=20', user);
-  expect(origin.requests.slice(2).map(({ headers }) => headers.authorization)).toEqual([ann.cookie]);
-});
+redisTest(
+  "a scope's entries go to Redis, survive a new token, and are cleared in every process",
+  async () => {
+    const [origin, redis] = [await startAvatars(), await startRedis()];
+    const stores = [storeOn(redis), storeOn(redis)];
+    const [one, other] = await Promise.all(
+      stores.map((diskCache) =>
+        startEndpoint({ ...allowing(origin), authorize: byCookie, loader: { diskCache } }),
+      ),
+    );
+    for (const { ask } of [one, other]) {
+      for (const [user, color] of [
+        [ann, RED],
+        [bob, BLUE],
+        [{ cookie: 'ann.SECRET3' }, RED],
+      ])
+        expect(await colorOf(ask(origin.url(), 'w=20', user))).toEqual(color);
+    }
+    expect([origin.requests.length, other.metric('renders_total')]).toEqual([2, 0]);
+    const keys = await keysFor(stores[0], origin.url());
+    const values = await Promise.all(keys.map(async (key) => Buffer.from(await stores[0].get(key))));
+    expect(keys).toHaveLength(6);
+    expect([await redis.client.keys('*'), values, one.handler.metrics()].join()).not.toMatch(
+      /SECRET|"ann"|:ann/,
+    );
+
+    const heard = gate();
+    stores[1].onCleared(heard.open);
+    await one.handler.clearScope('ann');
+    await heard;
+    expect(await keysFor(stores[0], origin.url())).toHaveLength(3);
+    for (const user of [ann, bob]) await other.ask(origin.url(), 'w=20', user);
+    expect(origin.requests.slice(2).map(({ headers }) => headers.authorization)).toEqual([ann.cookie]);
+  },
+);
 
 test('a picture in the making when its scope is cleared is delivered, and kept nowhere', async () => {
   const held = gate();
   const origin = await startAvatars(undefined, held);
-  const diskCache = sharedStore();
-  const { ask, handler } = await startEndpoint({
-    ...allowing(origin),
-    authorize: byCookie,
-    loader: { diskCache },
-  });
+  const { ask, handler } = await startEndpoint({ ...allowing(origin), authorize: byCookie });
   const early = ask(origin.url(), '', ann);
   await until(() => origin.requests.length === 1);
   await handler.clearScope('ann');
   held.open();
-  expect([await colorOf(early), diskCache.entries.size]).toEqual([RED, 0]);
+  expect(await colorOf(early)).toEqual(RED);
   await ask(origin.url(), '', ann);
   expect(origin.requests).toHaveLength(2);
 });
 
-test.each([
+redisTest.each([
   ['no-store', byCookie, /^no-store$/],
   ['private, max-age=600', () => true, /^private, /],
 ])('a "%s" picture (%#) reaches no store and is not served again', async (control, authorize, sent) => {
   const origin = await startAvatars(control);
-  const diskCache = sharedStore();
+  const diskCache = storeOn(await startRedis());
   const { ask } = await startEndpoint({
     ...allowing(origin),
     authorize,
@@ -189,7 +204,25 @@ test.each([
   });
   await ask(origin.url(), '', ann);
   expect((await ask(origin.url(), '', ann)).headers['cache-control']).toMatch(sent);
-  expect([origin.requests.length, diskCache.entries.size]).toEqual([2, 0]);
+  expect([origin.requests.length, await keysFor(diskCache, origin.url())]).toEqual([2, []]);
+});
+
+test("a URL scheme's pictures are kept apart by scope, and cleared with it", async () => {
+  let opened = 0;
+  const db = { version: () => '1', open: () => ++opened && red, maxAge: 60 };
+  const { ask, handler } = await startEndpoint({
+    allowedOrigins: ['db://photos'],
+    authorize: byCookie,
+    loader: { schemes: { db } },
+  });
+  const askAll = async () => {
+    for (const user of [ann, bob, ann])
+      expect(await colorOf(ask('db://photos/1', 'w=20', user))).toEqual(RED);
+  };
+  await askAll();
+  await handler.clearScope('ann');
+  await askAll();
+  expect([opened, (await ask('db://photos/1', 'w=20')).status]).toEqual([3, 403]);
 });
 
 test("a client's headers can be passed on whole, and no credential follows a redirect to another origin", async () => {

@@ -1,8 +1,9 @@
 import { createUrlBuilder } from '@imageloader/server/client';
 import { expect, test } from '@jest/globals';
 import { useBrowser } from '../../../test-support/browser/index.js';
+import { startOrigin } from '../../../test-support/origin.js';
 import { startEndpoint } from './support/http.js';
-import { folderWith, ramp } from './support/pictures.js';
+import { folderWith, ramp, solid } from './support/pictures.js';
 
 const browser = useBrowser();
 const images = createUrlBuilder({ endpoint: '/img' });
@@ -85,4 +86,35 @@ test('in a narrow, dense browser each layout has its size before it loads, and t
   }, tags.join(''));
   const sizes = ['300×100', '100×50', '400×100', '300×150'];
   expect(seen).toEqual({ before: sizes, after: sizes, fetched: ['600', '200', '800', '640'] });
+});
+
+test("a plain <img> shows the fallback, and after a change of user, not the earlier user's picture", async () => {
+  const avatars = await startOrigin(({ headers }, response) =>
+    headers.cookie === 'user=ann' ? solid('red', 11, 11) : response.writeHead(404) && '',
+  );
+  const { handler } = await startEndpoint({
+    root: folderWith({ 'missing.png': await solid('blue', 22, 22) }),
+    upstream: avatars.base,
+    fallback: '/missing.png',
+    authorize: ({ headers }) => ({
+      scope: headers.get('cookie'),
+      headers: { cookie: headers.get('cookie') },
+    }),
+  });
+  const { page } = await browser.open({ routes: { '/img': handler.node } });
+  const widths = [];
+  for (const user of ['ann', 'bob']) {
+    await page.context().addCookies([{ name: 'user', value: user, url: page.url() }]);
+    await page.reload();
+    const show = (src) =>
+      new Promise((resolve) =>
+        Object.assign(new Image(), {
+          src,
+          onload: ({ target }) => resolve(target.naturalWidth),
+          onerror: () => resolve(0),
+        }),
+      );
+    widths.push(await page.evaluate(show, images.url('/avatar')));
+  }
+  expect(widths).toEqual([11, 22]);
 });

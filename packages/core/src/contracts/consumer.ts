@@ -13,7 +13,7 @@ export interface ImageResult extends Picture {
   readonly dataSource?: DataSource;
   /** For a URL: until when the origin lets the picture be reused, in milliseconds since 1970. */
   readonly expiresAt?: number | undefined;
-  /** For a request with `httpCache.shared`: until when a browser may reuse it, which `s-maxage` does not change. */
+  /** For a request with `httpCache`: until when a browser may reuse it, which `s-maxage` does not change. */
   readonly privateExpiresAt?: number | undefined;
   /** For a URL: set when the origin said that shared caches (`'private'`) or all caches must not keep it. */
   readonly restriction?: 'private' | 'no-store' | undefined;

@@ -51,8 +51,10 @@ function lifetimeOf(
   const after = (life: number) => now + (mustAsk ? 0 : Math.round(life - Math.max(policy.age(), 0)) * 1000);
 
   const assumed = HEURISTIC_STATUSES.includes(status) ? Math.floor(defaultMaxAge) : 0;
-  const privateExpiresAt = after(has('max-age') || 'expires' in kept ? policy.maxAge() : assumed);
-  const expiresAt = shared && has('s-maxage') ? after(seconds('s-maxage')) : privateExpiresAt;
+  const stated = has('max-age') || 'expires' in kept ? policy.maxAge() : undefined;
+  const expiresAt = after(shared && has('s-maxage') ? seconds('s-maxage') : (stated ?? assumed));
+  // A browser can change users, so it gets no guessed lifetime for one user's picture.
+  const privateExpiresAt = after(stated ?? (shared ? assumed : 0));
   const allowsStale =
     !mustAsk && !has('must-revalidate', ...(shared ? ['proxy-revalidate', 's-maxage'] : []));
   const staleUntil = (name: string, otherwise: number) =>
@@ -75,7 +77,7 @@ function strictest(hops: readonly Lifetime[], { now, shared, minimumTtl = 0 }: C
   const floor = restriction === undefined && minimumTtl > 0 ? now + minimumTtl * 1000 : -Infinity;
   return {
     expiresAt: storable ? Math.max(earliest('expiresAt'), floor) : now,
-    privateExpiresAt: shared ? Math.max(earliest('privateExpiresAt'), floor) : undefined,
+    privateExpiresAt: shared === undefined ? undefined : Math.max(earliest('privateExpiresAt'), floor),
     revalidateUntil: earliest('revalidateUntil'),
     onErrorUntil: earliest('onErrorUntil'),
     restriction,

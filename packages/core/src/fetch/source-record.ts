@@ -4,7 +4,7 @@ import type { HeaderMap } from '../request/headers.js';
 /** How a reply may be reused. Times are milliseconds since 1970. */
 export interface Lifetime {
   readonly expiresAt: number;
-  /** In a shared cache: until when the private caches behind it may reuse the reply. */
+  /** At the endpoint: until when a browser may reuse the reply. */
   readonly privateExpiresAt?: number | undefined;
   /** Until when it may be shown while it is refreshed in the background. */
   readonly revalidateUntil: number;

@@ -127,6 +127,19 @@ test('credentials follow a redirect within the origin, and never to another', as
   expect(JSON.stringify(other.requests.map(({ headers }) => headers))).not.toContain('secret');
 });
 
+test('a redirect that is pointed elsewhere gives the new picture', async () => {
+  let location = '/red';
+  const { page } = await open({
+    '/avatar': (_, response) => void response.writeHead(302, { location }).end(),
+    '/red': (_, response) => response.setHeader('cache-control', 'max-age=600') && red,
+    '/blue': blue,
+  });
+  const redOf = () => page.evaluate(async () => (await load('/avatar').asBitmap()).data[0]);
+  expect(await redOf()).toBe(255);
+  location = '/blue';
+  expect(await redOf()).toBe(0);
+});
+
 test('data URLs, object URLs and files load', async () => {
   const { page } = await open({ '/red': red });
   const widths = await page.evaluate(async (base64) => {
