@@ -43,6 +43,7 @@ const groups: Record<string, () => Promise<Row[]>> = {
   ),
   browser: async () => (await import('./browser/index.js')).browserRows(photos, rounds),
   server: async () => (await import('./server/index.js')).serverRows(photos, rounds),
+  drawings: async () => (await import('./server/index.js')).drawingRows(photos, rounds),
   stores: async () => (await import('./server/costs.js')).costRows(photos, rounds),
 };
 

@@ -71,6 +71,7 @@ export { PipelineLoader } from './loader/pipeline-loader.js';
 export { DiskCacheStrategy, Freshness, PriorityMode } from './request/enums.js';
 export type { HttpCacheRules, OutputKind, RequestFields } from './request/fields.js';
 export type { HeaderMap } from './request/headers.js';
+export type { PendingRender, RenderGate } from './request/render-gate.js';
 export type { ByteStream, Source } from './request/source.js';
 export type { StandIn, StandInValue } from './request/stand-in.js';
 export type { Transition } from './request/transition.js';

@@ -22,6 +22,7 @@ export class SharpRenderer extends PortableRenderer {
   /** Each render takes a thread of libuv's pool. One is left for files and DNS. */
   readonly concurrency = Math.max((Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1, 1);
 
+  readonly shrinksJpeg = true;
   readonly #scratch = new Scratch();
 
   constructor(

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { installPeers } from '../peers.js';
 import { interleaved, type Row } from '../row.js';
 import { agreement } from './agreement.js';
 import { ask, bodyOf, CONNECTIONS, rateOf } from './client.js';
@@ -11,11 +12,11 @@ const ROUND_MS = 1000;
 const WARM_UP_MS = 4000;
 
 /** Pictures that were made before, against `next start` and against node:http sending the same bytes. */
-export async function cachedRows({ servers, rounds, peers, scratch, root, names }: Workload): Promise<Row[]> {
+export async function cachedRows({ servers, rounds, scratch, root, names }: Workload): Promise<Row[]> {
   const paths = names.map((name) => pathOf(`/${name}`));
   const bodiesFrom = (port: number, from = paths) => Promise.all(from.map((path) => bodyOf(port, path)));
   const cache = ['--cache-dir', join(scratch, 'cache')];
-  const next = await startNext(servers, peers, root);
+  const next = await startNext(servers, await installPeers(), root);
   const ours = await servers.ours(root, ...cache);
   const fromDisk = await servers.ours(root, ...cache, '--memory-size', '0');
   const bodies = await bodiesFrom(ours);

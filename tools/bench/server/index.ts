@@ -6,11 +6,24 @@ import type { Row } from '../row.js';
 import { cachedRows } from './cached.js';
 import { overloadRow } from './overload.js';
 import { Servers } from './servers.js';
+import { slowDrawingsRow } from './slow-drawings.js';
 import { uncachedRow } from './uncached.js';
+import type { Workload } from './workload.js';
 
 /** The endpoint against next, bare node:http and ipx, and under overload. All traffic stays on 127.0.0.1. */
 export async function serverRows(photos: string[], rounds: number): Promise<Row[]> {
-  const peers = await installPeers();
+  await installPeers();
+  return rowsOf([cachedRows, uncachedRow, overloadRow], photos, rounds);
+}
+
+/** The endpoint among slow drawings. It needs no peer. */
+export const drawingRows = (photos: string[], rounds: number) => rowsOf([slowDrawingsRow], photos, rounds);
+
+async function rowsOf(
+  measures: ((workload: Workload) => Promise<Row | Row[]>)[],
+  photos: string[],
+  rounds: number,
+): Promise<Row[]> {
   const scratch = mkdtempSync(join(tmpdir(), 'imageloader-bench-'));
   const servers = new Servers();
   try {
@@ -19,8 +32,8 @@ export async function serverRows(photos: string[], rounds: number): Promise<Row[
     mkdirSync(root);
     for (const [i, photo] of photos.entries()) copyFileSync(photo, join(root, names[i]!));
     const rows: Row[] = [];
-    for (const measure of [cachedRows, uncachedRow, overloadRow]) {
-      rows.push(...[await measure({ servers, rounds, peers, scratch, root, names })].flat());
+    for (const measure of measures) {
+      rows.push(...[await measure({ servers, rounds, scratch, root, names })].flat());
       await servers.stop();
     }
     return rows;

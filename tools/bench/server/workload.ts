@@ -4,8 +4,6 @@ import type { Servers } from './servers.js';
 export interface Workload {
   readonly servers: Servers;
   readonly rounds: number;
-  /** The peers' folder. */
-  readonly peers: string;
   /** A folder to write in. */
   readonly scratch: string;
   /** The folder of the photos, and their names in it. */

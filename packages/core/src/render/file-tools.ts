@@ -8,7 +8,7 @@ export { runPostprocessor } from '@imageloader/imaging/postprocess/run-postproce
 export { renderWithCodecs } from '@imageloader/imaging/render/with-codecs.js';
 export {
   applyAppStep,
-  appOperationsIn,
   withOperations,
 } from '@imageloader/imaging/render/with-operations.js';
 export { DecodeBatch } from './decode-batch.js';
+export { renderMemory } from './render-memory.js';

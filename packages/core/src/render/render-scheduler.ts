@@ -17,6 +17,7 @@ import type { OwnCodecs } from '@imageloader/imaging/render/with-codecs.js';
 import type { AppStepRunner, Render } from '@imageloader/imaging/render/with-operations.js';
 import type { RequestFields } from '../request/fields.js';
 import type { Monitor } from '../schedule/monitor.js';
+import type { Queue } from '../schedule/queue.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import type { Task } from '../schedule/task.js';
 import type { DecodeBatch, RenderOne } from './decode-batch.js';
@@ -84,14 +85,32 @@ export class RenderScheduler {
     task.throwIfEnded();
     const { bytes, header } = image;
     const plan = this.#plan(request, header, label);
-    const key = this.#tools.canShareDecode(plan, header) ? decodeKey : undefined;
-    const known = key === undefined ? undefined : this.#open.get(key);
-    const batch =
-      known ??
-      new this.#tools.DecodeBatch(image, label, this.codecs.engineDecoders ? {} : this.renderer, task);
-    const made = batch.join(plan, task, preview);
-    if (!known) this.#schedule(batch, key, label, image).catch((thrown) => batch.fail(thrown));
-    const picture = await made;
+    const { cpu, entry } = this.scheduler;
+    const render = (queue: Queue, owner: Task, onStart?: () => void) => {
+      const key = this.#tools.canShareDecode(plan, header) ? decodeKey : undefined;
+      const known = key === undefined ? undefined : this.#open.get(key);
+      const batch =
+        known ??
+        new this.#tools.DecodeBatch(image, label, this.codecs.engineDecoders ? {} : this.renderer, owner);
+      const made = batch.join(plan, owner, preview);
+      if (!known)
+        this.#schedule(batch, key, label, image, queue, onStart).catch((thrown) => batch.fail(thrown));
+      return made;
+    };
+    const picture = await (request.renderGate?.({
+      label,
+      header,
+      sourceKey: decodeKey,
+      memory: this.#tools.renderMemory(image, plan, this.renderer, this.catalog),
+      signal: task.signal,
+      queue: (onStart) => render(cpu, task, onStart),
+      run(signal) {
+        const attempt = task.child();
+        signal.addEventListener('abort', () => attempt.end());
+        // That queue has no limit.
+        return render(entry, attempt);
+      },
+    }) ?? render(cpu, task));
     const smaller = keepsSource(plan, header) && bytes.length <= (picture.data?.length ?? 0);
     return smaller ? { ...picture, data: bytes } : picture;
   }
@@ -145,8 +164,11 @@ export class RenderScheduler {
     batch: DecodeBatch,
     key: string | undefined,
     label: string,
-    { bytes, header }: EncodedImage,
+    image: EncodedImage,
+    queue: Queue,
+    onStart: (() => void) | undefined,
   ): Promise<void> {
+    const { bytes, header } = image;
     const { scheduler, renderer } = this;
     const leaveBacklog = scheduler.addBacklog(bytes.length);
     const close = () => {
@@ -159,18 +181,13 @@ export class RenderScheduler {
     if (key !== undefined) await undefined;
     const { plans } = batch;
     const decode = plans.length > 1 ? this.#tools.planSharedDecode(plans, header) : plans[0]!;
-    const streams =
-      decode.output.kind === 'encoded' &&
-      !decode.steps.some((step) => this.#tools.appOperationsIn(step, this.catalog.operations).length > 0);
-    const held = streams ? 1 : decode.frames;
-    const cost =
-      renderer.memoryFor?.(header, decode) ??
-      4 * (header.width * header.height + decode.width * decode.height * held);
+    const cost = this.#tools.renderMemory(image, decode, renderer, this.catalog);
     const run = () => {
       close();
+      onStart?.();
       return batch.run(this.#renderOne(label), scheduler.cpuConcurrency, this.monitor);
     };
-    await scheduler.cpu.run(batch.task, run, cost);
+    await queue.run(batch.task, run, cost);
   }
 
   #renderOne(label: string): RenderOne {

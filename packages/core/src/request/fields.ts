@@ -8,6 +8,7 @@ import type { FocusPoint } from '@imageloader/imaging/plan/geometry.js';
 import type { PostprocessorStep } from '@imageloader/imaging/postprocess/postprocessor.js';
 import { DiskCacheStrategy, Freshness, PriorityMode } from './enums.js';
 import type { HeaderMap } from './headers.js';
+import type { RenderGate } from './render-gate.js';
 import type { Source } from './source.js';
 import type { StandIn } from './stand-in.js';
 import type { Transition } from './transition.js';
@@ -109,6 +110,8 @@ export interface RequestFields {
   readonly freshness: Freshness;
   /** Set by the endpoint. No builder call sets it. Default: the rules of a private cache. */
   readonly httpCache?: HttpCacheRules | undefined;
+  /** Set by the endpoint. No builder call sets it. Default: every render waits its turn in the loader's queue. */
+  readonly renderGate?: RenderGate | undefined;
   /** Stands for the URL in every cache. */
   readonly cacheKey: string | undefined;
   /** Whose picture this is. */

@@ -76,6 +76,8 @@ export interface Renderer {
   canDecode?(image: EncodedImage): boolean;
   /** Whether the engine's own library writes this. If not, registered encoders go first. Default false. */
   canEncode?(format: OutputFormat, animated: boolean): boolean;
+  /** Whether it decodes a baseline JPEG at a reduced size, so that a thumbnail needs less memory. Default false. */
+  readonly shrinksJpeg?: boolean;
   /** The bytes of memory that a render needs. Default: four for each pixel of the source and of the result. */
   memoryFor?(header: ImageHeader, plan: Plan): number;
   /** Called before a loader's first render, with the way to report a lasting fault, such as a lost worker. */

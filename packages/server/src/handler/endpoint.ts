@@ -50,8 +50,8 @@ export class Endpoint {
   }
 
   metrics(): string {
-    const { pending, recent } = this.renditions;
-    return this.#metrics.text(this.loader.stats(), pending, recent.bytes);
+    const { pending, recent, admission } = this.renditions;
+    return this.#metrics.text(this.loader.stats(), pending, recent.bytes, admission.drawings);
   }
 
   async #serve(query: string, formats: ModernFormats, ask: Ask): Promise<Reply> {

@@ -43,6 +43,7 @@ export class Metrics {
     { memory, disk, network, renders, queues }: LoaderStats,
     pending: number,
     recentBytes: number,
+    drawings: LoaderStats['queues']['cpu'],
   ): string {
     const tiers = (count: 'hits' | 'misses') => ({
       memory: memory[count] + (count === 'hits' ? this.recentHits : 0),
@@ -57,7 +58,11 @@ export class Metrics {
       ['_count', this.#durations.at(-1)!.count],
     ];
     const held = labelled('cache', { memory: memory.bytes + recentBytes, store: disk.bytes });
-    const waiting = labelled('queue', { network: queues.network.waiting, cpu: queues.cpu.waiting });
+    const waiting = labelled('queue', {
+      network: queues.network.waiting,
+      cpu: queues.cpu.waiting,
+      drawings: drawings.waiting,
+    });
     const { user, system } = process.cpuUsage();
     return [
       family('requests_total', 'counter', 'Replies by status.', labelled('status', this.#statuses)),
@@ -78,6 +83,7 @@ export class Metrics {
       family('fetched_bytes_total', 'counter', 'Body bytes received from origins.', network.bytes),
       family('renders_total', 'counter', 'Pictures made.', renders),
       family('pending', 'gauge', 'Different pictures in the making.', pending),
+      family('drawings_running', 'gauge', 'SVG files being drawn.', drawings.running),
       family('queue_waiting', 'gauge', 'Jobs that wait for their turn.', waiting),
       family('cpu_seconds_total', 'counter', 'The CPU time of this process.', (user + system) / 1e6),
       family('resident_bytes', 'gauge', 'The memory of this process.', process.memoryUsage.rss()),

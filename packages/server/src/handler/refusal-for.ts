@@ -1,4 +1,4 @@
-import { ImageLoadError } from '@imageloader/core';
+import { type ErrorCode, ImageLoadError } from '@imageloader/core';
 import { noSuchFile, outsideRoot } from '../guard/root.js';
 import { Refusal } from '../protocol/refusal.js';
 
@@ -6,6 +6,10 @@ export const overloaded = () =>
   new Refusal(503, 'OVERLOADED', 'too many pictures are in the making; try again shortly');
 
 export const stopping = () => new Refusal(503, 'CANCELLED', 'the endpoint is stopping; try again shortly');
+
+/** Carries a reply through the loader, which would take any other error for a damaged file. */
+export const asLoadError = (code: ErrorCode, cause: Refusal, label: string) =>
+  new ImageLoadError(code, `${label}: ${cause.message}`, { cause });
 
 /** A loader's own message can hold a path or an inner address, so each code has words of its own here. */
 export function refusalFor(thrown: unknown): Refusal | undefined {
@@ -28,7 +32,13 @@ export function refusalFor(thrown: unknown): Refusal | undefined {
     case 'NETWORK':
       return new Refusal(502, code, 'the origin could not be reached, or its reply broke off');
     case 'TIMEOUT':
-      return new Refusal(504, code, 'the origin took too long');
+      return new Refusal(
+        504,
+        code,
+        message.includes('maxRenderMs')
+          ? 'url takes longer to render than limits.maxRenderMs allows'
+          : 'the origin took too long',
+      );
     case 'UNSUPPORTED_FORMAT':
       return new Refusal(415, code, 'url is not an image in a format that this endpoint reads');
     case 'CORRUPT_IMAGE':

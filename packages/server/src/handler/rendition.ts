@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ImageLoaderInstance, ImageResult, RequestFields } from '@imageloader/core';
+import type { ImageLoaderInstance, ImageResult, RenderGate, RequestFields } from '@imageloader/core';
 import { Refusal } from '../protocol/refusal.js';
 import type { Flight } from './flights.js';
 import type { Order } from './order.js';
@@ -23,16 +23,23 @@ export interface Job {
   readonly loader: ImageLoaderInstance;
   readonly settings: Settings;
   readonly flight: Flight;
+  readonly renderGate: RenderGate;
   /** Whether to fail with `NOT_CACHED` rather than fetch or render. */
   readonly cachedOnly: boolean;
 }
 
 function builderFor({ config, sizing, encoding }: Order, job: Job, format = encoding.format) {
-  const { flight, cachedOnly, settings } = job;
+  const { flight, cachedOnly, settings, renderGate } = job;
   if (flight.stoppedBy) throw flight.stoppedBy;
   // A scope's entries serve one user, so for them the endpoint is a private cache.
   const httpCache = { shared: config.scope === undefined, minimumTtl: settings.minimumCacheTTL };
-  const policy = { tag: flight, httpCache, onlyFromCache: cachedOnly, onlyIfRendered: cachedOnly };
+  const policy = {
+    tag: flight,
+    httpCache,
+    renderGate,
+    onlyFromCache: cachedOnly,
+    onlyIfRendered: cachedOnly,
+  };
   return config.derive({ ...sizing, ...encoding, format, ...policy }).newBuilder();
 }
 

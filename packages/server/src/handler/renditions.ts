@@ -1,16 +1,18 @@
-import { type ImageLoaderInstance, PipelineLoader } from '@imageloader/core';
+import { type ImageLoaderInstance, PipelineLoader, type RenderGate } from '@imageloader/core';
 import { checkInsideRoot } from '../guard/root.js';
 import type { Ask } from './ask.js';
 import { type Flight, Flights } from './flights.js';
 import type { Order } from './order.js';
 import { RecentReplies } from './recent-replies.js';
 import { overloaded, stopping } from './refusal-for.js';
+import { RenderAdmission } from './render-admission.js';
 import { makeRendition, type Rendition } from './rendition.js';
 import type { Settings } from './settings.js';
 
 /** Carries out orders: equal ones together, and only as many at once as `maxPending` admits. */
 export class Renditions {
   readonly recent: RecentReplies;
+  readonly admission: RenderAdmission;
   readonly #admitted: Flights<Rendition>;
   /** Requests that came while the queue was full, and may only look in the caches. */
   readonly #lookUps: Flights<Rendition>;
@@ -22,6 +24,7 @@ export class Renditions {
   ) {
     const { memoryCacheSizeInM, memoryCategory } = loader.config;
     this.recent = new RecentReplies((memoryCacheSizeInM * memoryCategory * 2 ** 20) / 4);
+    this.admission = new RenderAdmission(loader.config.concurrency, settings);
     const cancelLoads = (flight: Flight) => loader.cancelByTag(flight);
     this.#admitted = new Flights(settings.timeoutMs, cancelLoads);
     this.#lookUps = new Flights(settings.timeoutMs, cancelLoads);
@@ -50,7 +53,10 @@ export class Renditions {
     const { generation } = recent;
     // A request that comes after an eviction or a change of the file must not get what was begun before it.
     const flightKey = `${generation} ${JSON.stringify(source.stamp)} ${key}`;
-    const cachedOnly = this.pending >= settings.maxPending && !this.#admitted.has(flightKey);
+    // Drawings have a bound of their own, so slow ones cannot use up this one.
+    const { running, waiting } = this.admission.drawings;
+    const cachedOnly =
+      this.pending - running - waiting >= settings.maxPending && !this.#admitted.has(flightKey);
     // An engine that is found by name is one too, though it may still be loading, or bring its own copy of core.
     const { engine } = settings.loader;
     const isPipeline = typeof engine !== 'object' || engine instanceof PipelineLoader;
@@ -58,7 +64,8 @@ export class Renditions {
     if (cachedOnly && !isPipeline) throw overloaded();
     return (cachedOnly ? this.#lookUps : this.#admitted).join(flightKey, onGone, async (flight) => {
       if (name !== undefined && !isPipeline) await checkInsideRoot(settings.root!, name);
-      const rendition = await makeRendition(order, { loader, settings, flight, cachedOnly });
+      const renderGate: RenderGate = (render) => this.admission.admit(render, flight);
+      const rendition = await makeRendition(order, { loader, settings, flight, renderGate, cachedOnly });
       // onlyFromCache() takes a copy of any age, which the origin may have forbidden.
       if (cachedOnly && (rendition.expiresAt ?? Infinity) <= Date.now()) throw overloaded();
       // With no file to watch, nothing would tell when a file's picture goes out of date.

@@ -1,0 +1,36 @@
+import { isFrameHeader, jpegSegments } from '@imageloader/imaging/formats/jpeg.js';
+import type { EncodedImage } from '@imageloader/imaging/image/types.js';
+import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
+import type { Plan } from '@imageloader/imaging/plan/plan.js';
+import type { Renderer } from '@imageloader/imaging/render/renderer.js';
+import { appOperationsIn } from '@imageloader/imaging/render/with-operations.js';
+
+const START_OF_SCAN = 0xda;
+
+/** A JPEG in several scans is held whole until its last, whatever size is wanted of it. */
+function isSingleScan(bytes: Uint8Array): boolean {
+  let components = 0;
+  for (const { type, body } of jpegSegments(bytes)) {
+    if (isFrameHeader(type)) components = type <= 0xc1 ? body.u8(5) : 0;
+    if (type === START_OF_SCAN) return body.u8(0) === components;
+  }
+  return false;
+}
+
+function sourcePixels({ header, bytes }: EncodedImage, { geometry }: Plan, renderer: Renderer): number {
+  // A drawing is made at the result's size, whatever size it declares.
+  if (header.format === 'svg') return geometry.crop.width * geometry.crop.height;
+  const pixels = header.width * header.height;
+  const isThumbnail = 16 * geometry.scaled.width * geometry.scaled.height <= pixels;
+  const shrinks = renderer.shrinksJpeg && header.format === 'jpeg' && isThumbnail && isSingleScan(bytes);
+  return shrinks ? pixels / 4 : pixels;
+}
+
+/** The bytes that a render counts against `concurrency.decodeMemoryInM`. */
+export function renderMemory(image: EncodedImage, plan: Plan, renderer: Renderer, catalog: Catalog): number {
+  const streams =
+    plan.output.kind === 'encoded' &&
+    !plan.steps.some((step) => appOperationsIn(step, catalog.operations).length > 0);
+  const resultPixels = plan.width * plan.height * (streams ? 1 : plan.frames);
+  return renderer.memoryFor?.(image.header, plan) ?? 4 * (sourcePixels(image, plan, renderer) + resultPixels);
+}

@@ -1,0 +1,62 @@
+import { expect, test } from '@jest/globals';
+import { sleep, until } from '../../../test-support/waiting.js';
+import { get, queryFor } from './support/http.js';
+import { colorOf, folderWith, RED, red } from './support/pictures.js';
+import { serve } from './support/processes.js';
+import { slowDrawing } from './support/slow-drawing.mjs';
+
+const root = folderWith({ 'a.png': red, 'slow.svg': slowDrawing(1), 'other.svg': slowDrawing(2) });
+
+/** A render that went on would keep this from ever being true. */
+const untilIdle = (server) =>
+  until(async () => {
+    const before = await server.metric('cpu_seconds_total');
+    await sleep(500);
+    return (
+      (await server.metric('cpu_seconds_total')) - before < 0.02 &&
+      (await server.metric('drawings_running')) === 0
+    );
+  });
+
+test.each(['sharp', 'jimp', 'canvas'])(
+  'on %s, a slow drawing that is asked for three times stops nobody, ends with its requests, and is then refused',
+  async (engine) => {
+    const server = await serve([
+      '--root',
+      root,
+      '--engine',
+      engine,
+      '--cache-size',
+      '0',
+      '--timeout',
+      '6000',
+    ]);
+    await until(async () => (await server.ask('/a.png', 'w=5')).status === 200);
+    let answered = 0;
+    const slow = [600, 620, 640].map((width) =>
+      server.ask('/slow.svg', `w=${width}`).finally(() => answered++),
+    );
+    await until(async () => (await server.metric('drawings_running')) > 0);
+    expect([await colorOf(server.ask('/a.png', 'w=10')), answered]).toEqual([RED, 0]);
+    expect((await Promise.all(slow)).map(({ status }) => status)).toEqual([504, 504, 504]);
+    await untilIdle(server);
+
+    const again = await server.ask('/slow.svg', 'w=500');
+    expect([again.status, again.json().message]).toEqual([
+      504,
+      expect.stringContaining('refused for a few minutes'),
+    ]);
+    expect(await colorOf(server.ask('/a.png', 'w=20'))).toEqual(RED);
+  },
+);
+
+test('a drawing whose client leaves gives its core back', async () => {
+  const server = await serve(['--root', root, '--cache-size', '0', '--timeout', '600000']);
+  const leave = new AbortController();
+  const before = await server.metric('cpu_seconds_total');
+  get(`${server.base}/${queryFor('/other.svg')}`, {}, { signal: leave.signal }).catch(() => {});
+  await until(async () => (await server.metric('cpu_seconds_total')) > before + 1.5);
+  leave.abort();
+  await untilIdle(server);
+  expect(await server.metric('requests_total{status="499"}')).toBe(1);
+});

@@ -1,0 +1,119 @@
+import { ContainerModule, ImageLoader, TYPES } from '@imageloader/core';
+import { expect, test } from '@jest/globals';
+import { gate, until } from '../../../test-support/waiting.js';
+import { startEndpoint } from './support/http.js';
+import { colorOf, folderWith, RED, red, solid } from './support/pictures.js';
+
+const svgOf = (width, height = width) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><rect width="100%" height="100%" fill="red"/></svg>`;
+const root = folderWith({
+  'a.png': red,
+  'large.png': await solid('red', 1200, 1000),
+  'large.jpg': await solid('red', 1200, 1000, 'jpeg'),
+  'quick.svg': svgOf(10),
+  'poster.svg': svgOf(20_000),
+  ...Object.fromEntries([1, 2, 3, 4].map((i) => [`slow${i}.svg`, svgOf(100, 100 + i)])),
+});
+
+/** Holds each render of a slow drawing until it is aborted or `done` opens, and notes each start. */
+function holding() {
+  const held = { starts: [], done: gate() };
+  const module = new ContainerModule(({ onActivation }) =>
+    onActivation(TYPES.Renderer, (_, renderer) => ({
+      name: renderer.name,
+      dispose: () => renderer.dispose(),
+      async render(input, plan, context) {
+        const { signal, label } = context;
+        if (label.includes('slow')) {
+          held.starts.push(signal);
+          await new Promise(
+            (resolve) => held.done.then(resolve) && signal.addEventListener('abort', resolve),
+          );
+          signal.throwIfAborted();
+        }
+        return renderer.render(input, plan, context);
+      },
+    })),
+  );
+  return Object.assign(held, { loader: { modules: [module], concurrency: { cpu: 1 } } });
+}
+
+test('slow drawings hold up neither photos nor quick drawings, fill no maxPending, and all finish in the end', async () => {
+  const held = holding();
+  const { ask, metric } = await startEndpoint({ root, maxPending: 3, loader: held.loader });
+  const slow = [1, 2, 3].map((i) => ask(`/slow${i}.svg`));
+  await until(() => metric('pending') === 3 && held.starts.length > 0);
+  await until(() => metric('drawings_running') + metric('queue_waiting{queue="drawings"}') === 3);
+  expect(await colorOf(ask('/a.png', 'w=10'))).toEqual(RED);
+  expect(await colorOf(ask('/quick.svg'))).toEqual(RED);
+  expect(held.starts.filter(({ aborted }) => !aborted).length).toBeLessThanOrEqual(2);
+  expect(held.starts.some(({ aborted }) => aborted)).toBe(true);
+  held.done.open();
+  expect(await Promise.all(slow.map(async (reply) => (await (await reply).picture()).height))).toEqual([
+    101, 102, 103,
+  ]);
+  expect([
+    metric('drawings_running'),
+    metric('queue_waiting{queue="drawings"}'),
+    metric('renders_total'),
+  ]).toEqual([0, 0, 5]);
+});
+
+test('drawings that wait are bounded too, and those whose clients leave are dropped or stopped', async () => {
+  const held = holding();
+  const { ask, metric } = await startEndpoint({ root, maxPending: 1, loader: held.loader });
+  const leave = new AbortController();
+  const statuses = [];
+  for (let width = 1; !statuses.includes(503); width++) {
+    const seen = () =>
+      statuses.length + metric('drawings_running') + metric('queue_waiting{queue="drawings"}');
+    ask('/slow1.svg', `w=${width}`, {}, { signal: leave.signal }).then(
+      ({ status }) => statuses.push(status),
+      () => {},
+    );
+    await until(() => seen() === width);
+    expect(metric('queue_waiting{queue="drawings"}')).toBeLessThanOrEqual(2);
+  }
+  expect(await colorOf(ask('/a.png'))).toEqual(RED);
+  leave.abort();
+  await until(
+    () => metric('drawings_running') + metric('queue_waiting{queue="drawings"}') + metric('pending') === 0,
+  );
+  expect(held.starts.every(({ aborted }) => aborted)).toBe(true);
+});
+
+test.each(['sharp', 'jimp', 'canvas'])(
+  'on %s, a picture too large for the memory of renders is refused undecoded, though a plain loader makes it',
+  async (engine) => {
+    const loader = { engine, concurrency: { decodeMemoryInM: 4 } };
+    const { ask, handler } = await startEndpoint({ root, loader });
+    const decodes = [];
+    handler.on('decode', (event) => decodes.push(event));
+    for (const [source, rest] of [
+      ['/large.png', 'w=50'],
+      ['/large.jpg', ''],
+      ['/a.png', 'w=2000&enlarge=1'],
+      ['/poster.svg', 'w=2000'],
+    ]) {
+      const reply = await ask(source, rest);
+      expect([source, reply.status, reply.json()]).toEqual([
+        source,
+        422,
+        { code: 'LIMIT_EXCEEDED', message: expect.stringContaining('decodeMemoryInM (4)') },
+      ]);
+    }
+    expect(decodes).toEqual([]);
+    expect((await ask('/large.png', 'info=1')).json().width).toBe(1200);
+    // Two engines decode a JPEG at a fraction of its size.
+    expect((await ask('/large.jpg', 'w=50')).status).toBe(engine === 'canvas' ? 422 : 200);
+
+    const plain = ImageLoader.create({ ...loader, cacheSizeInM: 0 });
+    expect((await plain.with().file(`${root}/large.png`).override(50).toBuffer()).width).toBe(50);
+    await plain.dispose();
+  },
+);
+
+test('a drawing is held to the memory of its result, not of the size that it declares', async () => {
+  const { ask } = await startEndpoint({ root, loader: { concurrency: { decodeMemoryInM: 4 } } });
+  expect(await colorOf(ask('/poster.svg', 'w=50'))).toEqual(RED);
+});
