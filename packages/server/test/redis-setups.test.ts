@@ -1,17 +1,14 @@
 // Redis as operators run it: full, restricted, behind TLS, in cluster mode, and closing idle connections.
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { join } from 'node:path';
 import { createServer } from 'node:tls';
 import { inspect } from 'node:util';
 import { RedisStore } from '@imageloader/server/redis';
 import { expect, test } from '@jest/globals';
-import { generate } from 'selfsigned';
 import { tempFolder } from '../../../test-support/folders.js';
 import { failure, until } from '../../../test-support/waiting.js';
 import { bytes, has, key, never, works } from './support/entries.js';
-import { redisTest, startRedis, storeOn } from './support/redis.js';
+import { localhostCertificate, redisTest, startRedis, startTlsRedis, storeOn } from './support/redis.js';
 import { freePort } from './support/redis-server.mjs';
 
 const MB = 2 ** 20;
@@ -228,20 +225,8 @@ redisTest('a call whose connection is closed under it is made again', async () =
   expect([await has(store, key('a')), changes]).toEqual([[true], []]);
 });
 
-const localhostCertificate = () =>
-  generate([{ name: 'commonName', value: 'localhost' }], {
-    keyType: 'ec',
-    algorithm: 'sha256',
-    extensions: [{ name: 'subjectAltName', altNames: [{ type: 2, value: 'localhost' }] }],
-  });
-
 redisTest('rediss:// takes a CA and a client certificate, and trusts nobody else', async () => {
-  const { cert, private: secret } = await localhostCertificate();
-  const [certFile, keyFile, port] = [join(tempFolder(), 'cert'), join(tempFolder(), 'key'), await freePort()];
-  writeFileSync(certFile, cert);
-  writeFileSync(keyFile, secret);
-  const files = ['--tls-cert-file', certFile, '--tls-key-file', keyFile, '--tls-ca-cert-file', certFile];
-  await startRedis(undefined, ['--tls-port', String(port), ...files]);
+  const { port, cert, secret } = await startTlsRedis();
   const url = `rediss://localhost:${port}`;
   const tls = { ca: cert, cert, key: secret };
   const store = storeOn({ url }, { tls });
@@ -278,4 +263,8 @@ test.each([
   ['rediss://127.0.0.1:0', true, 'like { ca }'],
 ])('%s with the tls option %j is refused', (url, tls, remedy) => {
   expect(() => new RedisStore({ url, tls })).toThrow(remedy);
+});
+
+test('a password that is not URL-encoded is refused without being shown', () => {
+  expect(() => new RedisStore({ url: 'redis://:hunter2%@127.0.0.1:0' })).toThrow(/^(?!.*hunter2).*%25/);
 });

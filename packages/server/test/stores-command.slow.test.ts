@@ -6,7 +6,7 @@ import { until } from '../../../test-support/waiting.js';
 import { get } from './support/http.js';
 import { folderWith, solid } from './support/pictures.js';
 import { run, serve } from './support/processes.js';
-import { redisTest, startRedis } from './support/redis.js';
+import { redisTest, startRedis, startTlsRedis } from './support/redis.js';
 import { newPrefix, startGateway, useS3 } from './support/s3.js';
 
 const s3 = useS3();
@@ -51,6 +51,21 @@ redisTest.each([
   expect((await server.ask('/a.png', 'w=10')).status).toBe(200);
   expect([(await redis.client.keys('*:e:*')).length, (await s3.keys(prefix)).length]).toEqual([1, 1]);
   expect([await server.stop('SIGTERM'), server.stderr]).toEqual([0, '']);
+});
+
+redisTest('--redis-ca lets the command trust a rediss:// server', async () => {
+  const { port, client, certFile } = await startTlsRedis(['--tls-auth-clients', 'no']);
+  const root = folderWith({ 'a.png': await solid('red') });
+  const server = await serve([
+    '--root',
+    root,
+    '--redis',
+    `rediss://localhost:${port}`,
+    '--redis-ca',
+    certFile,
+  ]);
+  await server.ask('/a.png', 'w=10');
+  expect(await client.keys('*:e:*')).toHaveLength(1);
 });
 
 redisTest('wrong keys for both stores cost no picture, and show in no log or metric', async () => {

@@ -23,6 +23,17 @@ export interface RedisStoreOptions {
 
 const CALL = 'new RedisStore';
 
+/** The URL stays out of the messages: it may hold a password. */
+function checkUrl(url: string): void {
+  if (!/^rediss?:\/\//.test(url) || !URL.canParse(url)) throw invalid(CALL, 'url as in redis://host:6379');
+  const { username, password } = new URL(url);
+  try {
+    decodeURIComponent(`${username}:${password}`);
+  } catch {
+    throw invalid(CALL, 'url with each % of its password written as %25');
+  }
+}
+
 function tlsOf({ url, tls }: RedisStoreOptions): ConnectionOptions | undefined {
   if (tls === undefined) return undefined;
   if (typeof tls !== 'object' || tls === null) throw invalid(CALL, 'tls as options like { ca }');
@@ -40,9 +51,7 @@ function tlsOf({ url, tls }: RedisStoreOptions): ConnectionOptions | undefined {
 }
 
 export function resolveOptions(options: RedisStoreOptions) {
-  // The URL stays out of the message: it may hold a password.
-  if (!/^rediss?:\/\//.test(options?.url) || !URL.canParse(options.url))
-    throw invalid(CALL, 'url as in redis://host:6379');
+  checkUrl(options?.url);
   const { prefix = 'imageloader:', onConnectionChange = () => {} } = options;
   if (typeof prefix !== 'string') throw invalid(CALL, 'prefix as a string', prefix);
   const resolved = {

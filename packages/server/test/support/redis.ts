@@ -1,6 +1,10 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { RedisStore } from '@imageloader/server/redis';
 import { afterEach, test } from '@jest/globals';
-import { hasRedis, launchRedis } from './redis-server.mjs';
+import { generate } from 'selfsigned';
+import { tempFolder } from '../../../../test-support/folders.js';
+import { freePort, hasRedis, launchRedis } from './redis-server.mjs';
 
 // In CI they run all the same, and fail.
 const skipped = !hasRedis && !process.env.CI;
@@ -19,6 +23,24 @@ export async function startRedis(port, flags) {
   const server = await launchRedis(port, flags);
   servers.push(server);
   return server;
+}
+
+export const localhostCertificate = () =>
+  generate([{ name: 'commonName', value: 'localhost' }], {
+    keyType: 'ec',
+    algorithm: 'sha256',
+    extensions: [{ name: 'subjectAltName', altNames: [{ type: 2, value: 'localhost' }] }],
+  });
+
+/** A Redis with a TLS port, whose certificate is its own CA. By default it demands that of clients too. */
+export async function startTlsRedis(flags = []) {
+  const { cert, private: secret } = await localhostCertificate();
+  const [certFile, keyFile, port] = [join(tempFolder(), 'cert'), join(tempFolder(), 'key'), await freePort()];
+  writeFileSync(certFile, cert);
+  writeFileSync(keyFile, secret);
+  const files = ['--tls-cert-file', certFile, '--tls-key-file', keyFile, '--tls-ca-cert-file', certFile];
+  const { client } = await startRedis(undefined, ['--tls-port', String(port), ...files, ...flags]);
+  return { port, client, cert, certFile, secret };
 }
 
 /** Patient by default, so that a busy machine is not taken for a slow Redis. */

@@ -87,3 +87,17 @@ export async function hideMissing(_, response, reply) {
   const answer = await reply();
   return answer.status === 404 ? refuse(response, 403, 'AccessDenied') : pass(response, answer);
 }
+
+/** A store behind a gateway, and the faults and recoveries that it reports. */
+export async function startStore(s3, options = {}) {
+  const gateway = await startGateway(s3);
+  const [prefix, changes] = [newPrefix(), []];
+  const onConnectionChange = (fault) => changes.push(fault?.message);
+  return { gateway, prefix, changes, store: s3StoreOn(gateway, { prefix, onConnectionChange, ...options }) };
+}
+
+/** A fault for the next `times` requests. */
+export function next(times, fault) {
+  let left = times;
+  return (...given) => left-- > 0 && fault(...given);
+}
