@@ -15,6 +15,8 @@ import { esbuildSetups } from './setups/esbuild.js';
 import { nextSetups } from './setups/next.js';
 import { nodeSetups } from './setups/node.js';
 import { runtimeSetups } from './setups/runtimes.js';
+import { templateSetups } from './setups/templates.js';
+import { unitTestSetups } from './setups/unit-tests.js';
 import { viteSetups } from './setups/vite.js';
 import { webpackSetups } from './setups/webpack.js';
 
@@ -25,6 +27,8 @@ const SETUPS: Record<string, Setup> = {
   ...esbuildSetups,
   ...nodeSetups,
   ...runtimeSetups,
+  ...unitTestSetups,
+  ...templateSetups,
 };
 
 const { values, positionals } = parseArgs({

@@ -31,7 +31,7 @@ export class Ruler {
   }
 
   watch(): void {
-    if (this.#observed || typeof ResizeObserver === 'undefined') return;
+    if (this.#observed || isSimulatedDom() || typeof ResizeObserver === 'undefined') return;
     this.#observed = true;
     observer ??= new ResizeObserver((entries) => {
       for (const { target } of entries) listeners.get(target)?.();
