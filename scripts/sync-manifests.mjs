@@ -1,11 +1,12 @@
 // `npm run manifests`: gives each export its `require` conditions, and repeats the packages' fields in the root manifest.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { withRequire } from './commonjs.mjs';
+import { legacyTypes } from './legacy-types.mjs';
 import { packages, root } from './workspace.mjs';
 
 /**
  * @param {URL} folder
- * @param {Record<string, object>} fields
+ * @param {Record<string, object | string>} fields
  */
 function update(folder, fields) {
   const file = new URL('package.json', folder);
@@ -16,7 +17,8 @@ function update(folder, fields) {
 
 for (const { url, manifest } of packages) {
   manifest.exports = withRequire(manifest.exports);
-  update(url, { exports: manifest.exports });
+  update(url, { exports: manifest.exports, ...legacyTypes(manifest.exports) });
 }
 // Imported only now, because it reads the manifests as it loads.
-update(root, (await import('./umbrella-manifest.mjs')).umbrellaFields);
+const { umbrellaFields } = await import('./umbrella-manifest.mjs');
+update(root, { ...umbrellaFields, ...legacyTypes(umbrellaFields.exports) });

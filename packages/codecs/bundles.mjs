@@ -1,5 +1,5 @@
 // The libraries are bundled with their Wasm, so that the package has no dependencies.
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** @param {string} path */
@@ -26,6 +26,20 @@ const copyLicences = {
         copyFileSync(here(`node_modules/${file}`), here(`dist/licenses/${name}`));
       }
     });
+  },
+};
+
+/**
+ * Next's webpack warns of a missing module on the server unless the nearest manifest calls that very path optional.
+ * @type {import('esbuild').Plugin}
+ */
+const markHeicOptional = {
+  name: 'mark-heic-optional',
+  setup({ onEnd }) {
+    const peerDependenciesMeta = { 'libheif-js/libheif-wasm/libheif-bundle.mjs': { optional: true } };
+    onEnd(() =>
+      writeFileSync(here('dist/package.json'), JSON.stringify({ type: 'module', peerDependenciesMeta })),
+    );
   },
 };
 
@@ -59,6 +73,12 @@ const adaptLibraries = {
   },
 };
 
+const shared = {
+  mainFields: ['module', 'main'],
+  // webpack 5.114's minifier makes a syntax error of Emscripten's nested `if` statements, unless they are folded first.
+  minifySyntax: true,
+};
+
 /** @type {import('esbuild').BuildOptions[]} */
 export default [
   {
@@ -67,13 +87,13 @@ export default [
       internal: 'src/internal.ts',
       'codec-worker': 'src/threads/worker.ts',
     },
-    mainFields: ['module', 'main'],
-    plugins: [adaptLibraries, copyLicences],
+    ...shared,
+    plugins: [adaptLibraries, copyLicences, markHeicOptional],
   },
   {
     entryPoints: { browser: 'src/index.ts', 'browser-internal': 'src/for-engines.ts' },
     platform: 'browser',
-    mainFields: ['module', 'main'],
+    ...shared,
     chunkNames: 'browser-[name]-[hash]',
     alias: { '#platform': './src/platform/browser.ts' },
     plugins: [adaptLibraries],

@@ -42,7 +42,7 @@ export function standalone(more = []) {
           build.onLoad({ filter: /./, namespace: 'entry' }, () => ({ contents, resolveDir }));
           build.onEnd(() => {
             const folder = join(resolveDir, 'dist/standalone');
-            const filter = (/** @type {string} */ path) => !/\.js$|[\\/]types[^\\/]*$/.test(path);
+            const filter = (/** @type {string} */ path) => !/\.(js|cjs|json)$|[\\/]types[^\\/]*$/.test(path);
             cpSync(here('../codecs/dist'), folder, { recursive: true, filter });
             cpSync(here('dist/browser/imageloader-worker.js'), join(folder, 'imageloader-worker.js'));
           });
