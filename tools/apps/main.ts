@@ -1,7 +1,7 @@
-// `npm run test:apps [-- <part of a set-up's name>... ] [--list] [--keep <folder>]`: installs the packed tarballs
+// `npm run test:apps [-- <part of a set-up's name>... ] [--list] [--built] [--keep <folder>]`: installs the packed tarballs
 // into real apps outside the checkout, builds them with their tools' defaults, and checks their pictures.
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -33,7 +33,7 @@ const SETUPS: Record<string, Setup> = {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { list: { type: 'boolean' }, keep: { type: 'string' } },
+  options: { list: { type: 'boolean' }, built: { type: 'boolean' }, keep: { type: 'string' } },
 });
 const chosen = Object.entries(SETUPS).filter(
   ([name]) => positionals.length === 0 || positionals.some((part) => name.includes(part)),
@@ -66,13 +66,21 @@ async function runSetup(name: string, setup: Setup): Promise<void> {
       );
   const project = new Project(join(scratch, name), tarballs);
   const screenshot = (part: string) => join(screenshots, `${name}-${part}.png`);
-  await setup({ project, browser, origin, check, screenshot }).catch((error) => fail('it stopped', error));
+  await setup({ project, browser, origin, dev: !values.built, check, screenshot }).catch((error) =>
+    fail('it stopped', error),
+  );
   await project.stopServers();
   if (!values.keep) rmSync(project.folder, { recursive: true, force: true });
   console.log(`      ${name} took ${Math.round((Date.now() - started) / 1000)} s`);
 }
 
-for (const [name, setup] of chosen) await runSetup(name, setup);
+// A set-up spends much of its time on one core, so several share the list.
+const queue = chosen.values();
+await Promise.all(
+  Array.from({ length: Math.min(availableParallelism() + 1, 4) }, async () => {
+    for (const [name, setup] of queue) await runSetup(name, setup);
+  }),
+);
 await Promise.all([browser.close(), origin.close()]);
 if (!values.keep) rmSync(scratch, { recursive: true, force: true });
 console.log(`${totals.passed} passed, ${totals.failed} failed. Screenshots are in ${screenshots}`);

@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import sharp from 'sharp';
 import { cards, corpusPhotos, photo, worstError } from '../harness/origin.js';
+import type { Project } from '../harness/project.js';
 import type { Trial } from '../harness/trial.js';
 import { assertMainJob, bytesOf, type Outcome, pixelsOf } from './pictures.js';
 
 /** Calls one of the probes in probes/, wherever they run. */
 export type Probe = <Report>(input: { name: string; [more: string]: string }) => Promise<Report>;
 
-interface JobsReport extends Record<'main' | 'heavy' | 'animation', Outcome> {
+export interface JobsReport extends Record<'main' | 'heavy' | 'animation' | 'operation', Outcome> {
   readonly read: Record<string, Outcome>;
   readonly written: Record<string, Outcome>;
   readonly warnings: string[];
@@ -19,6 +20,11 @@ export interface Expected {
   readonly heic?: boolean;
   /** What each warning must say, in order. Default: there is none. */
   readonly warnings?: readonly RegExp[];
+}
+
+export function copyProbes(project: Project, folder: string): void {
+  project.copy('tools/apps/probes', folder);
+  project.copy('examples/extensions/posterize.js', `${folder}/posterize.js`);
 }
 
 export const LOST_WORKER = /^a worker did not start, so its work runs on the (calling|main) thread/;
@@ -34,15 +40,18 @@ export async function assertJobs(
   assert.equal((await sharp(bytesOf(report.heavy)).metadata()).width, 800);
   const { format, width, pages } = await sharp(bytesOf(report.animation)).metadata();
   assert.deepEqual([format, width, pages], ['gif', 32, 3]);
+  const twoLevels = cards
+    .find(({ name }) => name === 'PNG')!
+    .colors.map((color) => color.map((value) => (value < 128 ? 0 : 255)));
+  assert.equal(worstError({ ...report.operation, data: bytesOf(report.operation) }, twoLevels), 0);
   for (const { name, format, colors, tolerance } of cards) {
     const outcome = report.read[name]!;
     if (format === 'heic' && !heic)
       assert.match(String(outcome.error), /^UNSUPPORTED_FORMAT.*npm install libheif-js/);
-    else
-      assert.ok(
-        worstError({ ...outcome, data: bytesOf(outcome) }, colors) <= tolerance + 2,
-        `${name} is wrong`,
-      );
+    else {
+      const error = worstError({ ...outcome, data: bytesOf(outcome) }, colors);
+      assert.ok(error <= tolerance + 2, `${name} is off by ${error}`);
+    }
   }
   for (const [wanted, outcome] of Object.entries(report.written)) {
     const file = sharp(bytesOf(outcome));
@@ -70,10 +79,17 @@ export async function checkServer(
       ),
     );
   }
-  await check(`${mode}: the endpoint fetches a remote picture, and the Redis store loads`, async () => {
-    const reply = await probe({ name: 'endpoint', url: `${origin.url}/photo.jpg` });
-    assert.deepEqual(reply, { status: 200, type: 'image/jpeg', redis: 'function' });
-  });
+  await check(
+    `${mode}: the endpoint fetches from an allowed address only, and the Redis store loads`,
+    async () => {
+      const reply = await probe({ name: 'endpoint', url: `${origin.url}/photo.jpg` });
+      assert.deepEqual(reply, {
+        allowed: '200 image/jpeg',
+        refused: '403 application/json',
+        redis: 'function',
+      });
+    },
+  );
 }
 
 export function checkConformance({ check }: Trial, mode: string, probe: Probe): Promise<void> {

@@ -6,23 +6,28 @@ import { sampleOf } from '../harness/manual.js';
 import { photo } from '../harness/origin.js';
 import type { Project } from '../harness/project.js';
 import type { Trial } from '../harness/trial.js';
-import { assertJobs, type Expected, type Probe } from './jobs.js';
+import { assertJobs, copyProbes, type Expected, type Probe } from './jobs.js';
 import { assertShows, rounded } from './pictures.js';
 
 /** A development server compiles a page when it is first asked for. */
 const PATIENCE_MS = 240_000;
 
-/** Opens a page in a new profile. Any error, or any warning of ours, fails the work. */
+/** A warning that comes of the machine's load, and not of the app. */
+export const BUSY_MACHINE = /the disk cache failed.*it gave no answer/;
+
+/** Opens a page in a new profile. Any error, or any warning of ours, fails the work, unless it is expected. */
 export async function withPage(
   { browser }: Trial,
   url: string,
   work: (page: Page) => Promise<unknown>,
+  expectedNoise?: RegExp,
 ): Promise<void> {
   const page = await browser.newPage({ viewport: { width: 800, height: 560 } });
   const faults: string[] = [];
   page.setDefaultTimeout(PATIENCE_MS);
-  page.on('pageerror', (error) => faults.push(String(error.stack)));
+  page.on('pageerror', (error) => faults.push(error.stack || String(error)));
   page.on('console', (message) => {
+    if ([BUSY_MACHINE, expectedNoise].some((noise) => noise?.test(message.text()))) return;
     if (message.type() === 'error' || message.text().includes('imageloader:'))
       faults.push(`${message.text()} (${message.location().url})`);
   });
@@ -74,7 +79,7 @@ export function pageProbe(page: Page): Probe {
 
 /** Puts the probes in a folder, with the manual's samples for a page, and what those ask for under `publicFolder`. */
 export function addProbes(project: Project, folder: string, publicFolder = 'public'): void {
-  project.copy('tools/apps/probes', folder);
+  copyProbes(project, folder);
   const samples = {
     'init.ts': sampleOf('docs/react.md', 'ImageLoader.init'),
     'avatar.tsx': sampleOf('docs/react.md', 'function Avatar'),

@@ -8,6 +8,8 @@ export interface Trial {
   readonly project: Project;
   readonly browser: Browser;
   readonly origin: Origin;
+  /** False under `--built`, which leaves out the development servers. */
+  readonly dev: boolean;
   /** Runs and reports one check. The set-up goes on if it fails. */
   check(promise: string, work: () => unknown): Promise<void>;
   /** Where to save a screenshot. */

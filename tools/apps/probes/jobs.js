@@ -1,6 +1,7 @@
 // What every app does with its loader, in a page or on a server. checks/jobs.ts judges the report.
 import { ContainerModule, ImageLoader, TYPES } from '@imageloader/core';
 import { runConformance } from '@imageloader/core/testing';
+import posterize from './posterize.js';
 
 const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 
@@ -41,6 +42,12 @@ export async function runJobs(engine, origin) {
   for (const format of ['jpeg', 'png', 'webp', 'gif', 'avif'])
     report.written[format] = await outcomeOf(load('24-bit BMP').format(format, { quality: 90 }).toBuffer());
   await loader.dispose();
+
+  // On a loader of its own, since in a bundle it warns that it cannot go to a worker.
+  const extended = ImageLoader.create({ engine, operations: [posterize], cacheSizeInM: 0 });
+  extended.on('warning', () => {});
+  report.operation = await outcomeOf(extended.with().url(`${origin}/PNG`).apply('posterize', 2).asBitmap());
+  await extended.dispose();
   return { ...report, clockReads };
 }
 

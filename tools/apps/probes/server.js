@@ -12,12 +12,19 @@ const ENGINES = {
   jimp: () => 'jimp',
 };
 
-async function throughEndpoint(url) {
-  const { origin, hostname } = new URL(url);
-  const images = createImageHandler({ allowedOrigins: [origin], allowedAddresses: [hostname] });
+async function askEndpoint(url, allowedAddresses) {
+  const { origin } = new URL(url);
+  const images = createImageHandler({ allowedOrigins: [origin], allowedAddresses });
   const response = await images.fetch(new Request(`${origin}/?url=${encodeURIComponent(url)}&w=64`));
   await images.dispose();
-  return { status: response.status, type: response.headers.get('content-type'), redis: typeof RedisStore };
+  return `${response.status} ${response.headers.get('content-type').split(';')[0]}`;
+}
+
+/** By a name, so that the address is checked as the socket connects. */
+async function throughEndpoint(url) {
+  const named = url.replace('127.0.0.1', 'localhost');
+  const allowed = await askEndpoint(named, ['127.0.0.1', '::1']);
+  return { allowed, refused: await askEndpoint(named, []), redis: typeof RedisStore };
 }
 
 const PROBES = {

@@ -1,10 +1,22 @@
-import { checkConformance, checkServer, commandProbe, LOST_WORKER } from '../checks/jobs.js';
+import assert from 'node:assert/strict';
+import { cpSync } from 'node:fs';
+import {
+  checkConformance,
+  checkServer,
+  commandProbe,
+  copyProbes,
+  type JobsReport,
+  LOST_WORKER,
+} from '../checks/jobs.js';
+import { addProbes, checkSamplesPage, pageProbe, withPage } from '../checks/page.js';
+import { assertMainJob } from '../checks/pictures.js';
+import { photo } from '../harness/origin.js';
 import type { Setup } from '../harness/trial.js';
 
 /** One minified file, deployed with nothing but the native modules. */
 const server: Setup = async (trial) => {
   const { project } = trial;
-  project.copy('tools/apps/probes', 'src');
+  copyProbes(project, 'src');
   await project.install([
     'core',
     'engine-sharp',
@@ -31,4 +43,42 @@ const server: Setup = async (trial) => {
   }
 };
 
-export const esbuildSetups: Record<string, Setup> = { 'esbuild-node': server };
+/** esbuild follows no `new URL()`, so a page has neither the worker nor the Wasm until they are copied. */
+const page: Setup = async (trial) => {
+  const { project, origin, check } = trial;
+  addProbes(project, 'src', 'dist');
+  await project.install(['core', 'engine-canvas', 'view', 'react@19', 'react-dom@19', 'esbuild@0.28']);
+  await project.run(
+    'esbuild src/root.jsx --bundle --minify --splitting --format=esm --jsx=automatic --outdir=dist',
+  );
+  project.write(
+    'dist/index.html',
+    '<!doctype html><link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/root.js"></script>',
+  );
+  const { url } = await project.serve('node src/static-server.js dist');
+  const expectedNoise = /404|a worker did not start/;
+  await check('the main thread takes over after one warning, and a lost codec names the remedy', () =>
+    withPage(
+      trial,
+      url,
+      async (opened) => {
+        const { main, written, warnings } = await pageProbe(opened)<JobsReport>({
+          name: 'jobs',
+          origin: origin.url,
+        });
+        await assertMainJob(main, photo);
+        assert.equal(warnings.length, 1);
+        assert.match(warnings[0]!, LOST_WORKER);
+        assert.match(String(written.avif!.error), /^ENGINE_UNAVAILABLE .*copy the \.wasm files/);
+      },
+      expectedNoise,
+    ),
+  );
+  cpSync(project.path('node_modules/@imageloader/engine-canvas/dist/standalone'), project.path('dist'), {
+    recursive: true,
+    filter: (path) => /(standalone|\.wasm|imageloader-worker\.js)$/.test(path),
+  });
+  await checkSamplesPage(trial, 'copied', url);
+};
+
+export const esbuildSetups: Record<string, Setup> = { 'esbuild-node': server, 'esbuild-page': page };

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { checkServer, commandProbe } from '../checks/jobs.js';
+import { checkServer, commandProbe, copyProbes } from '../checks/jobs.js';
 import { photo } from '../harness/origin.js';
 import type { Setup } from '../harness/trial.js';
 
 function runtime(name: string, command: string): Setup {
   return async (trial) => {
-    trial.project.copy('tools/apps/probes', 'src');
+    copyProbes(trial.project, 'src');
     await trial.project.install([
       'core',
       'engine-sharp',

@@ -62,12 +62,14 @@ function vite(more: string[], manager?: 'pnpm'): Setup {
     );
     await project.install(more, manager);
 
-    const dev = await project.serve(`vite ${AT_PORT}`);
-    await checkExample(trial, 'dev', dev.url);
-    await checkSamplesPage(trial, 'dev', `${dev.url}/samples/`, { heic });
-    await check('dev: the server logs no fault', () =>
-      assert.doesNotMatch(dev.output(), /error|warn|does not exist/i),
-    );
+    if (trial.dev) {
+      const dev = await project.serve(`vite ${AT_PORT}`);
+      await checkExample(trial, 'dev', dev.url);
+      await checkSamplesPage(trial, 'dev', `${dev.url}/samples/`, { heic });
+      await check('dev: the server logs no fault', () =>
+        assert.doesNotMatch(dev.output(), /error|warn|does not exist/i),
+      );
+    }
 
     await check('the build has no complaint', async () =>
       assert.doesNotMatch(await project.run('npm run build'), /externalized|unresolved|doesn't exist/i),

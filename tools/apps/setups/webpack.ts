@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
+import { Script } from 'node:vm';
 import { transformSync } from 'esbuild';
-import { checkConformance, checkServer, commandProbe } from '../checks/jobs.js';
+import { checkConformance, checkServer, commandProbe, copyProbes } from '../checks/jobs.js';
 import { addProbes, checkSamplesPage, pageProbe, withPage } from '../checks/page.js';
 import type { Project } from '../harness/project.js';
 import type { Setup } from '../harness/trial.js';
@@ -15,7 +16,7 @@ function toJavaScript(project: Project, folder: string): void {
 }
 
 /** By its API, since webpack-cli's newest release needs a newer Node than ours. */
-function build(project: Project, options: object): Promise<string> {
+async function build(project: Project, options: object): Promise<void> {
   project.write(
     'build.cjs',
     `require('webpack')({ mode: 'production', ...${JSON.stringify(options)} }, (error, stats) => {
@@ -23,14 +24,18 @@ function build(project: Project, options: object): Promise<string> {
       process.exitCode = error || stats.hasErrors() ? 1 : 0;
     });`,
   );
-  return project.run('node build.cjs');
+  await project.run('node build.cjs');
+  // Also the chunks that no probe loads.
+  for (const filename of readdirSync(project.path('dist')).filter((name) => /\.c?js$/.test(name)))
+    new Script(project.read(`dist/${filename}`), { filename });
 }
 
 const page: Setup = async (trial) => {
   const { project } = trial;
   addProbes(project, 'src', 'dist');
   toJavaScript(project, 'src');
-  await project.install(['core', 'engine-canvas', 'view', 'react@19', 'react-dom@19', 'webpack@5']);
+  // React 18, since webpack 5.114's minifier breaks React 19.3 even in a page with nothing else.
+  await project.install(['core', 'engine-canvas', 'view', 'react@18', 'react-dom@18', 'webpack@5']);
   await build(project, { entry: './src/root.js' });
   project.write(
     'dist/index.html',
@@ -43,7 +48,7 @@ const page: Setup = async (trial) => {
 
 const server: Setup = async (trial) => {
   const { project } = trial;
-  project.copy('tools/apps/probes', 'src');
+  copyProbes(project, 'src');
   await project.install(['core', 'engine-sharp', 'engine-canvas', 'server', 'webpack@5']);
   await build(project, {
     entry: './src/command.js',
