@@ -4,7 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { root, tsc } from '../../scripts/workspace.mjs';
-import { pages } from './markdown.js';
+import { exampleFileOf, pages } from './markdown.js';
 
 // Under examples/, where the packages and React resolve as they do in an app.
 const folder = fileURLToPath(new URL('examples/out/samples', root));
@@ -14,6 +14,8 @@ mkdirSync(folder, { recursive: true });
 let count = 0;
 for (const { path, text } of pages) {
   for (const { 1: language, 2: code, index } of text.matchAll(/^```(tsx?)\n(.*?)^```/gms)) {
+    // A file of an example app is checked by that app's build, among its neighbours.
+    if (exampleFileOf(code!) === code) continue;
     const name = `${relative(fileURLToPath(root), path).replace(/\W/g, '_')}_${++count}.${language}`;
     // Blank lines first, so that an error's line number is the page's.
     const blank = '\n'.repeat(text.slice(0, index).split('\n').length);

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ImageLoader } from '@imageloader/core';
 import { expect, test } from '@jest/globals';
-import { pages } from '../docs/markdown.js';
+import { exampleFileOf, pages } from '../docs/markdown.js';
 
 const anchorsOf = (path) =>
   [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
@@ -48,4 +48,12 @@ test('the table of options has every option', () => {
     Object.keys(names).map((name) => `${group}.${name}`),
   );
   expect([...Object.keys(flat), ...nested].filter((name) => !text.includes(`\`${name}\``))).toEqual([]);
+});
+
+test('the quick starts show the files of the example apps as they are', () => {
+  const samples = pages
+    .filter(({ path }) => /start-(react|next)\.md$/.test(path))
+    .flatMap(({ text }) => [...text.matchAll(/^```(?:js|tsx?)\n(.*?)^```/gms)].map(([, code]) => code));
+  expect(samples.length).toBeGreaterThan(4);
+  expect(samples.map(exampleFileOf)).toEqual(samples);
 });

@@ -2,7 +2,9 @@
 
 import { ImageLoadError, ImageLoader } from '@imageloader/core';
 
-export async function makeThumbnail(_: unknown, form: FormData): Promise<{ src?: string; error?: string }> {
+export type Thumbnail = { src?: string; error?: string };
+
+export async function makeThumbnail(_: Thumbnail, form: FormData): Promise<Thumbnail> {
   try {
     const bytes = await (form.get('photo') as File).arrayBuffer();
     const { data } = await ImageLoader.with().bytes(bytes).override(240, 160).format('avif').toBuffer();

@@ -2,10 +2,10 @@
 
 import { Image } from '@imageloader/view/react';
 import { useActionState } from 'react';
-import { makeThumbnail } from './actions';
+import { makeThumbnail, type Thumbnail } from './actions';
 
 export function Upload() {
-  const [{ src, error }, action] = useActionState(makeThumbnail, {});
+  const [{ src, error }, action] = useActionState<Thumbnail, FormData>(makeThumbnail, {});
   return (
     <form action={action}>
       <input type="file" name="photo" aria-label="Photo" required />
