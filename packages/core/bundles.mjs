@@ -13,6 +13,7 @@ const everywhere = {
   index: 'src/index.ts',
   engine: 'src/engine.ts',
   internal: 'src/internal.ts',
+  'internal-editing': 'src/internal-editing.ts',
   'internal-page': 'src/internal-page.ts',
   testing: 'src/testing.ts',
 };

@@ -7,11 +7,14 @@ import { fileURLToPath } from 'node:url';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /**
- * One file that imports nothing, which is the only kind of worker that every bundler takes as it is.
+ * Each is one file that imports nothing, which is the only kind of worker that every bundler takes as it is.
  * @type {import('esbuild').BuildOptions}
  */
 export const worker = {
-  entryPoints: { 'imageloader-worker': here('src/browser/threads/worker.ts') },
+  entryPoints: {
+    'imageloader-worker': here('src/browser/threads/worker.ts'),
+    'imageloader-editing-worker': here('src/browser/threads/editing-worker.ts'),
+  },
   platform: 'browser',
   format: 'iife',
   splitting: false,
@@ -44,7 +47,8 @@ export function standalone(more = []) {
             const folder = join(resolveDir, 'dist/standalone');
             const filter = (/** @type {string} */ path) => !/\.(js|cjs|json)$|[\\/]types[^\\/]*$/.test(path);
             cpSync(here('../codecs/dist'), folder, { recursive: true, filter });
-            cpSync(here('dist/browser/imageloader-worker.js'), join(folder, 'imageloader-worker.js'));
+            for (const name of Object.keys(worker.entryPoints ?? {}))
+              cpSync(here(`dist/browser/${name}.js`), join(folder, `${name}.js`));
           });
         },
       },

@@ -4,9 +4,12 @@ export { Bitmap, type BitmapConfig } from '@imageloader/imaging/image/bitmap.js'
 export type { Color } from '@imageloader/imaging/image/color.js';
 export { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 export type * from '@imageloader/imaging/image/types.js';
+export type { CropRect } from '@imageloader/imaging/operations/crop.js';
 export { defineOperation, type Operation } from '@imageloader/imaging/operations/operation.js';
 export type { Operations } from '@imageloader/imaging/operations/registry.js';
+export type { SubjectDetector } from '@imageloader/imaging/operations/smart-crop.js';
 export type { FilterName, FilterStep } from '@imageloader/imaging/operations/step.js';
+export type { WatermarkOptions } from '@imageloader/imaging/operations/watermark.js';
 export type { Radii } from '@imageloader/imaging/pixels/outline.js';
 export type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 export {

@@ -28,5 +28,5 @@ export { stepOf } from '@imageloader/imaging/operations/step.js';
 export { averageDown } from '@imageloader/imaging/pixels/average.js';
 export { cropPixels, sameSize, wholeImage, words } from '@imageloader/imaging/pixels/buffer.js';
 export { stretchInto } from '@imageloader/imaging/pixels/stretch.js';
-export type { AppStep } from './request/steps.js';
+export type { RequestStep } from './request/steps.js';
 export { thumbnailOf } from './request/thumbnail.js';

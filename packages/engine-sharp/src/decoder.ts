@@ -24,7 +24,12 @@ function whenToConvert(image: EncodedImage, { crop }: Geometry): 'before' | 'aft
   return profile && crop.width * crop.height < width * height ? 'after' : 'before';
 }
 
-function read(image: EncodedImage, geometry: Geometry, failOn: 'warning' | 'error' = 'warning'): Sharp {
+function read(
+  image: EncodedImage,
+  geometry: Geometry,
+  failOn: 'warning' | 'error' = 'warning',
+  frame = sized,
+): Sharp {
   const when = whenToConvert(image, geometry);
   // Core has checked the limits.
   const file = sharp(image.bytes, {
@@ -34,13 +39,13 @@ function read(image: EncodedImage, geometry: Geometry, failOn: 'warning' | 'erro
   });
   if (when === 'after') file.withIccProfile('srgb', { attach: false });
   // libheif has turned an AVIF already.
-  return sized(file, geometry, image.header.format === 'avif' ? 1 : image.header.orientation);
+  return frame(file, geometry, image.header.format === 'avif' ? 1 : image.header.orientation);
 }
 
 /** The picture, upright, in sRGB and with the geometry applied, or undefined if libvips alone cannot do that. */
-export function open(image: EncodedImage, geometry: Geometry): Sharp | undefined {
+export function open(image: EncodedImage, geometry: Geometry, frame = sized): Sharp | undefined {
   const alone = libvipsReads(image) && readColor(image).kind !== 'tags';
-  return alone ? read(image, geometry) : undefined;
+  return alone ? read(image, geometry, 'warning', frame) : undefined;
 }
 
 async function decode(image: EncodedImage, geometry: Geometry): Promise<DecodedImage> {

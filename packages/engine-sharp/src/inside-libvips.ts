@@ -7,25 +7,28 @@ import {
 } from '@imageloader/core/engine';
 import type { Sharp } from 'sharp';
 import { open } from './decoder.js';
+import { framingOf } from './edits.js';
 import { encoded } from './encoder.js';
-import { sized, sizedPixels } from './raw.js';
+import { sizedPixels } from './raw.js';
 import { SharedDecode } from './shared-decode.js';
 
-function withGeometry(input: RenderInput, { geometry }: Plan): Sharp | undefined {
-  if ('bytes' in input) return open(input, geometry);
-  if (input instanceof SharedDecode) return sized(input.open(), geometry);
+function withGeometry(input: RenderInput, plan: Plan): Sharp | undefined {
+  const { geometry, steps } = plan;
+  const frame = framingOf(plan, input.header);
+  if ('bytes' in input) return frame && open(input, geometry, frame);
+  if (input instanceof SharedDecode) return frame?.(input.open(), geometry);
   const { frames, sized: isSized, toSrgb, orientation = 1 } = input;
-  const ready = Array.isArray(frames) && !isSized && !toSrgb && orientation === 1;
+  const ready = steps.length === 0 && Array.isArray(frames) && !isSized && !toSrgb && orientation === 1;
   return ready ? sizedPixels(frames[0].pixels, geometry) : undefined;
 }
 
 /**
- * The whole plan as one libvips pipeline, or undefined if it has a step. No filter is left to libvips: its quick
+ * The whole plan as one libvips pipeline, or undefined if it has a filter. No filter is left to libvips: its quick
  * blur shifts flat colours by up to 3%, its exact one is no faster than ours, and sharp reorders operations.
  */
 export function renderInside(input: RenderInput, plan: Plan): Promise<Picture> | undefined {
-  const { output, frames, steps } = plan;
-  const image = output.kind === 'encoded' && frames === 1 && steps.length === 0 && withGeometry(input, plan);
+  const { output, frames } = plan;
+  const image = output.kind === 'encoded' && frames === 1 && withGeometry(input, plan);
   return image ? finish(image, plan, output) : undefined;
 }
 

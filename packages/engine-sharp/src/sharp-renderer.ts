@@ -13,6 +13,7 @@ import {
 } from '@imageloader/core/engine';
 import { stretchInto, wholeImage } from '@imageloader/core/internal';
 import sharp from 'sharp';
+import { TURN, withTurns } from './edits.js';
 import { renderInside } from './inside-libvips.js';
 import { isTooLong, resize } from './raw.js';
 import { Scratch } from './scratch.js';
@@ -23,6 +24,8 @@ export class SharpRenderer extends PortableRenderer {
   readonly concurrency = Math.max((Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1, 1);
 
   readonly shrinksJpeg = true;
+  readonly features = [TURN];
+
   readonly #scratch = new Scratch();
 
   constructor(
@@ -42,12 +45,12 @@ export class SharpRenderer extends PortableRenderer {
     const { geometry } = plan;
     if (isTooLong(geometry) && header.format !== 'svg' && !('sized' in input && input.sized)) {
       const steps = [{ name: 'resize', geometry } as const, ...plan.steps];
-      return super.render(input, { ...plan, geometry: wholeImage(header), steps }, context);
+      return super.render(input, { ...plan, geometry: wholeImage(header), steps }, withTurns(context));
     }
     const last = plan.steps.at(-1);
     if (last?.name === 'stretch' && plan.output.kind === 'encoded' && !plan.hasAlpha && Scratch.holds(plan))
       return this.#stretchAndEncode(input, plan, context);
-    const portably = async () => super.render(await sizedIfShared(input, geometry), plan, context);
+    const portably = async () => super.render(await sizedIfShared(input, geometry), plan, withTurns(context));
     // libvips refuses harmless defects along with real damage. The decoder tells them apart.
     return renderInside(input, plan)?.catch(portably) ?? portably();
   }

@@ -3,4 +3,4 @@ export type { ImgAttributes, ImgOptions } from './client/img-attributes.js';
 export { RemoteLoader } from './client/remote-loader.js';
 export type { RemoteLoaderOptions } from './client/remote-options.js';
 export { createUrlBuilder, type UrlBuilder, type UrlBuilderOptions } from './client/url-builder.js';
-export type { ImageFilter, ImageParameters } from './protocol/parameters.js';
+export type { CropLength, ImageFilter, ImageParameters } from './protocol/parameters.js';

@@ -1,14 +1,26 @@
-import { checkInteger, checkNumber, checkOneOf, invalid } from '@imageloader/imaging/errors/check.js';
+import {
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkOneOf,
+  hasMethods,
+  invalid,
+} from '@imageloader/imaging/errors/check.js';
 import { formatNamed } from '@imageloader/imaging/formats/output-formats.js';
 import type { BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
 import { type Color, checkColor } from '@imageloader/imaging/image/color.js';
 import { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 import type { OutputFormat } from '@imageloader/imaging/image/types.js';
+import type { CropRect } from '@imageloader/imaging/operations/crop.js';
+import { isEdit } from '@imageloader/imaging/operations/editing.js';
+import type { SubjectDetector } from '@imageloader/imaging/operations/smart-crop.js';
+import type { WatermarkOptions } from '@imageloader/imaging/operations/watermark.js';
 import type { Radii } from '@imageloader/imaging/pixels/outline.js';
 import { type BasePostprocessor, postprocessorStep } from '@imageloader/imaging/postprocess/postprocessor.js';
 import type { Registry } from '../contracts/registry.js';
 import { freezeData, type RequestFields } from '../request/fields.js';
-import { requestStep } from '../request/steps.js';
+import { type RequestStep, requestStep } from '../request/steps.js';
+import type { RequestBuilder } from './request-builder.js';
 
 function side(name: string, length: number | null | undefined): number | undefined {
   return length === undefined || length === null
@@ -17,7 +29,7 @@ function side(name: string, length: number | null | undefined): number | undefin
 }
 
 /**
- * The builder's calls that decide the picture. The order of work is fixed: size, then filters and
+ * The builder's calls that decide the picture. The order of work is fixed: crops, rotations and flips, then size, then filters and
  * postprocessors in call order, then shape and border. Lengths are output pixels; for elements, CSS pixels.
  */
 export abstract class TransformBuilder {
@@ -34,6 +46,50 @@ export abstract class TransformBuilder {
     for (const name in changes) freezeData(changes[name as keyof RequestFields]);
     this.fields = { ...this.fields, ...changes };
     return this;
+  }
+
+  /**
+   * Keeps a rectangle of the upright source, cut to its edges. Like `rotate()` and `flip()`, it acts before sizing,
+   * in call order with those, wherever it stands in the chain.
+   *
+   * @example
+   * ```ts
+   * // What a browser's cropper reports: the rectangle is on the turned picture.
+   * const area = { x: 120, y: 40, width: 900, height: 900 };
+   * await ImageLoader.with().file('upload.jpg').rotate(90).crop(area).override(256).into('avatar.jpg');
+   * ```
+   */
+  crop(rect: CropRect): this {
+    return this.apply('crop', rect);
+  }
+
+  /**
+   * Turns the source clockwise. Quarter turns resample nothing. Any other angle grows the picture to its bounding box,
+   * whose corners are `background`. Default: transparent.
+   */
+  rotate(degrees: number, background?: Color): this {
+    return this.apply('rotate', [degrees, background]);
+  }
+
+  /** Mirrors the source: `'horizontal'` swaps left and right. */
+  flip(direction: 'horizontal' | 'vertical'): this {
+    return this.apply('flip', direction);
+  }
+
+  /**
+   * Covers the box like `CENTER_CROP`, but keeps the subject: what `detector` finds, or else the part with the most
+   * skin, detail and colour.
+   *
+   * @example
+   * ```ts
+   * const faces = Object.assign(async (bitmap: Bitmap) => findFaces(bitmap), { cacheKey: 'faces 1' });
+   * await ImageLoader.with().file('team.jpg').override(400, 400).smartCrop(faces).into('square.jpg');
+   * ```
+   */
+  smartCrop(detector?: SubjectDetector): this {
+    if (detector !== undefined) checkFunction('smartCrop', 'a detector', detector);
+    const key = detector?.cacheKey;
+    return this.scale('centerCrop').#add('smartCrop', key, { detector, uncacheable: detector && !key });
   }
 
   /** The box that the image is placed in. A missing side keeps the ratio. Default: the image's own size. */
@@ -116,6 +172,33 @@ export abstract class TransformBuilder {
     return this.apply('contrast', factor);
   }
 
+  /** Multiplies each colour's distance from its grey, by 0 to 10. 1 changes nothing. */
+  saturationFilter(factor: number): this {
+    return this.apply('saturation', factor);
+  }
+
+  /** An unsharp mask with σ = 1 output pixel. The amount runs from 0 (no change) to 10. Default 1. */
+  sharpen(amount?: number): this {
+    return this.apply('sharpen', amount);
+  }
+
+  /**
+   * Draws another request's first frame over each frame, in call order with the filters. If the mark fails to load,
+   * so does this request. For `RemoteLoader`, `{ name }` is one of the endpoint's `watermarks`, with its own options.
+   *
+   * @example
+   * ```ts
+   * const logo = ImageLoader.with().file('logo.png');
+   * await ImageLoader.with().file('photo.jpg').override(1200).watermark(logo, { scale: 0.2, margin: 24 }).into('a.jpg');
+   * ```
+   */
+  watermark(mark: RequestBuilder | { readonly name: string }, options?: WatermarkOptions): this {
+    const remoteName = (mark as { name?: unknown } | undefined)?.name;
+    return typeof mark === 'object' && typeof remoteName === 'string' && !options
+      ? this.#add('watermark', options, { remoteName })
+      : this.apply('watermark', options, mark as RequestBuilder);
+  }
+
   /** Replaces each colour with its luminance. */
   grayscaleFilter(): this {
     return this.apply('grayscale');
@@ -163,6 +246,7 @@ export abstract class TransformBuilder {
 
   /**
    * Adds an operation by its name, in call order with the filters: a built-in one, or one of the `operations` option.
+   * `inputs` are for an operation that takes further images.
    *
    * @example
    * ```ts
@@ -170,9 +254,24 @@ export abstract class TransformBuilder {
    * await ImageLoader.with().file('a.jpg').apply('posterize', 6).into('out.png');
    * ```
    */
-  apply(name: string, argument?: unknown): this {
+  apply(name: string, argument?: unknown, ...inputs: RequestBuilder[]): this {
+    const operation = this.registry.operations.get(name);
+    const count = operation ? (operation.inputs ?? 0) : inputs.length;
+    if (!count) return this.#add(name, argument);
+    if (
+      inputs.length !== count ||
+      !inputs.every((input) => hasMethods(input, 'build') && input.fields.source)
+    )
+      throw invalid(name, 'a builder with a source, for each image');
+    return this.#add(name, argument, { inputs: inputs.map((input) => input.build()) });
+  }
+
+  /** Edits stand first, so the work before a postprocessor includes them all. */
+  #add(name: string, argument: unknown, more?: Partial<RequestStep>): this {
     const { operations, isPending } = this.registry;
-    return this.set({ steps: [...this.fields.steps, requestStep(operations, name, argument, isPending)] });
+    const step = { ...requestStep(operations, name, argument, isPending), ...more };
+    const steps = [...this.fields.steps, step] as RequestFields['steps'][number][];
+    return this.set({ steps: steps.sort((a, b) => +isEdit(b) - +isEdit(a)) });
   }
 
   /** Adds your own step, in call order with the filters. */

@@ -5,6 +5,7 @@ import { keyOf } from '@imageloader/imaging/operations/step.js';
 import type { BasePostprocessor } from '@imageloader/imaging/postprocess/postprocessor.js';
 import { repeatedIn } from '@imageloader/imaging/postprocess/postprocessor.js';
 import type { RequestFields } from '../request/fields.js';
+import type { RequestStep } from '../request/steps.js';
 
 function postprocessorKey(postprocessor: BasePostprocessor): string | undefined {
   try {
@@ -44,8 +45,9 @@ export function variantOf(
       step.name === 'postprocessor'
         ? postprocessorKey(step.postprocessor)
         : keyOf(operationNamed(operations, step.name), step);
-    if (text === undefined) return undefined;
-    key += ` ${text}`;
+    const { imagesKey = '', uncacheable } = step as RequestStep;
+    if (text === undefined || uncacheable) return undefined;
+    key += ` ${text}${imagesKey}`;
   }
   if (request.square) key += ' square';
   if (request.circle) key += ' circle';

@@ -15,6 +15,11 @@ export interface ILoader {
   /** Results carry it as `engine`. */
   readonly name: string;
   /**
+   * The operations other than the basic filters, and the file options, that it carries out, such as `'crop'`. A request
+   * that uses any other fails, unless this loader passes it on to one of ours. Default: none.
+   */
+  readonly features?: readonly string[] | undefined;
+  /**
    * Produces what `config` describes, in the form of `config.output`, and ends `consumer`.
    * Throwing or rejecting counts as a failure. `signal` aborts when the caller has left.
    */

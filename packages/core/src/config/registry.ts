@@ -1,7 +1,8 @@
 import { checkInteger, checkNumber, hasMethods, invalid } from '@imageloader/imaging/errors/check.js';
 import { BUILT_IN_FORMATS, type FormatDefinition } from '@imageloader/imaging/formats/output-formats.js';
+import { EDITING_OPERATIONS } from '@imageloader/imaging/operations/editing.js';
 import type { Operation } from '@imageloader/imaging/operations/operation.js';
-import { BUILT_IN_OPERATIONS } from '@imageloader/imaging/operations/registry.js';
+import { BUILT_IN_OPERATIONS, byName } from '@imageloader/imaging/operations/registry.js';
 import type { Encoder } from '@imageloader/imaging/render/codec.js';
 import type { Registry } from '../contracts/registry.js';
 import type { UrlScheme } from '../contracts/url-scheme.js';
@@ -70,7 +71,7 @@ function checkFormat(format: FormatDefinition, known: Iterable<FormatDefinition>
 
 /** Throws `INVALID_REQUEST` for an entry that is malformed, or whose name is registered twice. */
 export function createRegistry(additions: Additions, isPending = false): Registry {
-  const operations = new Map(BUILT_IN_OPERATIONS);
+  const operations = new Map([...BUILT_IN_OPERATIONS, ...byName(EDITING_OPERATIONS)]);
   for (const operation of (additions.replacements ?? []).map(checkOperation))
     operations.set(operation.name, operation);
   for (const operation of additions.operations.map(checkOperation))

@@ -1,7 +1,8 @@
 import 'reflect-metadata/lite';
 import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+import { EDITING_OPERATIONS, isEdit } from '@imageloader/imaging/operations/editing.js';
 import type { Operation } from '@imageloader/imaging/operations/operation.js';
-import { BUILT_IN_OPERATIONS, operationNamed } from '@imageloader/imaging/operations/registry.js';
+import { BUILT_IN_OPERATIONS, byName, operationNamed } from '@imageloader/imaging/operations/registry.js';
 import type { Decoder, Encoder } from '@imageloader/imaging/render/codec.js';
 import { decoderOf, encoderOf } from '@imageloader/imaging/render/renderer-codecs.js';
 import { Container, ContainerModule } from 'inversify';
@@ -11,13 +12,19 @@ import { defaults, type Parts, type StoreFaultListener } from './defaults.js';
 import type { EngineModule, EngineOperation } from './engine-module.js';
 import { TYPES } from './types.js';
 
+/** Crops, rotations and flips are part of a plan's geometry, so there is no other way to do them. */
+const REPLACEABLE = byName([
+  ...BUILT_IN_OPERATIONS.values(),
+  ...EDITING_OPERATIONS.filter((operation) => !isEdit(operation)),
+]);
+
 /** An app's ways of doing built-in operations. Where it has unbound the engine's, the portable maths take over. */
 function replacementsOf(bound: readonly EngineOperation[], own: readonly EngineOperation[]): Operation[] {
   const names = new Set([...bound, ...own].map(({ name }) => name));
   return [...names].flatMap((name) => {
     const way = bound.find((operation) => operation.name === name);
     if (way && own.includes(way)) return [];
-    const builtIn = operationNamed(BUILT_IN_OPERATIONS, name);
+    const builtIn = operationNamed(REPLACEABLE, name);
     if (!way) return { ...builtIn };
     const { version, module, grey } = way;
     return {

@@ -1,4 +1,4 @@
-import { hasMethods } from '@imageloader/imaging/errors/check.js';
+import { hasMethods, invalid } from '@imageloader/imaging/errors/check.js';
 import { ImageLoadError, toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 import type { SingleConfig } from '../builder/single-config.js';
 import type { Delivered } from '../builder/terminals.js';
@@ -7,6 +7,7 @@ import { type Consumer, type ImageResult, IS_LAST } from '../contracts/consumer.
 import { GuardedConsumer } from '../loader/guarded-consumer.js';
 import { startRequest } from '../loader/start-request.js';
 import type { PriorityMode } from '../request/enums.js';
+import { featuresOf } from '../request/features.js';
 import { labelOf } from '../request/source.js';
 import { resolvedSteps } from '../request/steps.js';
 import { Task } from '../schedule/task.js';
@@ -100,11 +101,15 @@ export class Attempt {
             engine: result.engine ?? loader.name,
             dataSource: result.dataSource ?? (remote ? 'network' : 'local'),
           };
+    // What the request uses, and no engine has taken on. A picture would lack it with no error.
+    let lacking: string[] = [];
     const given: Consumer = {
       onNewResult: (result, status = IS_LAST) =>
-        result
-          ? consumer.onNewResult(filled(result), status)
-          : consumer.onFailure(new ImageLoadError(code, `${what}: it delivered no result`)),
+        lacking.length > 0
+          ? consumer.onFailure(invalid(lacking[0]!, 'an engine that has it among its features', loader.name))
+          : result
+            ? consumer.onNewResult(filled(result), status)
+            : consumer.onFailure(new ImageLoadError(code, `${what}: it delivered no result`)),
       onProgressUpdate: (progress) => consumer.onProgressUpdate(progress),
       onFailure: (error) => consumer.onFailure(toImageLoadError(error, code, what)),
       onCancellation: () => consumer.onCancellation(),
@@ -112,7 +117,17 @@ export class Attempt {
     this.guard(what, code, () => {
       this.#task = new Task(config.priority);
       const steps = resolvedSteps(config, this.#engines.config.registry.operations);
-      const outcome = startRequest(loader, steps ? config.derive({ steps }) : config, given, this.#task);
+      let request = steps ? config.derive({ steps }) : config;
+      lacking = featuresOf(request).filter((name) => !loader.features?.includes(name));
+      if (lacking.length > 0) {
+        request = request.derive({
+          acknowledge(taken) {
+            lacking = lacking.filter((name) => !featuresOf(taken).includes(name));
+            config.acknowledge?.(taken);
+          },
+        });
+      }
+      const outcome = startRequest(loader, request, given, this.#task);
       if (hasMethods(outcome, 'setPriority')) this.#control = outcome as RequestControl;
       if (this.#priority !== undefined) this.#control?.setPriority(this.#priority);
       return outcome;

@@ -16,3 +16,7 @@ export function preloadOf(request: RequestFields, display: Display | undefined):
   const pixelRatio = display?.pixelRatioFor(request) ?? request.pixelRatio;
   return { ...request, output: display ? 'display' : 'encoded', pixelRatio };
 }
+
+/** Whether the picture needs further images, such as a watermark, that have still to be loaded. */
+export const hasInputs = ({ output, steps }: RequestFields) =>
+  output !== 'info' && output !== 'source' && steps.some((step) => 'inputs' in step || 'remoteName' in step);

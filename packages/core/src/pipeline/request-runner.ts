@@ -10,6 +10,7 @@ import {
   IS_PLACEHOLDER,
   NO_FLAGS,
 } from '../contracts/consumer.js';
+import { scriptMissing } from '../render/load-file-tools.js';
 import type { RenderScheduler } from '../render/render-scheduler.js';
 import type { RequestFields } from '../request/fields.js';
 import { labelOf } from '../request/source.js';
@@ -18,7 +19,7 @@ import { andThen, type Eventually } from '../runtime/eventually.js';
 import type { Task } from '../schedule/task.js';
 import type { Load } from '../source/load.js';
 import { locate } from '../source/locate.js';
-import { needsPixels, preloadOf } from './derived-requests.js';
+import { hasInputs, needsPixels, preloadOf } from './derived-requests.js';
 import { type Display, forDisplay } from './for-display.js';
 import { type Delivery, referenceFor } from './load.js';
 import { watchScans } from './partial-results.js';
@@ -38,8 +39,10 @@ export class RequestRunner {
   ) {}
 
   /** Emits in this same turn on a memory hit. A failure is thrown or rejected. */
-  serve(request: RequestFields, task: Task, emit: Emit): Eventually<void> {
+  serve(request: RequestFields, task: Task, toConsumer: Emit): Eventually<void> {
+    request.acknowledge?.(request);
     return andThen(this.#loadFor(request, task, false), (load) => {
+      const emit: Emit = (result, status) => toConsumer(load.amend?.(result) ?? result, status);
       task.throwIfEnded();
       const hit = this.pipeline.peek(load, task);
       if (hit) return this.#emit(emit, hit, IS_LAST);
@@ -82,6 +85,16 @@ export class RequestRunner {
     const preloading = given.output === 'preload';
     const { engine, catalog } = this.renders;
     const request = preloading ? preloadOf(given, this.display) : given;
+    if (hasInputs(request)) {
+      const host = {
+        pipeline: this.pipeline,
+        loadFor: (each: RequestFields) => this.#loadFor(each, task, preview),
+      };
+      return import('./input-images.js').then(
+        ({ loadWithInputs }) => loadWithInputs(given, host, task),
+        scriptMissing,
+      );
+    }
     const label = labelOf(request.source);
     const evictionCountAtStart = this.caches.evictions.count;
     const variant = variantOf(request, engine, catalog.operations);

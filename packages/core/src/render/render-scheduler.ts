@@ -8,10 +8,12 @@ import type {
   Limits,
   Size,
 } from '@imageloader/imaging/image/types.js';
+import { isEditing } from '@imageloader/imaging/operations/editing.js';
 import { isOpaque, sameSize } from '@imageloader/imaging/pixels/buffer.js';
 import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 import type { Plan } from '@imageloader/imaging/plan/plan.js';
 import { undecodable } from '@imageloader/imaging/render/decode.js';
+import type { EditThreads } from '@imageloader/imaging/render/edit-jobs.js';
 import type { Picture, RenderContext, Renderer } from '@imageloader/imaging/render/renderer.js';
 import type { OwnCodecs } from '@imageloader/imaging/render/with-codecs.js';
 import type { AppStepRunner, Render } from '@imageloader/imaging/render/with-operations.js';
@@ -21,10 +23,11 @@ import type { Queue } from '../schedule/queue.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import type { Task } from '../schedule/task.js';
 import type { DecodeBatch, RenderOne } from './decode-batch.js';
-import { type FileTools, fileTools } from './load-file-tools.js';
+import type { Editor } from './editor.js';
+import { type FileTools, fileTools, scriptMissing } from './load-file-tools.js';
 
 /** Runs the portable pixel maths off the main thread. */
-export interface StepRunner {
+export interface StepRunner extends EditThreads {
   readonly applySteps: NonNullable<RenderContext['applySteps']>;
   /** Runs a step that has an app's operation. */
   readonly applyAppStep: AppStepRunner;
@@ -55,12 +58,13 @@ function keepsSource({ geometry, steps, frames, output }: Plan, source: ImageHea
 export class RenderScheduler {
   readonly #open = new Map<string, DecodeBatch>();
   #tools!: FileTools;
+  #editor: Editor | undefined;
 
   constructor(
     private readonly renderer: Renderer,
     private readonly codecs: OwnCodecs,
     private readonly steps: StepRunner | undefined,
-    readonly catalog: Catalog,
+    public catalog: Catalog,
     readonly limits: Limits,
     private readonly scheduler: Scheduler,
     private readonly monitor: Monitor,
@@ -82,6 +86,11 @@ export class RenderScheduler {
     task: Task,
   ): Promise<Picture> {
     this.#tools ??= await fileTools();
+    if (request.steps.some(isEditing)) {
+      const render = (small: RequestFields) =>
+        this.fromFile({ request: small, label, preview, decodeKey }, image, task);
+      request = await (await this.#loadEditor()).focus(request, image.header, label, render);
+    }
     task.throwIfEnded();
     const { bytes, header } = image;
     const plan = this.#plan(request, header, label);
@@ -124,6 +133,7 @@ export class RenderScheduler {
     task: Task,
   ): Promise<Picture> {
     this.#tools ??= await fileTools();
+    if (request.steps.some(isEditing)) await this.#loadEditor();
     const { frames, plays } = animation;
     const { width, height } = frames[0]!.pixels;
     const hasAlpha = !frames.every(({ pixels }) => isOpaque(pixels));
@@ -146,8 +156,15 @@ export class RenderScheduler {
     });
   }
 
+  async #loadEditor(): Promise<Editor> {
+    const { Editor } = await import('./editor.js').catch(scriptMissing);
+    this.#editor ??= new Editor(this.catalog, this.renderer, this.steps);
+    this.catalog = this.#editor.catalog;
+    return this.#editor;
+  }
+
   #plan(request: RequestFields, source: ImageHeader, label: string): Plan {
-    const plan = this.#tools.planRequest(request, source, this.catalog);
+    const plan = (this.#editor ?? this.#tools).planRequest(request, source, this.catalog);
     if (plan.frames > 1) checkAnimationLimits(source, this.limits, label);
     const sizes: Size[] = [plan.geometry.crop];
     for (const step of plan.steps)
@@ -194,7 +211,8 @@ export class RenderScheduler {
     const { renderer, codecs, limits, steps } = this;
     const { applyAppStep, renderWithCodecs, withOperations } = this.#tools;
     const withCodecs: Render = (...job) => renderWithCodecs(renderer, codecs, ...job);
-    const render = withOperations(withCodecs, this.catalog.operations, steps?.applyAppStep ?? applyAppStep);
+    const run = steps?.applyAppStep ?? applyAppStep;
+    const render = withOperations(withCodecs, this.catalog.operations, this.#editor?.stepRunner(run) ?? run);
     return async (input, plan, { signal }) => {
       try {
         return await render(input, plan, {

@@ -66,7 +66,7 @@ export interface RequestFields {
   /** Output pixels for each unit of length in this request. */
   readonly pixelRatio: number;
 
-  /** Filters and postprocessors, in call order. */
+  /** Crops, rotations and flips, and after them filters and postprocessors, each in call order. */
   readonly steps: readonly (FilterStep | PostprocessorStep)[];
 
   /** True after `asSquare()`. */
@@ -120,6 +120,11 @@ export interface RequestFields {
   readonly headers: HeaderMap;
   /** Undefined leaves it to the global option. */
   readonly ignoreCertificateVerify: boolean | undefined;
+  /**
+   * Set by the facade when the request uses something outside `ILoader.features`. Our loaders call it with the request
+   * that they carry out, so a loader that passes its requests on to them need declare nothing.
+   */
+  readonly acknowledge?: ((taken: RequestFields) => void) | undefined;
   /** From `tag()`. */
   readonly tag: unknown;
 }

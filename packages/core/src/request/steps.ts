@@ -12,6 +12,18 @@ export interface AppStep extends OperationStep {
   readonly text?: string | undefined;
 }
 
+/** A step with what it may take beside its value. */
+export interface RequestStep extends AppStep {
+  /** A request for each further image of the operation's. */
+  readonly inputs?: readonly RequestFields[] | undefined;
+  /** In place of `inputs`: one of the endpoint's `watermarks`. */
+  readonly remoteName?: string | undefined;
+  /** What its `images` add to the cache key. */
+  readonly imagesKey?: string | undefined;
+  /** True if the result depends on something that has no cache key. */
+  readonly uncacheable?: boolean | undefined;
+}
+
 /** Stands for a step whose operation a module has still to bind. No engine ever sees one. */
 interface PendingStep {
   readonly name: 'pending';
@@ -45,8 +57,8 @@ export function resolvedSteps(
   { steps }: RequestFields,
   operations: Operations,
 ): RequestFields['steps'] | undefined {
-  if (!steps.some((step) => 'call' in step)) return undefined;
+  if (!steps.some(({ name }) => (name as string) === 'pending')) return undefined;
   return steps.map((step) =>
-    'call' in step ? requestStep(operations, ...(step.call as PendingStep['call'])()) : step,
+    'call' in step ? { ...step, ...requestStep(operations, ...(step.call as PendingStep['call'])()) } : step,
   );
 }

@@ -1,3 +1,4 @@
+import type { ImageResult } from '../contracts/consumer.js';
 import type { RequestFields } from '../request/fields.js';
 import type { Located } from './locate.js';
 
@@ -13,4 +14,6 @@ export interface Load {
   readonly preloading: boolean;
   /** A thumbnail, which goes before the other sizes of its source. */
   readonly preview: boolean;
+  /** Gives a result the caching rules of the further images that went into it. */
+  readonly amend?: (result: ImageResult) => ImageResult;
 }

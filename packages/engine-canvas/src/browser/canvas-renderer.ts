@@ -17,6 +17,7 @@ import { Workers } from './threads/workers.js';
 
 /** Directs a render from the main thread. Decoding, pixel maths and encoding are each a job for a worker. */
 export class CanvasRenderer {
+  readonly editors: Workers;
   readonly #workers: Workers;
   readonly #exact: PortableRenderer;
   readonly #quick: PortableRenderer;
@@ -35,6 +36,7 @@ export class CanvasRenderer {
         resize: (pixels, geometry) => workers.run('steps', { pixels, steps: [{ name: 'resize', geometry }] }),
       });
     this.#workers = workers;
+    this.editors = new Workers(maxWorkers, warn, 'imageloader-editing-worker.js');
     this.#exact = renderer(false);
     this.#quick = renderer(true);
   }
@@ -66,5 +68,6 @@ export class CanvasRenderer {
 
   trim(): void {
     this.#workers.stopIdle();
+    this.editors.stopIdle();
   }
 }

@@ -1,12 +1,13 @@
 import { ImageLoadError, PipelineLoader, type Renderer } from '@imageloader/core';
 import type { WarnOnce } from '@imageloader/core/engine';
+import type { EditThreads } from '@imageloader/core/internal/editing';
 import type { CanvasRenderer } from './canvas-renderer.js';
 
 /** Each decode in flight holds a photo's worth of memory, and more than this many gain little. */
 const MAX_WORKERS = 4;
 
 /** A page whose pictures are all cached never loads the renderer, or starts a worker. */
-function lazyRenderer(): Renderer {
+function lazyRenderer(): Renderer & EditThreads {
   let loaded: CanvasRenderer | undefined;
   let warn: WarnOnce | undefined;
   async function load(): Promise<CanvasRenderer> {
@@ -26,6 +27,7 @@ function lazyRenderer(): Renderer {
       warn = warnOnce;
     },
     render: async (input, plan, context) => (await load()).render(input, plan, context),
+    runEditJob: async (job) => (await load()).editors.run('edit', job),
     warmUp: () =>
       void load().then(
         (renderer) => renderer.warmUp(),

@@ -19,8 +19,16 @@ export interface Operation<Value = unknown> {
    * any JSON, which is keyed whole. What it throws becomes `INVALID_REQUEST`. Default: it takes no argument.
    */
   parse?(argument: unknown): Value;
-  /** Makes one frame, in RGBA with straight alpha. It may change `pixels` and return them. */
-  apply?(pixels: Pixels, value: Value): Pixels | Promise<Pixels>;
+  /**
+   * Makes one frame, in RGBA with straight alpha. It may change `pixels` and return them. `images` are its `inputs`,
+   * which other loads share: never change them.
+   */
+  apply?(pixels: Pixels, value: Value, images: readonly Pixels[]): Pixels | Promise<Pixels>;
+  /**
+   * How many further images it takes. The builder's `apply()` is given a request for each, and the result follows
+   * their sources too. The endpoint's `filters` cannot name such an operation. Default 0.
+   */
+  readonly inputs?: number | undefined;
   /**
    * In place of `apply`: the new value of red (0), green (1) or blue (2). Values run from 0 to 1, and the result is
    * clamped. Neighbouring operations of this form run as one pass over lookup tables.

@@ -1,7 +1,8 @@
 import { invalid } from '../errors/check.js';
 import { hasCode, ImageLoadError, messageOf } from '../errors/image-load-error.js';
-import type { Rgba } from '../image/types.js';
+import type { Pixels, Rgba } from '../image/types.js';
 import type { Operation } from './operation.js';
+import type { SubjectDetector } from './smart-crop.js';
 
 /** The built-in filters. */
 export type FilterName =
@@ -32,6 +33,10 @@ export interface OperationStep {
   readonly name: string;
   /** What its `parse` returned. */
   readonly value?: unknown;
+  /** The first frames of the operation's `inputs`, once they have loaded. */
+  readonly images?: readonly Pixels[] | undefined;
+  /** The argument of `smartCrop()`. */
+  readonly detector?: SubjectDetector | undefined;
 }
 
 /** A copy of a value, which must be JSON: anything else could share a cache key with another value. */
@@ -71,7 +76,7 @@ export function keyOf(operation: Operation, { name, value }: OperationStep): str
 /** The step that gives the same look on an image `factor` times as large. */
 export function rescaleStep(operation: Operation, step: OperationStep, factor: number): OperationStep {
   if (factor === 1 || !operation.rescale) return step;
-  return { name: step.name, value: operation.rescale(step.value, factor) };
+  return { ...step, value: operation.rescale(step.value, factor) };
 }
 
 /** The error for an operation that threw, or broke its contract. The picture is not at fault. */

@@ -6,7 +6,7 @@ import type { PlanStep } from './plan.js';
 /** The size of the pixels after one step. */
 export function sizeAfter(before: Size, step: PlanStep, operations: Operations): Size {
   if (step.name === 'pad') return step.padding;
-  if (step.name === 'stretch') return step.size;
+  if ('size' in step) return step.size;
   if (step.name === 'resize') return step.geometry.crop;
   const operation = operations.get(step.name);
   if (!operation?.outputSize) return before;

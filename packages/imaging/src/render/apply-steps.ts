@@ -34,7 +34,9 @@ export function applyStep(pixels: Pixels, step: PlanStep, operations: Operations
       return applyOutline(pixels, step.outline);
     default: {
       const operation = operationNamed(operations, step.name);
-      return operation.apply ? operation.apply(pixels, step.value) : applyColors(pixels, [step], operations);
+      return operation.apply
+        ? operation.apply(pixels, step.value, (step as OperationStep).images ?? [])
+        : applyColors(pixels, [step], operations);
     }
   }
 }

@@ -63,6 +63,8 @@ export type WarnOnce = (message: string, cause?: unknown) => void;
 export interface Renderer {
   /** The engine's name. It is part of every result's cache key. */
   readonly name: string;
+  /** What it does beyond the basic steps and fields of a plan, such as `'encoderOptions'`. Default: nothing. */
+  readonly features?: readonly string[] | undefined;
   /** The most renders that can usefully run at once. Default: one for each core. */
   readonly concurrency?: number;
   /** Carries out a plan. An error without a code becomes `CORRUPT_IMAGE`. */

@@ -70,6 +70,7 @@ export class RemoteLoader implements ILoader {
       if (local) return local.request(request, consumer, signal);
       throw cannot(`cannot ask the endpoint for ${obstacle}; give it a local engine`);
     }
+    request.acknowledge?.(request);
     if (output === 'source') return this.#pipeline.request(request, consumer, signal);
     // To preload a bare source is to have the endpoint fetch it, after which any size is quick.
     if (output === 'info' || (output === 'preload' && isPlain(request, route))) {

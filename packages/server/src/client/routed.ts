@@ -3,18 +3,18 @@ import { BUILT_IN_FORMATS, thumbnailOf } from '@imageloader/core/internal';
 import { type ImageParameters, writeParameters } from '../protocol/parameters.js';
 import { ROUTE_HEADER } from './endpoint-fetcher.js';
 import { canDecode } from './finished-renderer.js';
-import { AS_IT_IS, filterOf, parametersOf } from './parameters-of.js';
+import { AS_IT_IS, parametersOf } from './parameters-of.js';
 import type { Route } from './route.js';
 import { sourceUrl } from './source-url.js';
+import { obstacleInSteps } from './step-parameters.js';
 
 /** What the endpoint cannot do of this request, in words, or undefined if it can do all. */
 export function obstacleIn(
   { steps, output, bitmapConfig, format }: RequestFields,
   { config }: Route,
 ): string | undefined {
-  if (steps.some(({ name }) => name === 'postprocessor')) return 'a postprocessor';
-  const unsendable = steps.find((step) => filterOf(step, config.registry.operations) === undefined);
-  if (unsendable) return `the operation ${unsendable.name}, whose value has no form as text`;
+  const inSteps = obstacleInSteps(steps, config.registry.operations);
+  if (inSteps) return inSteps;
   // The size of a result is read from its file.
   if (
     output === 'encoded' &&

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { ImageLoaderInstance } from '@imageloader/core';
 import { NEUTRAL_PARAMETERS } from '../guard/variants.js';
+import { EDITS } from '../protocol/edits.js';
 import type { Refusal } from '../protocol/refusal.js';
 import type { Order } from './order.js';
 import type { Settings } from './settings.js';
@@ -14,11 +15,13 @@ export function fallbackOrder(order: Order, loader: ImageLoaderInstance, setting
   const name = settings.fallback!;
   const { source, scope, headers } = loader.with().assets(name).build();
   const picture = [...order.query].filter(([parameter]) => !NEUTRAL_PARAMETERS.includes(parameter));
+  // A rectangle or a turn was chosen for the source, and means nothing on another picture.
+  const steps = order.config.steps.filter((step) => !EDITS.has(step.name));
   return {
     ...order,
     key: `fallback ${JSON.stringify([order.encoding, picture])}`,
     source: { name, source: `/${name}`, stamp: stampOf(join(settings.root!, name)) },
-    config: order.config.derive({ source, scope, headers }),
+    config: order.config.derive({ source, scope, headers, steps }),
     validUntil: Infinity,
   };
 }

@@ -10,6 +10,7 @@ import type { ImageHandlerOptions } from './options.js';
 import { checkPresets } from './presets.js';
 import { resolveSettings, type Settings } from './settings.js';
 import { storeMetrics } from './store-metrics.js';
+import { checkWatermarks } from './watermarks.js';
 
 /** An image endpoint. Its functions may be passed on without it. */
 export interface ImageHandler {
@@ -56,6 +57,7 @@ export function createImageHandler(options: ImageHandlerOptions): ImageHandler {
   const settings = resolveSettings(options);
   const { root } = settings;
   const loader = ImageLoader.create({ ...guardedOptions(settings.loader, settings), assetsDir: root });
+  checkWatermarks(loader, settings);
   checkPresets(loader, settings);
   const endpoint = new Endpoint(loader, settings);
   const forget = () => endpoint.renditions.recent.clear();

@@ -1,5 +1,11 @@
-import type { ImageLoaderOptions } from '@imageloader/core';
+import type { ImageLoaderOptions, RequestBuilder, WatermarkOptions } from '@imageloader/core';
 import type { Authorize } from '../guard/authorize.js';
+
+/** One of the endpoint's `watermarks`, and how it is drawn. */
+export interface Watermark extends WatermarkOptions {
+  /** A path under the root or a URL, as the `url` parameter takes them; a `file:` URL; or a request. */
+  readonly source: string | URL | RequestBuilder;
+}
 
 /** The options of `createImageHandler()`. It needs at least one of `root`, `upstream` and `allowedOrigins`. */
 export interface ImageHandlerOptions {
@@ -36,6 +42,15 @@ export interface ImageHandlerOptions {
   readonly authorize?: Authorize | undefined;
   /** Named queries such as `{ thumb: 'w=200&h=200&scale=centerCrop' }`, asked for as `preset=thumb`. Default: none. */
   readonly presets?: Readonly<Record<string, string>> | undefined;
+  /**
+   * The marks that `watermark=name` may ask for, each a source or `{ source, ...options }`. To put one on every
+   * picture, name it in `presets` and set `onlyPresets`. Default: none.
+   * @example
+   * ```ts
+   * watermarks: { logo: { source: '/logo.png', scale: 0.2, margin: 16 } }
+   * ```
+   */
+  readonly watermarks?: Readonly<Record<string, Watermark | Watermark['source']>> | undefined;
   /** Demands a preset, and refuses any other parameter that changes the picture. Default false. */
   readonly onlyPresets?: boolean | undefined;
   /** The only values of `w` that a request may give. Default: any. */

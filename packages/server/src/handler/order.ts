@@ -1,10 +1,4 @@
-import type {
-  ImageLoaderInstance,
-  Registry,
-  RequestBuilder,
-  RequestFields,
-  SingleConfig,
-} from '@imageloader/core';
+import type { ImageLoaderInstance, RequestBuilder, RequestFields, SingleConfig } from '@imageloader/core';
 import { checkSignature } from '../guard/signatures.js';
 import { UPSTREAM_HEADER } from '../guard/upstream.js';
 import { allowedVariant } from '../guard/variants.js';
@@ -15,6 +9,8 @@ import { type Location, locate } from './locate.js';
 import type { ModernFormats } from './negotiate.js';
 import type { Settings } from './settings.js';
 import { cappedSizing, type Sizing } from './size-caps.js';
+import type { Stamp } from './stamp.js';
+import { withWatermark } from './watermarks.js';
 
 /** A request that has passed every check. */
 export interface Order {
@@ -25,6 +21,8 @@ export interface Order {
   readonly source: Location;
   /** What the builder made of the query. */
   readonly config: SingleConfig;
+  /** What its watermark's file was, if it has one. */
+  readonly markStamp?: Stamp | undefined;
   /** What the endpoint decided, to be laid over `config`. Apart, since each copy of a config slows a cache hit. */
   readonly sizing: Sizing;
   readonly encoding: Pick<RequestFields, 'format' | 'quality' | 'modernFormats'>;
@@ -42,11 +40,12 @@ export const keyOf = (text: string, accepted: ModernFormats) => `${accepted[0]} 
 export function readPicture(
   query: Query,
   builder: RequestBuilder,
-  registry: Registry,
+  loader: ImageLoaderInstance,
   accepted: ModernFormats,
   settings: Settings,
-): Pick<Order, 'config' | 'sizing' | 'encoding'> {
-  const config = applyQuery(builder, query, registry, settings.maxFilters);
+): Pick<Order, 'config' | 'markStamp' | 'sizing' | 'encoding'> {
+  const unmarked = applyQuery(builder, query, loader.config.registry, settings.maxFilters);
+  const { config, markStamp } = withWatermark(unmarked, query.get('watermark'), loader, settings);
   if (config.format === 'avif' && !settings.avif)
     throw badRequest('format: AVIF is slow to write, so it is off; turn it on with avif (--avif)');
   const { pixelRatio, scaleMode, pad } = config;
@@ -54,7 +53,7 @@ export function readPicture(
   // WebP holds any picture, and every ILoader knows `format`. The other choices depend on the picture.
   const format = config.format ?? (accepted[0] === 'webp' ? 'webp' : undefined);
   const encoding = { format, quality: qualityOf(query), modernFormats: format ? undefined : accepted };
-  return { config, sizing: cappedSizing(asked, settings), encoding };
+  return { config, markStamp, sizing: cappedSizing(asked, settings), encoding };
 }
 
 /** Throws a `Refusal` for a query that is wrong or not allowed. It reads no file and no cache. */
@@ -72,7 +71,7 @@ export function readOrder(
   const query = allowedVariant(given, info, settings);
   const builder = 'url' in source ? loader.with().url(source.url) : loader.with().assets(source.name);
   if ('isUpstream' in source) builder.header(UPSTREAM_HEADER, '1');
-  const picture = readPicture(query, builder, registry, accepted, settings);
+  const picture = readPicture(query, builder, loader, accepted, settings);
   const negotiated = !info && picture.config.format === undefined;
   return { ...picture, key: keyOf(text, accepted), query, source, info, negotiated, validUntil };
 }

@@ -13,7 +13,7 @@ export function checkPresets(loader: ImageLoaderInstance, settings: Settings): v
       const query = readQuery(text);
       const neutral = NEUTRAL_PARAMETERS.find((parameter) => query.has(parameter));
       if (neutral) throw badRequest(`${neutral} belongs in the request`);
-      readPicture(query, loader.with(), loader.config.registry, [], settings);
+      readPicture(query, loader.with(), loader, [], settings);
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       throw invalid(

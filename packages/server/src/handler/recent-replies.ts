@@ -12,7 +12,8 @@ const RECHECK_MS = 10;
 
 interface Kept {
   readonly rendition: Rendition;
-  readonly stamp: Stamp | undefined;
+  /** Of the source and the watermark, where those are files. */
+  readonly stamps: readonly Stamp[];
   readonly until: number;
   hits: number;
   checkedAt: number;
@@ -20,9 +21,10 @@ interface Kept {
 
 function isCurrent(kept: Kept, now: number): boolean {
   if (kept.until <= now) return false;
-  if (!kept.stamp || (++kept.hits > POPULAR && Math.abs(now - kept.checkedAt) < RECHECK_MS)) return true;
+  if (kept.stamps.length === 0 || (++kept.hits > POPULAR && Math.abs(now - kept.checkedAt) < RECHECK_MS))
+    return true;
   kept.checkedAt = now;
-  return isUnchanged(kept.stamp);
+  return kept.stamps.every(isUnchanged);
 }
 
 /**
@@ -50,11 +52,11 @@ export class RecentReplies {
     return undefined;
   }
 
-  set(key: string, rendition: Rendition, stamp: Stamp | undefined, generation: number): void {
+  set(key: string, rendition: Rendition, stamps: readonly Stamp[], generation: number): void {
     const { body, expiresAt = Infinity, validUntil } = rendition;
     const until = Math.min(Date.now() + KEEP_MS, expiresAt, validUntil);
     if (generation !== this.generation || until <= Date.now()) return;
-    const kept = { rendition, stamp, until, hits: 0, checkedAt: 0 };
+    const kept = { rendition, stamps, until, hits: 0, checkedAt: 0 };
     this.#kept.set(key, kept, { size: body.length + 2 * key.length + OVERHEAD });
   }
 

@@ -1,6 +1,6 @@
 import { type ErrorCode, ImageLoadError } from '@imageloader/core';
 import { noSuchFile, outsideRoot } from '../guard/root.js';
-import { Refusal } from '../protocol/refusal.js';
+import { badRequest, Refusal } from '../protocol/refusal.js';
 
 export const overloaded = () =>
   new Refusal(503, 'OVERLOADED', 'too many pictures are in the making; try again shortly');
@@ -17,7 +17,13 @@ export function refusalFor(thrown: unknown): Refusal | undefined {
   if (!(thrown instanceof ImageLoadError)) return undefined;
   const { code, status, cause, message } = thrown;
   if (cause instanceof Refusal) return cause;
+  // The mark is the operator's, so its failure is no fault of the client's source.
+  if ('inputOf' in thrown && code !== 'NOT_CACHED')
+    return new Refusal(500, code, "the watermark could not be loaded; the handler's error event says why");
   switch (code) {
+    case 'INVALID_REQUEST':
+      // Only the source's size shows that a rectangle misses it. The message has no more than the two.
+      return message.startsWith('crop()') ? badRequest(message.replace('()', '')) : undefined;
     case 'NOT_FOUND':
       return noSuchFile();
     case 'FORBIDDEN_SOURCE':

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { ImageLoaderInstance, ImageResult, RenderGate, RequestFields } from '@imageloader/core';
+import { editedView } from '@imageloader/core/internal/editing';
 import { Refusal } from '../protocol/refusal.js';
 import type { Flight } from './flights.js';
 import type { Order } from './order.js';
@@ -52,7 +53,10 @@ async function encode(order: Order, job: Job, format?: RequestFields['format']):
 
 async function pictureOf(order: Order, job: Job): Promise<ImageResult> {
   const { sizing, encoding } = order;
-  if (hasOpenSide(sizing)) checkOpenSide(sizing, await builderFor(order, job).info(), job.settings);
+  if (hasOpenSide(sizing)) {
+    const edited = editedView(await builderFor(order, job).info(), order.config.steps);
+    checkOpenSide(sizing, edited, job.settings);
+  }
   const usable = ({ format }: ImageResult) =>
     format === 'webp' || format === 'avif'
       ? (encoding.modernFormats?.includes(format as 'webp' | 'avif') ?? true)

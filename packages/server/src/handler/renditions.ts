@@ -51,8 +51,9 @@ export class Renditions {
     const { key, source } = order;
     const name = 'name' in source ? source.name : undefined;
     const { generation } = recent;
+    const stamps = [source.stamp, order.markStamp].filter((stamp) => stamp !== undefined);
     // A request that comes after an eviction or a change of the file must not get what was begun before it.
-    const flightKey = `${generation} ${JSON.stringify(source.stamp)} ${key}`;
+    const flightKey = `${generation} ${JSON.stringify(stamps)} ${key}`;
     // Drawings have a bound of their own, so slow ones cannot use up this one.
     const { running, waiting } = this.admission.drawings;
     const cachedOnly =
@@ -71,7 +72,7 @@ export class Renditions {
       // With no file to watch, nothing would tell when a file's picture goes out of date.
       const isWatched = name === undefined || source.stamp?.isFile;
       const mayKeep = !rendition.restriction || (rendition.restriction === 'private' && order.config.scope);
-      if (isWatched && mayKeep) recent.set(key, rendition, source.stamp, generation);
+      if (isWatched && mayKeep) recent.set(key, rendition, stamps, generation);
       return rendition;
     });
   }

@@ -2,14 +2,14 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { ImageLoaderOptions } from '@imageloader/core';
+import type { ImageLoaderOptions, RequestBuilder } from '@imageloader/core';
 import { parseRange } from '../guard/addresses.js';
 import { parseOrigin } from '../guard/origins.js';
 import { nameOf } from '../guard/root.js';
 import { checkSecret } from '../guard/signatures.js';
 import { parseUpstream } from '../guard/upstream.js';
 import { checkBoolean, checkFunction, checkNames, invalid } from '../options/check.js';
-import type { ImageHandlerOptions } from './options.js';
+import type { ImageHandlerOptions, Watermark } from './options.js';
 
 const CALL = 'createImageHandler';
 
@@ -68,6 +68,22 @@ function presetsOf(given: Readonly<Record<string, string>>): ReadonlyMap<string,
   throw invalid(CALL, "presets like { thumb: 'w=200&h=200' }", given);
 }
 
+function watermarksOf(given: NonNullable<ImageHandlerOptions['watermarks']>): ReadonlyMap<string, Watermark> {
+  const wrong = () => invalid(CALL, "watermarks like { logo: { source: '/logo.png', scale: 0.2 } }", given);
+  const isSource = (value: unknown): value is Watermark['source'] =>
+    typeof value === 'string' ||
+    value instanceof URL ||
+    typeof (value as RequestBuilder)?.build === 'function';
+  if (typeof given !== 'object' || Symbol.iterator in given) throw wrong();
+  return new Map(
+    Object.entries(given).map(([name, mark]) => {
+      if (isSource(mark)) return [name, { source: mark }];
+      if (isSource(mark?.source)) return [name, { ...mark }];
+      throw wrong();
+    }),
+  );
+}
+
 function secretsOf(given: ImageHandlerOptions['secret']): string[] {
   // An empty list would turn signing off for someone who meant to have it.
   const secrets = Array.isArray(given) && given.length > 0 ? given : [given];
@@ -109,6 +125,7 @@ export function resolveSettings(options: ImageHandlerOptions) {
     secret: secretsOf(options.secret),
     authorize: authorize === undefined ? undefined : checkFunction(CALL, 'authorize', authorize),
     presets: presetsOf(options.presets ?? {}),
+    watermarks: watermarksOf(options.watermarks ?? {}),
     onlyPresets: checkBoolean(CALL, 'onlyPresets', options.onlyPresets ?? false),
     allowedWidths: numbersOf('allowedWidths', options.allowedWidths, maxWidth),
     allowedQualities: numbersOf('allowedQualities', options.allowedQualities, 100),

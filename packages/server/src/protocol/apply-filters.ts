@@ -1,7 +1,11 @@
-import type { Registry, RequestBuilder } from '@imageloader/core';
+import type { Operation, Registry, RequestBuilder } from '@imageloader/core';
+import { EDITS } from './edits.js';
 import { unescapeArgument } from './parameters.js';
 import { expected, listOf } from './read-query.js';
 import { Refusal } from './refusal.js';
+
+/** A client must not choose a further image, and `focus=auto` is the way to a smart crop. */
+const isFilter = ({ name, inputs }: Operation) => !inputs && name !== 'smartCrop';
 
 /** Each filter is `name` or `name:argument`, for any operation that the loader knows. */
 export function applyFilters(
@@ -19,8 +23,15 @@ export function applyFilters(
     const [name = '', escaped] = step.split(/:(.*)/s);
     const argument = escaped && unescapeArgument(escaped);
     const operation = operations.get(name);
-    if (!operation && !isPending)
-      throw expected('filters', `a filter (${[...operations.keys()].join(', ')})`, name);
+    if (operation ? !isFilter(operation) : !isPending) {
+      const names = [...operations.values()].filter(isFilter).map((known) => known.name);
+      throw expected('filters', `a filter (${names.join(', ')})`, name);
+    }
+    const edit = EDITS.get(name);
+    if (edit) {
+      edit.apply(builder, argument ?? '');
+      continue;
+    }
     if (operation && !operation.parse && argument !== undefined)
       throw expected(`filters: ${name}`, 'no argument', argument);
     builder.apply(

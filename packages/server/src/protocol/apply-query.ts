@@ -8,6 +8,7 @@ import {
 } from '@imageloader/core';
 import { colorFromText } from '@imageloader/core/internal';
 import { applyFilters } from './apply-filters.js';
+import { EDITS } from './edits.js';
 import { expected, flagOf, listOf, numberOf, type Query } from './read-query.js';
 import { badRequest } from './refusal.js';
 
@@ -50,9 +51,11 @@ export function applyQuery(
       throw badRequest(thrown.message.replace(/^\w+\(\)/, name));
     }
   };
+  for (const [name, edit] of EDITS) given(name, (text) => edit.apply(builder, text));
   given('focus', (text) => {
-    const [x, y] = pairOf('focus', 'x,y', text);
-    builder.focusPoint(numberOf('focus', x), numberOf('focus', y)).scale('focusCrop');
+    if (text === 'auto') return builder.smartCrop();
+    const [x, y] = pairOf('focus', 'x,y or auto', text);
+    return builder.focusPoint(numberOf('focus', x), numberOf('focus', y)).scale('focusCrop');
   });
   given('scale', (text) => builder.scale(text as ScaleMode));
   given('pad', (text) => builder.pad(text === '' ? undefined : colorFromText(text)));

@@ -11,7 +11,8 @@ export type ImageFilter =
   | 'toon'
   | 'blur'
   | 'pixelation'
-  | `${'blur' | 'brightness' | 'contrast' | 'pixelation'}:${number}`
+  | 'sharpen'
+  | `${'blur' | 'brightness' | 'contrast' | 'pixelation' | 'saturation' | 'sharpen'}:${number}`
   | `color:${string}`
   // An app's operation.
   | (string & {});
@@ -21,10 +22,19 @@ export const escapeArgument = (text: string) =>
   text.replace(/[%,()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
 export const unescapeArgument = (text: string) => text.replace(/%2[5c89]/gi, decodeURIComponent);
 
+/** Source pixels, or a percentage of the picture's side. */
+export type CropLength = number | `${number}%`;
+
 /** What a URL can ask of the endpoint. Lengths are pixels. Colours are CSS, with or without the `#`. */
 export interface ImageParameters {
   /** One of the endpoint's `presets`. Other parameters go over its own. Default: none. */
   readonly preset?: string | undefined;
+  /** Turns the source clockwise: degrees, or those and the colour of the new corners. It comes first. Default 0. */
+  readonly rotate?: number | readonly [degrees: number, background: string] | undefined;
+  /** Mirrors the source, after `rotate`. Default: no flip. */
+  readonly flip?: 'horizontal' | 'vertical' | undefined;
+  /** What is kept after `rotate` and `flip`: all in source pixels, or all like `'25%'`. Default: everything. */
+  readonly crop?: readonly [x: CropLength, y: CropLength, width: CropLength, height: CropLength] | undefined;
   /** The box's width. A missing side keeps the ratio. Default: the image's own size. */
   readonly width?: number | undefined;
   /** The box's height. A missing side keeps the ratio. Default: the image's own size. */
@@ -35,8 +45,8 @@ export interface ImageParameters {
   readonly format?: OutputFormat | (string & {}) | undefined;
   /** How the image is placed in the box. Default `'fitCenter'`, or `'focusCrop'` with a `focus`. */
   readonly scale?: ScaleMode | undefined;
-  /** The point that a crop keeps in view, from 0 to 1 across and down. Default: the centre. */
-  readonly focus?: readonly [x: number, y: number] | undefined;
+  /** The point that a crop keeps in view, from 0 to 1 across and down. `'auto'` finds it. Default: the centre. */
+  readonly focus?: readonly [x: number, y: number] | 'auto' | undefined;
   /** Makes the result the whole box, with the spare room in this colour. Default: no padding. */
   readonly pad?: string | undefined;
   /** Lets the result be larger than the image. Default false. */
@@ -45,6 +55,8 @@ export interface ImageParameters {
   readonly dpr?: number | undefined;
   /** The filters, which run in this order, after sizing and before the shape. Default: none. */
   readonly filters?: readonly ImageFilter[] | undefined;
+  /** One of the endpoint's `watermarks`, which is drawn after the filters. Default: none. */
+  readonly watermark?: string | undefined;
   /** Crops the centre to the shorter side. Default: no crop. */
   readonly shape?: 'circle' | 'square' | undefined;
   /** Rounds the corners: one radius, or four, clockwise from the top left. Default 0. */
@@ -63,6 +75,9 @@ export interface ImageParameters {
 
 /** Each parameter's name in a URL. They are written in this order, so equal requests share a CDN's entry. */
 export const QUERY_NAMES = {
+  rotate: 'rotate',
+  flip: 'flip',
+  crop: 'crop',
   width: 'w',
   height: 'h',
   quality: 'q',
@@ -73,6 +88,7 @@ export const QUERY_NAMES = {
   enlarge: 'enlarge',
   dpr: 'dpr',
   filters: 'filters',
+  watermark: 'watermark',
   shape: 'shape',
   radius: 'radius',
   cornerColor: 'cornerColor',

@@ -1,4 +1,4 @@
-import { type BasePostprocessor, BaseRepeatedPostprocessor } from '@imageloader/core';
+import { type BasePostprocessor, BaseRepeatedPostprocessor, type SubjectDetector } from '@imageloader/core';
 
 /** The fields of a request that cannot change its picture. */
 const INCIDENTAL = new Set(['onProgress', 'tag', 'priority', 'transition', 'placeHolder', 'error']);
@@ -9,12 +9,15 @@ function samePostprocessor(a: BasePostprocessor, b: BasePostprocessor): boolean 
   return key != null && key === b.getPostprocessorCacheKey() && a.getName() === b.getName();
 }
 
+const keyOfDetector = (value: unknown) => typeof value === 'function' && (value as SubjectDetector).cacheKey;
+
 const isData = (value: object) =>
   Array.isArray(value) || value.constructor === Object || 'newBuilder' in value;
 
-/** Compares requests and settings by what they say. Blobs, streams and unkeyed postprocessors compare by identity. */
+/** Compares requests and settings by what they say. Blobs, streams and unkeyed postprocessors and detectors compare by identity. */
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (keyOfDetector(a)) return keyOfDetector(a) === keyOfDetector(b);
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (a instanceof Uint8Array && b instanceof Uint8Array) {
     return a.length === b.length && a.every((byte, at) => byte === b[at]);

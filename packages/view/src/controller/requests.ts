@@ -56,11 +56,12 @@ export function buildRequest(
   };
   const built = build();
   // Such a request would reload on each render, and each load causes a render.
-  if (built.steps.some(({ name }) => name === 'postprocessor') && !same(built.steps, build().steps)) {
-    const remedy = 'give it a getPostprocessorCacheKey(), or make it once, outside the function';
+  if (built.steps.length > 0 && !same(built.steps, build().steps)) {
+    const remedy =
+      'give it a getPostprocessorCacheKey() or a cacheKey, or make it once, outside the function';
     throw new ImageLoadError(
       'INVALID_REQUEST',
-      `the request function makes a new postprocessor each time: ${remedy}`,
+      `the request function makes a new postprocessor, detector or mark each time: ${remedy}`,
     );
   }
   return built;

@@ -3,6 +3,7 @@ import type { Pixels } from '@imageloader/imaging/image/types.js';
 import type { Operation } from '@imageloader/imaging/operations/operation.js';
 import type { PlanStep } from '@imageloader/imaging/plan/plan.js';
 import { applySteps } from '@imageloader/imaging/render/apply-steps.js';
+import { type EditJob, runEditJob } from '@imageloader/imaging/render/edit-jobs.js';
 import { applyAppStep } from '@imageloader/imaging/render/with-operations.js';
 import { workerTask } from './worker-task.js';
 
@@ -34,7 +35,8 @@ async function run({ pixels, steps, modules }: PixelJob): Promise<PixelResult> {
 
 // An app's operation may keep the array that it returns, so that one is copied before it is moved.
 export default workerTask(
-  async (job: PixelJob) => {
+  async (job: PixelJob | EditJob) => {
+    if (!('steps' in job)) return (await runEditJob(job)) as PixelResult;
     const made = await run(job);
     const kept = job.modules && made?.data && made.data !== job.pixels.data;
     return kept ? { width: made.width, height: made.height, data: made.data.slice() } : made;

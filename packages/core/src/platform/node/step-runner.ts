@@ -5,6 +5,7 @@ import type { Size } from '@imageloader/imaging/image/types.js';
 import type { Operation } from '@imageloader/imaging/operations/operation.js';
 import type { PlanStep } from '@imageloader/imaging/plan/plan.js';
 import { applySteps } from '@imageloader/imaging/render/apply-steps.js';
+import type { EditJob } from '@imageloader/imaging/render/edit-jobs.js';
 import type { WarnOnce } from '@imageloader/imaging/render/renderer.js';
 import { applyAppStep } from '@imageloader/imaging/render/with-operations.js';
 import { isBundled } from '#engines';
@@ -40,7 +41,7 @@ function isProgram(module: string): boolean {
 
 export function createStepRunner(threads: number, warn: WarnOnce): StepRunner {
   const file = () => join(dirname(fileURLToPath(import.meta.url)), 'pixel-worker.js');
-  const pool = new WorkerPool<PixelJob, PixelResult>(file, threads, {
+  const pool = new WorkerPool<PixelJob | EditJob, PixelResult>(file, threads, {
     load: () => import('./pixel-worker.js'),
     warn,
   });
@@ -70,6 +71,11 @@ export function createStepRunner(threads: number, warn: WarnOnce): StepRunner {
     applySteps(pixels, steps) {
       if (workOf(pixels, steps) < WORTH_A_WORKER) return applySteps(pixels, steps);
       return pool.run({ pixels, steps }, [pixels.data]);
+    },
+    async runEditJob(job, signal) {
+      const made = 'step' in job && 'size' in job.step ? (job.step.size as Size) : job.pixels;
+      const work = 'search' in job ? Infinity : 12 * made.width * made.height;
+      return work < WORTH_A_WORKER ? undefined : pool.run(job, [job.pixels.data], signal);
     },
     dispose: () => pool.close(),
   };

@@ -1,12 +1,14 @@
 import { messageOf } from '@imageloader/imaging/errors/image-load-error.js';
 import type { Pixels } from '@imageloader/imaging/image/types.js';
 import type { RequestBuilder } from '../../builder/request-builder.js';
+import type { ILoader } from '../../config/loader.js';
 import type { ImageLoaderInstance } from '../../facade/image-loader-instance.js';
 import { meanDifference } from './pictures.js';
 
 /** What a check works with. */
 export interface Bench {
   readonly loader: ImageLoaderInstance;
+  readonly engine: ILoader;
   /** A request for these pixels, as a PNG, or for this file. */
   from(image: Pixels | Uint8Array): RequestBuilder;
 }

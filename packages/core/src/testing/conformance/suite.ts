@@ -3,8 +3,10 @@ import { messageOf } from '@imageloader/imaging/errors/image-load-error.js';
 import { encodeStoredPng } from '@imageloader/imaging/formats/write-png.js';
 import type { ILoader } from '../../config/loader.js';
 import { ImageLoader } from '../../facade/image-loader.js';
+import { editingChecks } from './editing-checks.js';
 import { filterChecks } from './filter-checks.js';
 import { geometryChecks } from './geometry-checks.js';
+import { ifSupported } from './if-supported.js';
 import { outputChecks } from './output-checks.js';
 import { protocolChecks } from './protocol-checks.js';
 
@@ -29,22 +31,28 @@ export interface ConformanceReport {
  * pictures, given through `bytes()`, so it needs no network or disk.
  */
 export function conformanceChecks(createLoader: () => ILoader | Promise<ILoader>): ConformanceCheck[] {
-  return Object.entries({ ...geometryChecks, ...filterChecks, ...outputChecks, ...protocolChecks }).map(
-    ([name, check]) => ({
-      name,
-      async run() {
-        const loader = ImageLoader.create({ engine: await createLoader(), cacheSizeInM: 0 });
-        try {
-          await check({
-            loader,
-            from: (image) => loader.with().bytes(isBytes(image) ? image : encodeStoredPng(image)),
-          });
-        } finally {
-          await loader.dispose();
-        }
-      },
-    }),
-  );
+  return Object.entries({
+    ...geometryChecks,
+    ...filterChecks,
+    ...outputChecks,
+    ...protocolChecks,
+    ...ifSupported(editingChecks),
+  }).map(([name, check]) => ({
+    name,
+    async run() {
+      const engine = await createLoader();
+      const loader = ImageLoader.create({ engine, cacheSizeInM: 0 });
+      try {
+        await check({
+          loader,
+          engine,
+          from: (image) => loader.with().bytes(isBytes(image) ? image : encodeStoredPng(image)),
+        });
+      } finally {
+        await loader.dispose();
+      }
+    },
+  }));
 }
 
 /** Runs all of `conformanceChecks()`, with no test runner. */

@@ -1,5 +1,7 @@
 import { installedUrl } from '@imageloader/codecs/internal';
 
+export type WorkerFile = 'imageloader-worker.js' | 'imageloader-editing-worker.js';
+
 /** A worker that neither starts nor fails is given up after this long. */
 const START_PATIENCE_MS = 10_000;
 
@@ -20,9 +22,13 @@ async function ready(create: () => Worker): Promise<Worker | undefined> {
 }
 
 /** Undefined if this page cannot have one. */
-export async function startWorker(): Promise<Worker | undefined> {
-  const installed = await installedUrl(import.meta.url, 'imageloader-worker.js');
+export async function startWorker(file: WorkerFile): Promise<Worker | undefined> {
+  const installed = await installedUrl(import.meta.url, file);
   if (installed) return ready(() => new Worker(installed, { type: 'module' }));
-  // Bundlers look for exactly this expression.
-  return ready(() => new Worker(new URL('./imageloader-worker.js', import.meta.url), { type: 'module' }));
+  // Bundlers look for exactly these expressions.
+  return ready(() =>
+    file === 'imageloader-worker.js'
+      ? new Worker(new URL('./imageloader-worker.js', import.meta.url), { type: 'module' })
+      : new Worker(new URL('./imageloader-editing-worker.js', import.meta.url), { type: 'module' }),
+  );
 }

@@ -2,7 +2,7 @@ import type { Frame } from '@imageloader/core/engine';
 import { type JobName, type Output, runJob } from '../work/jobs.js';
 
 function buffersOf(output: Output<JobName>): Transferable[] {
-  if (!output) return [];
+  if (!output || 'x' in output) return [];
   if ('frames' in output)
     return (output.frames as Frame[]).map(({ pixels }) => pixels.data.buffer as ArrayBuffer);
   return [('data' in output ? output.data : output).buffer as ArrayBuffer];

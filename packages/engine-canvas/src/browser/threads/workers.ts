@@ -1,12 +1,12 @@
 import type { WarnOnce } from '@imageloader/core/engine';
 import { type Input, type JobName, type Output, runJob } from '../work/jobs.js';
-import { startWorker } from './start-worker.js';
+import { startWorker, type WorkerFile } from './start-worker.js';
 
 /** A worker that has had nothing to do for this long gives its memory back. */
 const IDLE_MS = 15_000;
 
-const NO_WORKER =
-  "a worker did not start, so its work runs on the main thread (serve the canvas engine's imageloader-worker.js beside your scripts, from the page's origin, and allow worker-src 'self')";
+const noWorker = (file: WorkerFile) =>
+  `a worker did not start, so its work runs on the main thread (serve the canvas engine's ${file} beside your scripts, from the page's origin, and allow worker-src 'self')`;
 
 type Reply = { output: unknown } | { failure: string };
 
@@ -31,6 +31,7 @@ export class Workers {
   constructor(
     size: number,
     private readonly warn: WarnOnce,
+    private readonly file: WorkerFile = 'imageloader-worker.js',
   ) {
     this.#size = this.#free = size;
   }
@@ -52,7 +53,7 @@ export class Workers {
   /** Starts a worker if there is none. */
   warmUp(): void {
     if (this.#unavailable || this.#idle.length > 0 || this.#free < this.#size) return;
-    this.#idle.push(startWorker());
+    this.#idle.push(startWorker(this.file));
     this.#rest();
   }
 
@@ -63,10 +64,10 @@ export class Workers {
   }
 
   async #ask(job: { name: JobName; input: object }): Promise<Reply | undefined> {
-    const worker = await (this.#idle.pop() ?? (this.#unavailable ? undefined : startWorker()));
+    const worker = await (this.#idle.pop() ?? (this.#unavailable ? undefined : startWorker(this.file)));
     if (!worker) {
       this.#unavailable = true;
-      this.warn(NO_WORKER);
+      this.warn(noWorker(this.file));
       return undefined;
     }
     const reply = await new Promise<Reply | undefined>((resolve) => {

@@ -1,4 +1,5 @@
 import { applySteps, type Pixels, type PlanStep } from '@imageloader/core/engine';
+import type { EditJob, EditResult } from '@imageloader/core/internal/editing';
 import { decode } from './decode.js';
 import { encode } from './encode.js';
 
@@ -7,6 +8,8 @@ export const jobs = {
   decode,
   encode,
   steps: ({ pixels, steps }: { pixels: Pixels; steps: readonly PlanStep[] }) => applySteps(pixels, steps),
+  /** Only the editing worker does these. Without one, core does. */
+  edit: (_: EditJob) => undefined as EditResult | undefined,
 };
 
 export type JobName = keyof typeof jobs;

@@ -1,0 +1,110 @@
+import { hasCode, ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
+import type { Pixels } from '@imageloader/imaging/image/types.js';
+import type { Overlay } from '@imageloader/imaging/pixels/overlay.js';
+import type { ImageResult } from '../contracts/consumer.js';
+import type { SourceRecord } from '../fetch/source-record.js';
+import type { RequestFields } from '../request/fields.js';
+import { labelOf } from '../request/source.js';
+import type { RequestStep } from '../request/steps.js';
+import type { Task } from '../schedule/task.js';
+import type { Load } from '../source/load.js';
+import type { Pipeline } from './pipeline.js';
+
+/** A drawing that serves as a watermark is drawn once, this large, and shrunk for each picture. */
+const DRAWING_SIDE = 1024;
+
+interface Host {
+  readonly pipeline: Pipeline;
+  loadFor(request: RequestFields): Load | Promise<Load>;
+}
+
+interface Input {
+  readonly pixels: Pixels;
+  readonly format: string;
+  /** Names these very pixels. Undefined if nothing that is made from them may be cached. */
+  readonly key: string | undefined;
+  readonly record: SourceRecord | undefined;
+}
+
+/** An input is a load like any other, so the memory cache keeps it decoded for the next picture. */
+async function loadInput(own: RequestFields, outer: RequestFields, host: Host, task: Task): Promise<Input> {
+  const load = await host.loadFor({
+    ...own,
+    output: 'bitmap',
+    bitmapConfig: 'ARGB_8888',
+    onlyFromCache: own.onlyFromCache || outer.onlyFromCache,
+    onlyIfRendered: outer.onlyIfRendered,
+    httpCache: outer.httpCache,
+    renderGate: outer.renderGate,
+  });
+  const { picture, state } = host.pipeline.peek(load, task) ?? (await host.pipeline.load(load, task));
+  const { bitmap, format } = picture.get();
+  const { version, record } = state;
+  const isCacheable = load.variant !== undefined && record?.storable !== false;
+  const key = isCacheable ? JSON.stringify([load.located.identity.id, version, load.variant]) : undefined;
+  return { pixels: bitmap!, format, key, record };
+}
+
+/** Says which step's input failed. It keeps the code, and `cause` is the input's own error. */
+function inputFailed({ name }: RequestStep, own: RequestFields, thrown: unknown): unknown {
+  if (!(thrown instanceof ImageLoadError) || hasCode(thrown, 'CANCELLED')) return thrown;
+  const message = `the ${name} image ${labelOf(own.source)} failed: ${messageOf(thrown)}`;
+  return Object.assign(new ImageLoadError(thrown.code, message, { cause: thrown, status: thrown.status }), {
+    inputOf: name,
+  });
+}
+
+async function withImages(
+  step: RequestStep,
+  outer: RequestFields,
+  host: Host,
+  task: Task,
+): Promise<[RequestStep, Input[]]> {
+  const { name, inputs } = step;
+  if (step.remoteName !== undefined)
+    throw new ImageLoadError('INVALID_REQUEST', `${name}(): only RemoteLoader takes a name; give a builder`);
+  if (!inputs) return [step, []];
+  const load = (own: RequestFields) =>
+    loadInput(own, outer, host, task).catch((thrown) => Promise.reject(inputFailed(step, own, thrown)));
+  const loaded = await Promise.all(inputs.map(load));
+  let { value } = step;
+  const [own, first] = [inputs[0]!, loaded[0]!];
+  const zoom = DRAWING_SIDE / Math.max(first.pixels.width, first.pixels.height);
+  const isScaled = name === 'watermark' && ((value as Overlay).scale !== undefined || outer.pixelRatio > 1);
+  if (isScaled && first.format === 'svg' && zoom > 1) {
+    loaded[0] = await load({ ...own, pixelRatio: own.pixelRatio * zoom });
+    value = { ...(value as Overlay), zoom: first.pixels.width / loaded[0].pixels.width };
+  }
+  const keys = loaded.map(({ key }) => key);
+  const images = loaded.map(({ pixels }) => pixels);
+  return [{ name, value, images, imagesKey: keys.join(), uncacheable: keys.includes(undefined) }, loaded];
+}
+
+/** A result may be reused only as long, and as widely, as each image that went into it. */
+function limitedBy(result: ImageResult, record: SourceRecord): ImageResult {
+  const until = ({ expiresAt, privateExpiresAt }: Partial<SourceRecord>) =>
+    privateExpiresAt ?? expiresAt ?? Infinity;
+  return {
+    ...result,
+    expiresAt: Math.min(result.expiresAt ?? Infinity, record.expiresAt),
+    privateExpiresAt: Math.min(until(result), until(record)),
+    restriction: result.restriction === 'no-store' ? 'no-store' : (record.restriction ?? result.restriction),
+  };
+}
+
+/** Loads the images that a request's steps take, such as a watermark, and then gives the load that uses them. */
+export async function loadWithInputs(request: RequestFields, host: Host, parent: Task): Promise<Load> {
+  // Its progress is not the picture's. It ends with its parent, and holds the images until then.
+  const task = parent.child();
+  task.onProgress = undefined;
+  const resolved = await Promise.all(request.steps.map((step) => withImages(step, request, host, task)));
+  const records = resolved.flatMap(([, inputs]) => inputs.flatMap(({ record }) => record ?? []));
+  const isPrivate = request.scope === undefined && records.some(({ restriction }) => restriction);
+  const storesSource = request.diskCacheStrategy === 'all' || request.diskCacheStrategy === 'source';
+  const load = await host.loadFor({
+    ...request,
+    steps: resolved.map(([step]) => step) as RequestFields['steps'],
+    ...(isPrivate && { diskCacheStrategy: storesSource ? 'source' : 'none' }),
+  });
+  return { ...load, amend: (result) => records.reduce(limitedBy, result) };
+}

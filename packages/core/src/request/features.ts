@@ -1,0 +1,18 @@
+import { BUILT_IN_OPERATIONS } from '@imageloader/imaging/operations/registry.js';
+import type { RequestFields } from './fields.js';
+
+/** The fields that change an image file, and that an engine need not know. */
+const FILE_FIELDS = ['encoderOptions', 'maxFileSize', 'keepMetadata'];
+
+/** What a request uses that an engine must declare in `ILoader.features`, since it could otherwise overlook it. */
+export function featuresOf(request: RequestFields): string[] {
+  const { output, steps, thumbnail } = request;
+  if (output === 'info' || output === 'source') return [];
+  return [
+    ...steps
+      .map(({ name }) => name)
+      .filter((name) => name !== 'postprocessor' && !BUILT_IN_OPERATIONS.has(name)),
+    ...(output === 'encoded' ? FILE_FIELDS.filter((name) => request[name as never]) : []),
+    ...(typeof thumbnail === 'object' ? featuresOf(thumbnail) : []),
+  ];
+}

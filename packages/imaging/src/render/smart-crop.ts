@@ -1,0 +1,98 @@
+import { ImageLoadError, messageOf } from '../errors/image-load-error.js';
+import { Bitmap } from '../image/bitmap.js';
+import type { ImageHeader, Pixels, Rect, Size } from '../image/types.js';
+import { isEdit } from '../operations/editing.js';
+import type { SubjectDetector } from '../operations/smart-crop.js';
+import type { OperationStep } from '../operations/step.js';
+import { copyPixels, sameSize } from '../pixels/buffer.js';
+import { editedView } from '../plan/edited-view.js';
+import { place, type Sizing } from '../plan/geometry.js';
+import type { PictureRequest } from '../plan/picture-request.js';
+import type { EditJob, EditResult } from './edit-jobs.js';
+
+/**
+ * The longer side of what is searched. It is the same for every output size, and large enough that the engines'
+ * ways of decoding and shrinking leave no trace once the shared resize has taken it further down.
+ */
+const SEARCH_SIDE = 1024;
+
+/** What choosing a crop needs from its caller. */
+export interface SmartCropHost<Request> {
+  readonly label: string;
+  /** The first frame of this request for the same source. It may be shared. */
+  render(request: Request): Promise<Pixels>;
+  run(job: EditJob): Promise<EditResult>;
+}
+
+/** The sizing under which the request covers a box, or undefined if it crops nothing that could be chosen. */
+function coveringSizing(request: PictureRequest, image: Size): Sizing | undefined {
+  const { box, scaled, crop } = place(image, request);
+  if (!sameSize(crop, scaled)) return request.scaleMode.endsWith('Crop') ? request : undefined;
+  const isPlain = request.scaleMode !== 'fitXY' && (!request.pad || sameSize(box, crop));
+  if (!(request.square || request.circle) || !isPlain || crop.width === crop.height) return undefined;
+  const side = Math.min(crop.width, crop.height) / request.pixelRatio;
+  return { ...request, width: side, height: side, scaleMode: 'centerCrop', enlarge: true };
+}
+
+/** The detector's rectangles, in fractions of the picture's sides. */
+async function detect(
+  detector: SubjectDetector,
+  { width, height, data }: Pixels,
+  label: string,
+): Promise<Rect[]> {
+  try {
+    const found = (await detector(new Bitmap(width, height, new Uint8ClampedArray(data)))) ?? [];
+    const isRect = (rect: Rect) => [rect?.x, rect?.y, rect?.width, rect?.height].every(Number.isFinite);
+    if (!Array.isArray(found) || !found.every(isRect))
+      throw new Error('expected it to return an array of { x, y, width, height }');
+    return found
+      .map((rect) => ({
+        x: rect.x / width,
+        y: rect.y / height,
+        width: rect.width / width,
+        height: rect.height / height,
+      }))
+      .filter(
+        (rect) => Math.min(rect.x + rect.width, rect.y + rect.height) > 0 && Math.max(rect.x, rect.y) < 1,
+      );
+  } catch (cause) {
+    const message = `the detector of smartCrop() failed on ${label}: ${messageOf(cause)}`;
+    throw new ImageLoadError('POSTPROCESSOR_FAILED', message, { cause });
+  }
+}
+
+/** The request with a focus point on its subject, if it has a `smartCrop()`. */
+export async function focusOnSubject<Request extends PictureRequest>(
+  request: Request,
+  source: ImageHeader,
+  host: SmartCropHost<Request>,
+): Promise<Request> {
+  const isSmart = ({ name }: OperationStep) => name === 'smartCrop';
+  const step: OperationStep | undefined = request.steps.filter(isSmart).at(-1);
+  if (!step) return request;
+  const view = editedView(source, request.steps);
+  const sizing = coveringSizing(source.format === 'svg' ? { ...request, enlarge: true } : request, view);
+  if (!sizing) return request;
+
+  const pixels = await host.render({
+    ...request,
+    steps: request.steps.filter((other) => isEdit(other) && !isSmart(other)),
+    width: SEARCH_SIDE,
+    height: SEARCH_SIDE,
+    scaleMode: 'fitCenter',
+    enlarge: false,
+    pixelRatio: 1,
+    pad: undefined,
+    square: false,
+    circle: false,
+    radii: undefined,
+    border: undefined,
+    output: 'bitmap',
+    bitmapConfig: 'ARGB_8888',
+  });
+  const keep = step.detector ? await detect(step.detector, pixels, host.label) : [];
+  const { scaled, crop } = place(view, sizing);
+  const window = { width: crop.width / scaled.width, height: crop.height / scaled.height };
+  const focusPoint = await host.run({ pixels: copyPixels(pixels), search: { window, keep } });
+  return { ...request, ...sizing, scaleMode: 'focusCrop', focusPoint };
+}
