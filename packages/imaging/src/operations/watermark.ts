@@ -32,7 +32,7 @@ export const watermark: Operation<Overlay> = {
   name: 'watermark',
   inputs: 1,
   parse(options = {}) {
-    if (typeof options !== 'object') throw invalid('watermark', 'options', options);
+    if (!options || typeof options !== 'object') throw invalid('watermark', 'options', options);
     const {
       position = 'bottomRight',
       margin = 0,
