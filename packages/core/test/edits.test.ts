@@ -108,7 +108,8 @@ describe.each(ENGINES)('on %s', (engine) => {
       const mode = pick % 2 ? 'centerCrop' : 'fitXY';
       // By hand, because sharp's own cover gives an odd pixel to the other side.
       const cover = Math.max(60 / edited.width, 44 / edited.height);
-      const [width, height] = pick % 2 ? [edited.width, edited.height].map((side) => Math.round(side * cover)) : [60, 44];
+      const [width, height] =
+        pick % 2 ? [edited.width, edited.height].map((side) => Math.round(side * cover)) : [60, 44];
       const kept = { left: (width - 60) >> 1, top: (height - 44) >> 1, width: 60, height: 44 };
       const expected = await rgba(reopen(edited).resize(width, height, { fit: 'fill' }).extract(kept));
       expect(difference(await pixelsOf(builder.override(60, 44).scale(mode), asFile), expected)).toBeLessThan(

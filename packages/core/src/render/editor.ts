@@ -29,8 +29,8 @@ export class Editor {
     this.#run = async (job, signal) => (await threads.runEditJob?.(job, signal)) ?? runEditJob(job);
   }
 
-  planRequest(request: RequestFields, source: ImageHeader): Plan {
-    return planEdited(request, source, this.catalog);
+  planRequest(request: RequestFields, source: ImageHeader, catalog: Catalog): Plan {
+    return planEdited(request, source, catalog);
   }
 
   /** The request with the region of its `smartCrop()` chosen. `render` makes another picture of the same source. */
