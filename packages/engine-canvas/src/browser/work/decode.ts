@@ -102,7 +102,7 @@ export async function decode({
     const reduced = isJpeg ? reducedSize(stored, within(stored)) : undefined;
     const count = animated ? header.frames : 1;
     let frames: Frame[] | undefined;
-    if (reduced || (header.format === 'avif' ? count : header.frames) > 1)
+    if (reduced || header.frames > 1)
       frames = await withImageDecoder(
         bytes,
         header,
