@@ -8,8 +8,7 @@ export class CutShort extends Error {
 }
 
 /** By name, because each entry of the package has its own copy of the class. */
-export const isCutShort = (thrown: unknown) =>
-  /^(CutShort|RangeError)$/.test((thrown as Error | undefined)?.name ?? '');
+export const isCutShort = (thrown: unknown) => (thrown as Error | undefined)?.name === 'CutShort';
 
 /** Reads numbers and text at offsets. A read outside the bytes throws `CutShort`. */
 export class Reader {

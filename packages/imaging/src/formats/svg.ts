@@ -1,6 +1,7 @@
 import type { Size } from '../image/types.js';
 import { NotAnImageError, type Parser } from './header-parser.js';
 import { markupText, type RootElement, rootElement } from './markup.js';
+import { CutShort } from './reader.js';
 
 const PIXELS_PER: Record<string, number> = {
   '': 1,
@@ -46,9 +47,9 @@ export const parseSvg: Parser = (bytes, found, sizeOnly) => {
   if (!root || !/(^|:)svg$/.test(root.name)) {
     const html = /<!doctype html|<(html|head|body|title|script|meta|div|h1|p|a|br)[\s>]/i;
     if (html.test(text.slice(0, 4096))) throw new NotAnImageError('an HTML page');
-    throw root ? new NotAnImageError('an XML document') : new RangeError();
+    throw root ? new NotAnImageError('an XML document') : new CutShort();
   }
-  if (!root.end) throw new RangeError();
+  if (!root.end) throw new CutShort();
   const { width, height } = svgSize(root);
   found.width = Math.max(1, Math.round(width));
   found.height = Math.max(1, Math.round(height));
@@ -56,7 +57,7 @@ export const parseSvg: Parser = (bytes, found, sizeOnly) => {
   svgEnd(text, root);
 };
 
-/** Where the root element ends. Throws a `RangeError` if it never does. */
+/** Where the root element ends. Throws `CutShort` if it never does. */
 export function svgEnd(text: string, root: RootElement): number {
   if (text[root.end - 2] === '/') return root.end;
   // An inner <svg> has a closing tag too, so they are counted.
@@ -67,5 +68,5 @@ export function svgEnd(text: string, root: RootElement): number {
     if (closing !== undefined && !tag.endsWith('/>')) depth += closing ? -1 : 1;
     if (!depth) return index + tag.length;
   }
-  throw new RangeError();
+  throw new CutShort();
 }
