@@ -10,7 +10,7 @@ import { root } from './workspace.mjs';
  * @param {boolean} forPages Whether the engine runs in pages too.
  */
 export function copyCodecs(dist, forPages) {
-  const unwanted = forPages ? /^types/ : /^types|^browser|\.wasm$/;
+  const unwanted = forPages ? /^types/ : /^types|^browser|^imageloader-codecs|\.wasm$/;
   const built = fileURLToPath(new URL('packages/codecs/dist', root));
   cpSync(built, join(dist, 'codecs'), {
     recursive: true,

@@ -9,6 +9,7 @@ const LICENCES = [
   '@jsquash/jpeg/LICENSE',
   '@jsquash/jpeg/codec/LICENSE.codec.md',
   '@jsquash/webp/codec/LICENSE.codec.md',
+  'jxl-oxide-wasm/LICENSE-MIT',
   'lcms-wasm/LICENSE.md',
   'utif2/LICENSE',
   'gifenc/LICENSE.md',
@@ -79,6 +80,15 @@ const shared = {
   minifySyntax: true,
 };
 
+const LIBHEIF = 'libheif-js/libheif-wasm/libheif-bundle.mjs';
+
+// As text, which the minifier leaves alone. webpack and Turbopack follow the sum of two strings, and inside `try` take
+// a missing package as optional. Vite does not follow it, and would refuse a worker that has a second chunk.
+const WORKER_IMPORTS = `async function importBundledLibheif() {
+  try { return await import(/* @vite-ignore */ '${LIBHEIF.replace('/', "/' + '")}'); } catch {}
+}
+const importByUrl = (url) => import(/* webpackIgnore: true */ /* turbopackIgnore: true */ /* @vite-ignore */ url);`;
+
 /** @type {import('esbuild').BuildOptions[]} */
 export default [
   {
@@ -96,6 +106,18 @@ export default [
     ...shared,
     chunkNames: 'browser-[name]-[hash]',
     alias: { '#platform': './src/platform/browser.ts' },
+    plugins: [adaptLibraries],
+  },
+  {
+    // One file that imports nothing, which is the only kind of worker that every bundler takes as it is.
+    entryPoints: { 'imageloader-codecs': 'src/page/codec-worker.ts' },
+    platform: 'browser',
+    ...shared,
+    splitting: false,
+    minify: true,
+    external: [],
+    alias: { '#platform': './src/platform/browser.ts', [LIBHEIF]: './src/page/libheif-in-worker.ts' },
+    banner: { js: WORKER_IMPORTS },
     plugins: [adaptLibraries],
   },
 ];

@@ -1,4 +1,4 @@
-// The bundle for pages that have no bundler: one module, with its lazy chunks, its worker and its Wasm beside it.
+// The bundle for pages that have no bundler: one module, with its lazy chunks, its workers and its Wasm beside it.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -49,6 +49,7 @@ export function standalone(more = []) {
             cpSync(here('../codecs/dist'), folder, { recursive: true, filter });
             for (const name of Object.keys(worker.entryPoints ?? {}))
               cpSync(here(`dist/browser/${name}.js`), join(folder, `${name}.js`));
+            cpSync(here('../codecs/dist/imageloader-codecs.js'), join(folder, 'imageloader-codecs.js'));
           });
         },
       },

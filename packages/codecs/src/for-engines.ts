@@ -4,6 +4,7 @@ import { loadCode } from './platform/load-code.js';
 
 export { isStill } from './animation/is-still.js';
 export { readColor } from './color/read-color.js';
+export { type PageCodecs, pageCodecs } from './page/page-codecs.js';
 export { installedUrl } from './platform/vite-dev.js';
 
 /** Rewrites an SVG file for an `<img>`, as wide as `geometry.scaled`. `decoders` read the pictures inside it. */

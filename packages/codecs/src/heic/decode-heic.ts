@@ -3,32 +3,19 @@ import {
   type DecodedImage,
   type DecodeOptions,
   type EncodedImage,
-  ImageLoadError,
 } from '@imageloader/core/engine';
 import type { Libheif } from 'libheif-js/libheif-wasm/libheif-bundle.mjs';
 import { asStored } from '../color/read-color.js';
 import { rareHeif } from '../raster/heif-variant.js';
 import { still } from '../raster/pixels.js';
 import { unsupported } from '../raster/refusals.js';
+import { importLibheif } from './import-libheif.js';
 
 const UNSUPPORTED_FEATURE = 4;
 
-/** A new instance for each image, so that its memory goes with it and nothing needs releasing. */
-async function startLibheif(label: string): Promise<Libheif> {
-  let create: (options: object) => Libheif | Promise<Libheif>;
-  // Inside `try`, bundlers take a package that is not installed as optional.
-  try {
-    create = (await import('libheif-js/libheif-wasm/libheif-bundle.mjs')).default;
-    if (typeof create !== 'function') throw new Error('libheif-js is not installed');
-  } catch (cause) {
-    const message = `${label} is HEIC, which needs an optional decoder: npm install libheif-js`;
-    throw new ImageLoadError('UNSUPPORTED_FORMAT', message, { cause });
-  }
-  return create({ print() {}, printErr() {} });
-}
-
 export async function decode(image: EncodedImage, { label }: DecodeOptions): Promise<DecodedImage> {
-  const heif = await startLibheif(label);
+  // A new instance for each image, so that its memory goes with it and nothing needs releasing.
+  const heif = await (await importLibheif(label))({ print() {}, printErr() {} });
   const checked = <Result extends ReturnType<Libheif['heif_context_read_from_memory']>>(result: Result) => {
     const rare = result.code?.value ? rareHeif(image.bytes, 'hvc1') : undefined;
     if (rare) throw unsupported(label, `a HEIF with ${rare}`);

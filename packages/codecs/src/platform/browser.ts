@@ -18,3 +18,11 @@ export async function fontFiles(): Promise<((start: number, length: number) => U
 export function inTurn<Module>(load: () => Promise<Module>): Promise<Module> {
   return load();
 }
+
+/** Throws where a policy forbids workers, or the scripts came from another origin. */
+export async function startCodecWorker(): Promise<Worker | undefined> {
+  const installed = await installedUrl(import.meta.url, 'imageloader-codecs.js');
+  if (installed) return new Worker(installed, { type: 'module' });
+  // Bundlers look for exactly this expression.
+  return new Worker(new URL('./imageloader-codecs.js', import.meta.url), { type: 'module' });
+}

@@ -17,3 +17,8 @@ export function inTurn<Module>(load: () => Promise<Module>): Promise<Module> {
   last = loaded.catch(() => {});
   return loaded;
 }
+
+/** Only a page has such a worker. */
+export async function startCodecWorker(): Promise<Worker | undefined> {
+  return undefined;
+}

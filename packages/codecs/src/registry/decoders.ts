@@ -1,28 +1,12 @@
-import type { Decoder, ImageFormat } from '@imageloader/core/engine';
-import { loadCode } from '../platform/load-code.js';
-
-function lazy(format: ImageFormat, load: () => Promise<Pick<Decoder, 'decode'>>): Decoder {
-  return {
-    canDecode: ({ header }) => header.format === format,
-    decode: async (image, options) => (await loadCode(load)).decode(image, options),
-  };
-}
+import type { Decoder } from '@imageloader/core/engine';
+import { lazy, rasterDecoders } from './raster-decoders.js';
 
 /**
  * Decoders for JPEG, PNG, GIF, WebP, AVIF, HEIC, JPEG XL, BMP, ICO, TIFF and SVG. Each loads its code when its first
  * file arrives, and runs on the calling thread. HEIC needs the package `libheif-js`.
  */
 export const decoders: readonly Decoder[] = [
-  lazy('jpeg', () => import('../jpeg/decode-jpeg.js')),
-  lazy('png', () => import('../png/decode-png.js')),
-  lazy('gif', () => import('../gif/decode-gif.js')),
-  lazy('webp', () => import('../webp/decode-webp.js')),
-  lazy('avif', () => import('../avif/decode-avif.js')),
-  lazy('heic', () => import('../heic/decode-heic.js')),
-  lazy('jxl', () => import('../jxl/decode-jxl.js')),
-  lazy('bmp', () => import('../bmp/decode-bmp.js')),
-  lazy('ico', () => import('../bmp/decode-ico.js')),
-  lazy('tiff', () => import('../tiff/decode-tiff.js')),
+  ...rasterDecoders,
   lazy('svg', async () => {
     const { decode } = await import('../svg/decode-svg.js');
     return { decode: (image, options) => decode(image, options, decoders) };

@@ -1,4 +1,4 @@
-import { decoders, encoders } from '@imageloader/codecs';
+import { type PageCodecs, pageCodecs } from '@imageloader/codecs/internal';
 import {
   type Picture,
   type Plan,
@@ -19,20 +19,23 @@ import { Workers } from './threads/workers.js';
 export class CanvasRenderer {
   readonly editors: Workers;
   readonly #workers: Workers;
+  readonly #codecs: PageCodecs;
   readonly #exact: PortableRenderer;
   readonly #quick: PortableRenderer;
 
   constructor(maxWorkers: number, warn: WarnOnce) {
     const workers = new Workers(maxWorkers, warn);
+    this.#codecs = pageCodecs(warn);
+    const { decoders, encoders } = this.#codecs;
     const renderer = (forDisplay: boolean) =>
       new PortableRenderer({
         name: 'canvas',
         decoders: [
-          browserDecoder(workers, forDisplay),
-          svgDecoder([browserDecoder(workers, false), ...decoders]),
+          browserDecoder(workers, forDisplay, decoders),
+          svgDecoder([browserDecoder(workers, false, decoders), ...decoders]),
           ...decoders,
         ],
-        encoders: [browserEncoder(workers, forDisplay), ...encoders],
+        encoders: [browserEncoder(workers, forDisplay, encoders), ...encoders],
         resize: (pixels, geometry) => workers.run('steps', { pixels, steps: [{ name: 'resize', geometry }] }),
       });
     this.#workers = workers;
@@ -69,5 +72,6 @@ export class CanvasRenderer {
   trim(): void {
     this.#workers.stopIdle();
     this.editors.stopIdle();
+    this.#codecs.stopIdle();
   }
 }

@@ -1,4 +1,3 @@
-import { decoders } from '@imageloader/codecs';
 import {
   type DecodedImage,
   type DecodeOptions,
@@ -21,7 +20,7 @@ function isLong({ format, width, height, frames }: ImageHeader, { maxPixels }: L
 }
 
 /** The browser's own decoders. What they refuse goes on to the portable ones. */
-export function browserDecoder(workers: Workers, forDisplay: boolean): Decoder {
+export function browserDecoder(workers: Workers, forDisplay: boolean, portable: readonly Decoder[]): Decoder {
   return {
     // A browser picks an icon's entry by itself.
     canDecode: ({ header }) => /^(jpeg|png|gif|webp|avif|heic|jxl|bmp)$/.test(header.format),
@@ -30,7 +29,8 @@ export function browserDecoder(workers: Workers, forDisplay: boolean): Decoder {
       const job = { image, scaled: geometry.scaled, animated, forDisplay };
       const decoded =
         animated && isLong(image.header, options.limits) ? undefined : await workers.run('decode', job);
-      if (decoded) return image.header.format === 'jpeg' ? checkedJpeg(decoded, image, options) : decoded;
+      if (decoded)
+        return image.header.format === 'jpeg' ? checkedJpeg(decoded, image, options, portable) : decoded;
       throw new ImageLoadError('UNSUPPORTED_FORMAT', `this browser cannot decode ${label}`);
     },
   };
@@ -41,14 +41,15 @@ async function checkedJpeg(
   decoded: DecodedImage,
   image: EncodedImage,
   options: DecodeOptions,
+  portable: readonly Decoder[],
 ): Promise<DecodedImage> {
   if (!endsInGrey((decoded.frames as Frame[])[0]!.pixels)) return decoded;
-  await decoders
-    .find((decoder) => decoder.canDecode(image))!
-    .decode(image, options)
-    .catch((thrown) => {
-      // An error with a code says that it could not look, as under a policy that forbids Wasm.
-      if (!(thrown instanceof ImageLoadError)) throw thrown;
-    });
+  try {
+    const { frames } = await portable.find((decoder) => decoder.canDecode(image))!.decode(image, options);
+    for await (const _ of frames);
+  } catch (thrown) {
+    // Any other code says that it could not look, as under a policy that forbids Wasm.
+    if (!(thrown instanceof ImageLoadError) || thrown.code === 'CORRUPT_IMAGE') throw thrown;
+  }
   return decoded;
 }

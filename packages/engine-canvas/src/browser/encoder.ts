@@ -1,9 +1,8 @@
-import { encoders } from '@imageloader/codecs';
 import { type Encoder, firstFrame } from '@imageloader/core/engine';
 import type { Workers } from './threads/workers.js';
 
 /** Where the browser cannot write a format, a file for display becomes a PNG, and any other goes to a portable encoder. */
-export function browserEncoder(workers: Workers, forDisplay: boolean): Encoder {
+export function browserEncoder(workers: Workers, forDisplay: boolean, encoders: readonly Encoder[]): Encoder {
   return {
     canEncode: (format, animated) => !animated && /^(png|jpeg|webp)$/.test(format),
     async encode(image, options) {

@@ -1,0 +1,38 @@
+import {
+  type DecodeOptions,
+  type Decoder,
+  type EncodedImage,
+  type Frame,
+  type Plan,
+  PortableRenderer,
+} from '@imageloader/core/engine';
+
+const finisher = new PortableRenderer({ name: 'codecs', decoders: [], encoders: [] });
+
+/** Upright, sized and in sRGB, since for a camera's photo those too would stall the main thread. */
+export async function* finishedFrames(
+  decoders: readonly Decoder[],
+  image: EncodedImage,
+  options: DecodeOptions,
+): AsyncGenerator<Frame> {
+  const { geometry } = options;
+  const { width, height } = geometry.crop;
+  const plan: Plan = {
+    width,
+    height,
+    geometry,
+    steps: [],
+    frames: 1,
+    hasAlpha: true,
+    output: { kind: 'bitmap' },
+  };
+  const decoded = await decoders.find((decoder) => decoder.canDecode(image))!.decode(image, options);
+  for await (const frame of decoded.frames) {
+    const { bitmap } = await finisher.render(
+      { ...decoded, header: image.header, frames: [frame] },
+      plan,
+      options,
+    );
+    yield { pixels: bitmap!, delay: frame.delay };
+  }
+}
