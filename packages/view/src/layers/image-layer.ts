@@ -69,6 +69,11 @@ export class ImageLayer {
     earlier.hide();
   }
 
+  /** Adds a picture that its caller places and closes. */
+  add(picture: Picture): void {
+    this.#content.append(picture.element);
+  }
+
   clear(): void {
     this.#leaving?.hide();
     this.#fader?.hide();

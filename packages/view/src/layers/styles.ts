@@ -28,6 +28,7 @@ export const STYLES = `${HOST_STYLES}
 .picture.positioned > * { object-position: var(--position) }
 .live > canvas:not(.tiles) { visibility: hidden }
 [data-scale=tile] > :not(.tiles) { visibility: hidden }
+.printed :is([part=placeholder], [part=progress], [part=image] .picture:not(.original)) { display: none }
 [part=image] { pointer-events: auto }
 slot { position: absolute; inset: 0; display: grid; place-items: center }
 slot:not([name]) { display: block }

@@ -14,6 +14,7 @@ type OrText<Value> = Value extends number
       ? Value | string
       : Value;
 
+/** A prop's name as an attribute's. */
 type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${KebabCase<Rest>}`
   : Name;

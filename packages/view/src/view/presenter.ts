@@ -3,7 +3,7 @@ import { isSimulatedDom, ON_SCREEN, watchViewing } from '@imageloader/core/inter
 import { same } from '../arguments/same.js';
 import { Controller } from '../controller/controller.js';
 import { type ControllerOptions, hasOwnSource } from '../controller/options.js';
-import { subjectOf } from '../controller/subject.js';
+import { type Subject, subjectOf } from '../controller/subject.js';
 import { type Appearance, appearanceOf, type ObjectStyle } from '../hierarchy/appearance.js';
 import { Hierarchy } from '../hierarchy/hierarchy.js';
 import { onChange, settingsOf } from '../hierarchy/hierarchy-setters.js';
@@ -13,6 +13,7 @@ import { type Box, sizingFor } from '../picture/sizing.js';
 import { type Attributes, optionsFrom, readAttribute, settingsFrom } from './attributes.js';
 import { schedule } from './batch.js';
 import { Driver } from './driver.js';
+import { Original, plainUrlOf } from './original.js';
 import { isClose, type Proximity } from './proximity.js';
 import { Reporter } from './reporter.js';
 import { Ruler } from './ruler.js';
@@ -42,6 +43,8 @@ export class Presenter {
   #unsubscribe: (() => void) | undefined;
   #style: ObjectStyle = {};
   #viewing = ON_SCREEN;
+  #subject: Subject | undefined;
+  #original: Original | undefined;
   #unwatchViewing: (() => void) | undefined;
 
   constructor(view: HTMLElement) {
@@ -78,7 +81,7 @@ export class Presenter {
         this.driver.printing = viewing.printing;
         schedule(this.#read);
       },
-      isLoading: () => this.driver.isLoading,
+      isLoading: () => this.#original?.state === 'loading' || this.driver.isLoading,
     });
     watchViewport(this.#view, (proximity) => {
       if (proximity === this.#proximity) return;
@@ -143,9 +146,11 @@ export class Presenter {
     if (this.#reloadDue) this.driver.reload(false);
     this.#reloadDue = false;
     const laidOut = measured ?? this.#assumedBox();
-    const zoom = this.layers.image.isVector ? 1 : this.#viewing.zoom;
+    const toPrint = this.#viewing.printing && measured !== undefined;
+    const original = this.#useOriginal(toPrint, laidOut);
+    const zoom = original || this.layers.image.isVector ? 1 : this.#viewing.zoom;
     const box = { ...laidOut, pixelRatio: laidOut.pixelRatio * zoom };
-    const printed = this.#viewing.printing && measured !== undefined;
+    const printed = toPrint && !original;
     const eager = this.attributes.loading === 'eager' || printed || isSimulatedDom();
     const seen = this.#proximity ?? (inSight ? 'visible' : undefined);
     const { state } = this.driver;
@@ -158,6 +163,25 @@ export class Presenter {
     if (proximity === 'far') this.layers.release();
     this.layers.setBox(isClose(proximity) && (measured || !hold) ? box : undefined);
     if (measured) this.ruler.arrange();
+  }
+
+  /** Shows the file itself while it is wanted for printing. Returns false if the loader is to make the picture. */
+  #useOriginal(wanted: boolean, box: Box): boolean {
+    const url =
+      wanted && !this.driver.error && !this.layers.image.isVector ? plainUrlOf(this.#subject!) : undefined;
+    if (url !== this.#original?.url) {
+      this.#original?.close();
+      this.#original =
+        url === undefined
+          ? undefined
+          : new Original(url, this.layers.frame, (picture) => {
+              if (!picture) return schedule(this.#read);
+              if (!this.layers.image.hasPicture) this.ruler.setPicture(picture.size, true);
+              this.layers.image.add(picture);
+            });
+    }
+    this.#original?.place(this.#appearance!, box);
+    return this.#original !== undefined && this.#original.state !== 'failed';
   }
 
   /** For a view that is not rendered. */
@@ -173,6 +197,7 @@ export class Presenter {
     this.#unsubscribe = onChange(this.hierarchy, this.invalidate);
     const options = this.#options();
     const subject = subjectOf(options, this.loader);
+    this.#subject = subject;
     const settings = over(settingsOf(this.hierarchy), settingsFrom(this.attributes));
     this.#appearance = appearanceOf(settings, subject.requests[0], this.loader, this.#style, this.#warn);
     this.layers.setAppearance(this.#appearance);
@@ -188,6 +213,8 @@ export class Presenter {
     this.#unwatchViewing = undefined;
     this.#viewing = ON_SCREEN;
     this.driver.printing = false;
+    this.#original?.close();
+    this.#original = this.#subject = undefined;
     this.#unsubscribe?.();
     this.#appearance = undefined;
     this.#changed = true;
