@@ -1,6 +1,7 @@
-// `npm run docs:pictures`: draws the manual's pictures of filters, shapes and scale modes, with the library itself.
+// `npm run docs:pictures`: draws the manual's pictures of filters, shapes, edits and scale modes, with the library itself.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { ImageLoader, type RequestBuilder, ScaleMode } from '@imageloader/core';
+import { EDITS } from '../../examples/src/contact-sheet/edits.js';
 import { OPERATIONS } from '../../examples/src/contact-sheet/operations.js';
 import { drawSheet, TILE } from '../../examples/src/contact-sheet/sheet.js';
 import { drawSample } from '../../examples/src/sample-photo.js';
@@ -28,6 +29,11 @@ await draw(
   'filters.webp',
   5,
   Object.entries(OPERATIONS).map(([label, apply]) => [label, apply(photo.clone())]),
+);
+await draw(
+  'editing.webp',
+  5,
+  Object.entries(EDITS).map(([label, apply]) => [label, apply(photo.clone())]),
 );
 
 const panorama = loader

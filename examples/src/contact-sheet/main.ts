@@ -8,8 +8,11 @@ import {
   type RequestBuilder,
 } from '@imageloader/core';
 import { outPath, servePhoto } from '../setting.js';
+import { EDITS } from './edits.js';
 import { OPERATIONS } from './operations.js';
 import { drawSheet, type Group, TILE, type Tile } from './sheet.js';
+
+const CALLS = { ...OPERATIONS, ...EDITS };
 
 const ENGINES = ['sharp', 'jimp', 'canvas'] as const;
 
@@ -51,7 +54,7 @@ async function main(): Promise<void> {
       .format('png')
       .toBuffer();
     const tiles: Tile[] = [];
-    for (const apply of Object.values(OPERATIONS))
+    for (const apply of Object.values(CALLS))
       tiles.push(await tileOf(apply(loader.with().bytes(data).override(TILE.width, TILE.height))));
     const made = await loader.with().file(path).override(TILE.width, TILE.height).asBitmap();
     columns.push([{ pixels: made, caption: `${engine} · ${time}, start-up included` }, ...tiles]);
@@ -59,7 +62,7 @@ async function main(): Promise<void> {
   }
   const labels = [
     'override(800, 600).rectRoundCorner(30).blur(40), from the full picture',
-    ...Object.keys(OPERATIONS),
+    ...Object.keys(CALLS),
   ];
   const groups: Group[] = labels.map((label, i) => ({ label, tiles: columns.map((tiles) => tiles[i]!) }));
   const heading = [

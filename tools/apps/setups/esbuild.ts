@@ -76,7 +76,7 @@ const page: Setup = async (trial) => {
   );
   cpSync(project.path('node_modules/@imageloader/engine-canvas/dist/standalone'), project.path('dist'), {
     recursive: true,
-    filter: (path) => /(standalone|\.wasm|imageloader-worker\.js)$/.test(path),
+    filter: (path) => /(standalone|\.wasm|imageloader(-editing)?-worker\.js)$/.test(path),
   });
   await checkSamplesPage(trial, 'copied', url);
 };

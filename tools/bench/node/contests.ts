@@ -24,6 +24,18 @@ export const CONTESTS: Readonly<Record<string, Contest>> = {
     tolerance: 5,
   },
   ipx: { work: THUMBNAILS, against: 'ipx', sides: ['ours thumbnails', 'theirs ipxThumbnails'], tolerance: 5 },
+  crop: {
+    work: 'The middle half, as 400×300',
+    against: "sharp's resize() and then extract()",
+    sides: ['ours crop', 'theirs sharpCrop'],
+    tolerance: 5,
+  },
+  'crop-turned': {
+    work: 'The same after rotate(90)',
+    against: "sharp's resize(), rotate() and extract()",
+    sides: ['ours turnedCrop', 'theirs sharpTurnedCrop'],
+    tolerance: 5,
+  },
   blur: {
     work: '1280×960 with blur(40)',
     against: 'plain sharp',

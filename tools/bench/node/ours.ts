@@ -29,6 +29,20 @@ function cold(
 const thumbnails = (engine: EngineName) => (setting: Setting) =>
   cold(setting, (loader) => inTurn(setting.photos, (photo) => thumbnail(loader, photo).toBuffer()), engine);
 
+const MIDDLE_HALF = { x: 25, y: 25, width: 50, height: 50, unit: '%' } as const;
+
+const crops = (degrees: number, width: number, height: number) => (setting: Setting) =>
+  cold(setting, (loader) =>
+    inTurn(setting.photos, (photo) =>
+      thumbnail(loader, photo)
+        .rotate(degrees)
+        .crop(MIDDLE_HALF)
+        .override(width, height)
+        .scale('fitXY')
+        .toBuffer(),
+    ),
+  );
+
 /** Times whole calls, from `with()` on, and makes sure of the tier that answers them. */
 async function hits(
   setting: Setting,
@@ -79,6 +93,8 @@ function crowd(setting: Setting, count: number): Side {
 
 export const ours: Sides = {
   thumbnails: thumbnails('sharp'),
+  crop: crops(0, 400, 300),
+  turnedCrop: crops(90, 300, 400),
   jimpThumbnails: thumbnails('jimp'),
   blur: (setting) =>
     cold(setting, (loader) =>

@@ -14,6 +14,15 @@ const fitted = (photo: string, width: number, height: number) =>
   sharp(photo).autoOrient().resize(width, height, { fit: 'inside' });
 const everyWidth = (photo: string) =>
   Promise.all(WIDTHS.map((width) => sharp(photo).autoOrient().resize(width).jpeg().toBuffer()));
+// sharp gives up shrinking on load if extract() comes before resize(), or after autoOrient().
+const middleHalf = (photo: string, degrees: number, width: number, height: number) =>
+  sharp(photo)
+    .resize(800, 600, { fit: 'fill' })
+    .rotate(degrees)
+    .extract({ left: width / 2, top: height / 2, width, height })
+    .autoOrient()
+    .jpeg()
+    .toBuffer();
 const importPeer = (peers: string, name: string) =>
   import(pathToFileURL(createRequire(join(peers, 'x')).resolve(name)).href);
 
@@ -21,6 +30,10 @@ const importPeer = (peers: string, name: string) =>
 export const theirs: Sides = {
   sharpThumbnails: ({ photos }) => ({
     run: () => inTurn(photos, (photo) => fitted(photo, 400, 300).jpeg().toBuffer()),
+  }),
+  sharpCrop: ({ photos }) => ({ run: () => inTurn(photos, (photo) => middleHalf(photo, 0, 400, 300)) }),
+  sharpTurnedCrop: ({ photos }) => ({
+    run: () => inTurn(photos, (photo) => middleHalf(photo, 90, 300, 400)),
   }),
   sharpBlur: ({ photos }) => ({
     run: () => inTurn(photos, (photo) => fitted(photo, 1280, 960).blur(SIGMA).jpeg().toBuffer()),

@@ -75,9 +75,6 @@ export interface ImageParameters {
 
 /** Each parameter's name in a URL. They are written in this order, so equal requests share a CDN's entry. */
 export const QUERY_NAMES = {
-  rotate: 'rotate',
-  flip: 'flip',
-  crop: 'crop',
   width: 'w',
   height: 'h',
   quality: 'q',
@@ -87,6 +84,9 @@ export const QUERY_NAMES = {
   pad: 'pad',
   enlarge: 'enlarge',
   dpr: 'dpr',
+  rotate: 'rotate',
+  flip: 'flip',
+  crop: 'crop',
   filters: 'filters',
   watermark: 'watermark',
   shape: 'shape',
