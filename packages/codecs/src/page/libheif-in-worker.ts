@@ -15,6 +15,8 @@ async function importFromPage(): Promise<Module> {
 }
 
 export default async function create(options: object) {
+  // Where there is no `document`, webpack's build of libheif reads this without defining it.
+  Object.assign(globalThis, { __filename: '' });
   const found = ((await importBundledLibheif()) ?? (await importFromPage()))?.default;
   if (typeof found === 'function') return (found as CreateLibheif)(options);
   throw new ImageLoadError('ENGINE_UNAVAILABLE', 'the worker cannot import libheif-js');
