@@ -54,10 +54,8 @@ export function htmlDefaults({ name, attributes, parent }: Element): Declaration
   const size = FONT_SIZES[Number(font?.get('size'))];
   let table = name === 'td' || name === 'th' ? parent : undefined;
   while (table && table.name !== 'table') table = table.parent;
-  const isLink = name === 'a' && attributes.has('href');
   const hints = {
-    color: isLink ? '#00e' : font?.get('color'),
-    'text-decoration': isLink ? 'underline' : undefined,
+    color: font?.get('color'),
     'font-family': font?.get('face'),
     'font-size': size ? `${size}px` : undefined,
     'text-align': name === 'table' ? undefined : attributes.get('align'),

@@ -14,9 +14,11 @@ export function parseSvg(bytes: Uint8Array, label: string): Element {
   const root = rootElement(text)!;
   const prolog = text.slice(0, root.start);
   const body = withEntities(text.slice(root.start, svgEnd(text, root)), prolog, label);
+  // Browsers ignore an `xml:space` that they do not know, where the parser would refuse the file.
+  const xml = body.replace(/\sxml:space=(["'])(?!default|preserve)\w*\1/g, '');
   try {
     // The prolog's line breaks stay, so that an error names the line of the file.
-    return fromXml(parseXml(prolog.replace(/[^\n]/g, '') + body).root!, { '': SVG, xlink: XLINK });
+    return fromXml(parseXml(prolog.replace(/[^\n]/g, '') + xml).root!, { '': SVG, xlink: XLINK });
   } catch (cause) {
     // The lines after the first quote the file.
     throw new Error((cause as Error).message.split('\n')[0], { cause });

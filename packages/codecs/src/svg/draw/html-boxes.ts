@@ -13,6 +13,9 @@ const UNDRAWN_ELEMENTS = /^(video|audio|canvas|iframe|object|embed|input|select|
 /** Values that layout does not know, and the nearest that it does. */
 const NEAREST: Record<string, string> = {
   'white-space:break-spaces': 'pre-wrap',
+  'letter-spacing:normal': '0px',
+  'word-spacing:normal': '0px',
+  'text-align:-webkit-center': 'center',
   'display:inline-table': 'inline-block',
   'display:contents': 'inline',
   'position:sticky': 'relative',
