@@ -9,6 +9,7 @@ import {
 import sharp, { type Sharp } from 'sharp';
 import { sized, toPixels } from './raw.js';
 import { libvipsReads } from './readable.js';
+import { type Stop, timed } from './time-limit.js';
 
 /** What libjpeg says about defects that cameras and phones write, and that cost no pixel. */
 const HARMLESS = /extraneous bytes|invalid SOS|JFIF revision|Adobe color transform|ICC marker/i;
@@ -48,11 +49,11 @@ export function open(image: EncodedImage, geometry: Geometry, frame = sized): Sh
   return alone ? read(image, geometry, 'warning', frame) : undefined;
 }
 
-async function decode(image: EncodedImage, geometry: Geometry): Promise<DecodedImage> {
+async function decode(image: EncodedImage, geometry: Geometry, stop: Stop): Promise<DecodedImage> {
   // libvips fails on every warning or on none, and missing data is only a warning.
-  const pixels = await toPixels(read(image, geometry)).catch((thrown) => {
+  const pixels = await toPixels(timed(read(image, geometry), stop)).catch((thrown) => {
     if (!HARMLESS.test(thrown.message)) throw thrown;
-    return toPixels(read(image, geometry, 'error'));
+    return toPixels(timed(read(image, geometry, 'error'), stop));
   });
   const { kind, toSrgb } = readColor(image);
   return {
@@ -65,8 +66,8 @@ async function decode(image: EncodedImage, geometry: Geometry): Promise<DecodedI
 
 export const sharpDecoder: Decoder = {
   canDecode: libvipsReads,
-  decode: (image, { geometry, label }) =>
-    decode(image, geometry).catch((cause) => {
+  decode: (image, { geometry, label, ...stop }) =>
+    decode(image, geometry, stop).catch((cause) => {
       // The shared codecs read some of what libvips refuses, and are as strict about damage.
       throw new ImageLoadError('UNSUPPORTED_FORMAT', `libvips cannot read ${label}`, { cause });
     }),

@@ -1,13 +1,28 @@
 import { animatedWebp } from '@imageloader/codecs/internal';
-import { type Encoder, firstFrame, isOpaque, type OutputFormat, type Pixels } from '@imageloader/core/engine';
+import {
+  type EncodeOptions,
+  type Encoder,
+  firstFrame,
+  isOpaque,
+  type Pixels,
+  type Size,
+} from '@imageloader/core/engine';
 import type { Sharp } from 'sharp';
+import { encodeApart, SLOW_FROM } from './encode-apart.js';
 import { fromPixels } from './raw.js';
+import { isTimed, timed } from './time-limit.js';
 
-export async function encoded(image: Sharp, format: OutputFormat, quality: number): Promise<Uint8Array> {
+export async function encoded(
+  image: Sharp,
+  { width, height }: Size,
+  { format, quality, ...stop }: Omit<EncodeOptions, 'animated'>,
+): Promise<Uint8Array> {
   // Given a quality, sharp would reduce a PNG to a palette.
-  const file = await image
-    .toFormat(format, format === 'png' || format === 'gif' ? {} : { quality })
-    .toBuffer();
+  const options = format === 'png' || format === 'gif' ? {} : { quality };
+  timed(image, stop);
+  const isSlow = isTimed(stop) && width * height >= (SLOW_FROM[format] ?? Infinity);
+  const apart = isSlow && stop.signal ? await encodeApart(image, format, options, stop.signal) : undefined;
+  const file = apart ?? (await image.toFormat(format, options).toBuffer());
   // The cache keeps it for long. Among libvips' short-lived memory, it would stop glibc from giving that back.
   return new Uint8Array(file);
 }
@@ -15,10 +30,11 @@ export async function encoded(image: Sharp, format: OutputFormat, quality: numbe
 /** libvips wants a whole animation in memory and merges frames, so it gets one frame at a time. */
 export const sharpEncoder: Encoder = {
   canEncode: (format, animated) => !animated || format === 'webp',
-  async encode(image, { format, quality, animated }) {
+  async encode(image, options) {
+    const { format, animated } = options;
     const encodeStill = (pixels: Pixels) => {
       const raw = fromPixels(pixels);
-      return encoded(format === 'jpeg' || isOpaque(pixels) ? raw.removeAlpha() : raw, format, quality);
+      return encoded(format === 'jpeg' || isOpaque(pixels) ? raw.removeAlpha() : raw, pixels, options);
     };
     return animated ? animatedWebp(image, encodeStill) : encodeStill(await firstFrame(image));
   },

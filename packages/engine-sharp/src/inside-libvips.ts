@@ -11,6 +11,7 @@ import { framingOf } from './edits.js';
 import { encoded } from './encoder.js';
 import { sizedPixels } from './raw.js';
 import { SharedDecode } from './shared-decode.js';
+import type { Stop } from './time-limit.js';
 
 function withGeometry(input: RenderInput, plan: Plan): Sharp | undefined {
   const { geometry, steps } = plan;
@@ -26,16 +27,17 @@ function withGeometry(input: RenderInput, plan: Plan): Sharp | undefined {
  * The whole plan as one libvips pipeline, or undefined if it has a filter. No filter is left to libvips: its quick
  * blur shifts flat colours by up to 3%, its exact one is no faster than ours, and sharp reorders operations.
  */
-export function renderInside(input: RenderInput, plan: Plan): Promise<Picture> | undefined {
+export function renderInside(input: RenderInput, plan: Plan, stop: Stop): Promise<Picture> | undefined {
   const { output, frames } = plan;
   const image = output.kind === 'encoded' && frames === 1 && withGeometry(input, plan);
-  return image ? finish(image, plan, output) : undefined;
+  return image ? finish(image, plan, output, stop) : undefined;
 }
 
 async function finish(
   image: Sharp,
   { width, height, hasAlpha }: Plan,
   { formats, quality, background: { r, g, b } }: Extract<PlanOutput, { kind: 'encoded' }>,
+  { limits, signal }: Stop,
 ): Promise<Picture> {
   const format = formats[0]!;
   if (!hasAlpha) image.removeAlpha();
@@ -45,6 +47,10 @@ async function finish(
     height,
     format,
     frames: 1,
-    data: await encoded(image, format, quality ?? defaultQuality(format)),
+    data: await encoded(
+      image,
+      { width, height },
+      { format, quality: quality ?? defaultQuality(format), limits, signal },
+    ),
   };
 }

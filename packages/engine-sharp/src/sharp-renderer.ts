@@ -52,11 +52,11 @@ export class SharpRenderer extends PortableRenderer {
       return this.#stretchAndEncode(input, plan, context);
     const portably = async () => super.render(await sizedIfShared(input, geometry), plan, withTurns(context));
     // libvips refuses harmless defects along with real damage. The decoder tells them apart.
-    return renderInside(input, plan)?.catch(portably) ?? portably();
+    return renderInside(input, plan, context)?.catch(portably) ?? portably();
   }
 
-  decodeShared(image: EncodedImage, size: Size): Promise<DecodedInput | undefined> {
-    return SharedDecode.of(image, size);
+  decodeShared(image: EncodedImage, size: Size, context?: RenderContext): Promise<DecodedInput | undefined> {
+    return SharedDecode.of(image, size, context ?? {});
   }
 
   trim(): void {

@@ -58,9 +58,9 @@ export function codecThreads(warn: WarnOnce): CodecThreads {
       sized: true,
     }),
 
-    async encode({ frames, plays }, options) {
+    async encode({ frames, plays }, { signal, ...options }) {
       const { port1: ours, port2: port } = new MessageChannel();
-      const job = encoding.run({ plays, options, port }, [port]);
+      const job = encoding.run({ plays, options, port }, [port], signal);
       job.catch(() => ours.close());
       // First, because a failure of the frames says more than the encoder's lack of them.
       await sendFrames(ours, frames, { move: false });

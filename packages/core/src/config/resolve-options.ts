@@ -149,6 +149,7 @@ export function resolveOptions(options: ImageLoaderOptions): ResolvedOptions {
       maxPixels: 2 ** 28,
       maxAnimationPixels: options.limits?.maxPixels ?? 4e9,
       maxFrames: 5000,
+      maxRenderMs: Infinity,
     }),
     concurrency: counts('concurrency', options.concurrency, runtime.concurrency()),
     placeHolder: optional(options.placeHolder, standIn),

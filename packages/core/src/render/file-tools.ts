@@ -12,3 +12,4 @@ export {
 } from '@imageloader/imaging/render/with-operations.js';
 export { DecodeBatch } from './decode-batch.js';
 export { renderMemory } from './render-memory.js';
+export { TimeLimit } from './time-limit.js';

@@ -6,12 +6,13 @@ import type {
   ImageFormat,
   ImageHeader,
   Limits,
+  Pixels,
   Size,
 } from '@imageloader/imaging/image/types.js';
 import { isEditing } from '@imageloader/imaging/operations/editing.js';
 import { isOpaque, sameSize } from '@imageloader/imaging/pixels/buffer.js';
 import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
-import type { Plan } from '@imageloader/imaging/plan/plan.js';
+import type { Plan, PlanStep } from '@imageloader/imaging/plan/plan.js';
 import { undecodable } from '@imageloader/imaging/render/decode.js';
 import type { EditThreads } from '@imageloader/imaging/render/edit-jobs.js';
 import type { Picture, RenderContext, Renderer } from '@imageloader/imaging/render/renderer.js';
@@ -25,10 +26,11 @@ import type { Task } from '../schedule/task.js';
 import type { DecodeBatch, RenderOne } from './decode-batch.js';
 import type { Editor } from './editor.js';
 import { type FileTools, fileTools, scriptMissing } from './load-file-tools.js';
+import type { TimeLimit } from './time-limit.js';
 
 /** Runs the portable pixel maths off the main thread. */
 export interface StepRunner extends EditThreads {
-  readonly applySteps: NonNullable<RenderContext['applySteps']>;
+  applySteps(pixels: Pixels, steps: readonly PlanStep[], signal?: AbortSignal): Pixels | Promise<Pixels>;
   /** Runs a step that has an app's operation. */
   readonly applyAppStep: AppStepRunner;
   /** Stops the workers. They start again when needed. */
@@ -54,11 +56,18 @@ function keepsSource({ geometry, steps, frames, output }: Plan, source: ImageHea
   return sameFile && samePixels && frames === source.frames && source.bare && source.orientation === 1;
 }
 
+const withoutPixels = (_: string, value: unknown) => (ArrayBuffer.isView(value) ? value.byteLength : value);
+
+/** A drawing is slow at any size. A photo that is slow in one form must still be served in the others. */
+const slowKey = (decodeKey: string | undefined, { format }: ImageHeader, plan: Plan) =>
+  decodeKey === undefined ? undefined : () => decodeKey + (format === 'svg' ? '' : JSON.stringify(plan, withoutPixels));
+
 /** Plans pictures, and has the renderer make them when the CPU and its memory allow. */
 export class RenderScheduler {
   readonly #open = new Map<string, DecodeBatch>();
   #tools!: FileTools;
   #editor: Editor | undefined;
+  #timeLimit: TimeLimit | undefined;
 
   constructor(
     private readonly renderer: Renderer,
@@ -94,16 +103,17 @@ export class RenderScheduler {
     task.throwIfEnded();
     const { bytes, header } = image;
     const plan = this.#plan(request, header, label);
+    this.#timeLimit?.refuseIfSlow(label, slowKey(decodeKey, header, plan));
     const { cpu, entry } = this.scheduler;
     const render = (queue: Queue, owner: Task, onStart?: () => void) => {
       const key = this.#tools.canShareDecode(plan, header) ? decodeKey : undefined;
       const known = key === undefined ? undefined : this.#open.get(key);
-      const batch =
-        known ??
-        new this.#tools.DecodeBatch(image, label, this.codecs.engineDecoders ? {} : this.renderer, owner);
+      const batch = known ?? this.#newBatch(image, label, owner);
       const made = batch.join(plan, owner, preview);
       if (!known)
-        this.#schedule(batch, key, label, image, queue, onStart).catch((thrown) => batch.fail(thrown));
+        this.#schedule(batch, key, this.#renderOne(label, decodeKey), image, queue, onStart).catch((thrown) =>
+          batch.fail(thrown),
+        );
       return made;
     };
     const picture = await (request.renderGate?.({
@@ -176,11 +186,25 @@ export class RenderScheduler {
     return plan;
   }
 
+  #newBatch(image: EncodedImage, label: string, task: Task): DecodeBatch {
+    const decodeShared: Renderer['decodeShared'] = (file, size) =>
+      this.#inTime(label, undefined, batch.task, async (context) =>
+        this.renderer.decodeShared?.(file, size, context),
+      );
+    const batch: DecodeBatch = new this.#tools.DecodeBatch(
+      image,
+      label,
+      this.codecs.engineDecoders ? {} : { decodeShared },
+      task,
+    );
+    return batch;
+  }
+
   /** A batch takes in more loads until the moment that it starts. */
   async #schedule(
     batch: DecodeBatch,
     key: string | undefined,
-    label: string,
+    render: RenderOne,
     image: EncodedImage,
     queue: Queue,
     onStart: (() => void) | undefined,
@@ -202,29 +226,43 @@ export class RenderScheduler {
     const run = () => {
       close();
       onStart?.();
-      return batch.run(this.#renderOne(label), scheduler.cpuConcurrency, this.monitor);
+      return batch.run(render, scheduler.cpuConcurrency, this.monitor);
     };
     await queue.run(batch.task, run, cost);
   }
 
-  #renderOne(label: string): RenderOne {
-    const { renderer, codecs, limits, steps } = this;
+  #renderOne(label: string, decodeKey?: string): RenderOne {
+    const { renderer, codecs, steps } = this;
     const { applyAppStep, renderWithCodecs, withOperations } = this.#tools;
     const withCodecs: Render = (...job) => renderWithCodecs(renderer, codecs, ...job);
     const run = steps?.applyAppStep ?? applyAppStep;
     const render = withOperations(withCodecs, this.catalog.operations, this.#editor?.stepRunner(run) ?? run);
-    return async (input, plan, { signal }) => {
-      try {
-        return await render(input, plan, {
+    return (input, plan, task) =>
+      this.#inTime(label, slowKey(decodeKey, input.header, plan), task, (context) =>
+        render(input, plan, context),
+      );
+  }
+
+  async #inTime<T>(
+    label: string,
+    key: (() => string) | undefined,
+    task: Task,
+    work: (context: RenderContext) => Promise<T>,
+  ): Promise<T> {
+    const { limits, steps } = this;
+    this.#timeLimit ??= new this.#tools.TimeLimit(limits.maxRenderMs!);
+    try {
+      return await this.#timeLimit.run(label, key, task.signal, (signal) =>
+        work({
           label,
           limits,
           signal,
           warn: (message) => this.monitor.events.warn(message),
-          applySteps: steps?.applySteps,
-        });
-      } catch (thrown) {
-        throw undecodable(thrown, label);
-      }
-    };
+          applySteps: steps && ((pixels, list) => steps.applySteps(pixels, list, signal)),
+        }),
+      );
+    } catch (thrown) {
+      throw undecodable(thrown, label);
+    }
   }
 }

@@ -4,6 +4,7 @@ import { isFrameHeader, jpegSegments, withoutExif } from '@imageloader/core/inte
 import { endsInGrey, lastColor } from '../jpeg/unfinished.js';
 import type { LazySkia } from './lazy-skia.js';
 import { shrink } from './shrink.js';
+import { isTooSlowForSkia } from './time-limit.js';
 
 const [PROGRESSIVE, START_OF_SCAN] = [0xc2, 0xda];
 
@@ -34,12 +35,12 @@ function mayBeUnfinished(pixels: Pixels, { header }: EncodedImage): boolean {
 
 export const canvasDecoder = (lazySkia: LazySkia): Decoder => ({
   canDecode: skiaReads,
-  async decode(image, { geometry, label }) {
+  async decode(image, { geometry, label, limits }) {
     const bytes = withoutExif(image);
     // JPEG XL has its orientation in the picture's own data, which Skia follows.
     const orientation = image.header.format === 'jxl' ? 1 : image.header.orientation;
     const { width, height } = geometry.scaled;
-    const skia = await lazySkia.get();
+    const skia = isTooSlowForSkia('decode', image.header, limits) ? undefined : await lazySkia.get();
     const loaded = await skia
       ?.loadImage(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
       .catch(() => undefined);

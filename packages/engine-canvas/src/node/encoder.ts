@@ -2,16 +2,21 @@ import { animatedWebp } from '@imageloader/codecs/internal';
 import { type Encoder, firstFrame, type Pixels } from '@imageloader/core/engine';
 import type { LazySkia } from './lazy-skia.js';
 import { toCanvas } from './surface.js';
+import { isTooSlowForSkia } from './time-limit.js';
 
-/** `portable` serves where Skia does not load. */
+/** `portable` serves where Skia does not load, or would take too long. */
 export const canvasEncoder = (lazySkia: LazySkia, portable: readonly Encoder[]): Encoder => ({
   canEncode: (format, animated) =>
     format === 'webp' || (!animated && (format === 'png' || format === 'jpeg')),
   async encode(image, options) {
     const { format, quality, animated } = options;
     const skia = await lazySkia.get();
-    if (!skia) return portable.find((encoder) => encoder.canEncode(format, animated))!.encode(image, options);
+    const portably: Encoder['encode'] = (...job) =>
+      portable.find((encoder) => encoder.canEncode(format, animated))!.encode(...job);
+    if (!skia) return portably(image, options);
     const encodeStill = (pixels: Pixels) => {
+      if (!animated && isTooSlowForSkia(format, pixels, options.limits))
+        return portably({ frames: [{ pixels, delay: 0 }], plays: 1 }, options);
       const canvas = toCanvas(skia, pixels);
       return format === 'png' ? canvas.encode('png') : canvas.encode(format as 'jpeg' | 'webp', quality);
     };

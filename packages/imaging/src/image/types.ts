@@ -96,6 +96,8 @@ export interface Limits {
   readonly maxAnimationPixels?: number;
   /** The frames of an animation. A load that takes only the first frame is not held to it. Default 5,000. */
   readonly maxFrames: number;
+  /** The milliseconds that one render may take. Past them the load fails with `TIMEOUT`. Default: no limit. */
+  readonly maxRenderMs?: number;
 }
 
 /** A colour. Each channel, alpha too, is a whole number from 0 to 255. */

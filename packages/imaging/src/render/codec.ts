@@ -63,6 +63,10 @@ export interface EncodeOptions {
   readonly quality: number;
   /** False when there is exactly one frame. */
   readonly animated: boolean;
+  /** Aborted when the result is no longer wanted, or its time is up. */
+  readonly signal?: AbortSignal;
+  /** The loader's limits. */
+  readonly limits?: Limits;
 }
 
 /** Turns pixels into files that carry no metadata. */

@@ -4,6 +4,7 @@ import type { Frame, FrameStream, OutputFormat, Rgba } from '../image/types.js';
 import { flattenPixels } from '../pixels/flatten.js';
 import type { PlanOutput } from '../plan/plan.js';
 import type { Encoder } from './codec.js';
+import type { RenderContext } from './renderer.js';
 
 async function* flattened({ frames }: FrameStream, background: Rgba): AsyncGenerator<Frame> {
   for await (const { pixels, delay } of frames) yield { pixels: flattenPixels(pixels, background), delay };
@@ -14,7 +15,7 @@ export async function encodeWith(
   encoders: readonly Encoder[],
   image: FrameStream & { readonly animated: boolean; readonly hasAlpha: boolean },
   { formats, quality, background }: Extract<PlanOutput, { kind: 'encoded' }>,
-  label: string,
+  { label, limits, signal }: RenderContext,
 ): Promise<{ format: OutputFormat; data: Uint8Array }> {
   const { animated, plays } = image;
   for (const format of formats) {
@@ -28,7 +29,7 @@ export async function encodeWith(
     const frames =
       definition?.hasAlpha === false && image.hasAlpha ? flattened(image, background) : image.frames;
     try {
-      const options = { format, animated, quality: quality ?? qualityOf(definition) };
+      const options = { format, animated, limits, signal, quality: quality ?? qualityOf(definition) };
       return { format, data: await encoder.encode({ frames, plays }, options) };
     } catch (thrown) {
       throw toImageLoadError(thrown, 'UNSUPPORTED_FORMAT', `${label} could not be written as ${format}`);

@@ -54,7 +54,7 @@ export class PortableRenderer implements Renderer {
     const stream = this.#frames(decoded, decoded === input, plan, context, made);
     if (output.kind === 'encoded') {
       const image = { frames: stream, plays, hasAlpha, animated: plan.frames > 1 };
-      const file = await encodeWith(this.#parts.encoders, image, output, context.label);
+      const file = await encodeWith(this.#parts.encoders, image, output, context);
       return { width, height, ...made, ...file };
     }
     const frames: Frame[] = [];

@@ -48,7 +48,7 @@ export interface RenderContext {
   readonly label: string;
   /** The source and the plan have passed these. */
   readonly limits: Limits;
-  /** Aborted when nobody wants the result any more. */
+  /** Aborted when nobody wants the result any more, or its time is up. */
   readonly signal?: AbortSignal;
   /** Raises the loader's `warning` event, for a part of the file that is left out. */
   readonly warn?: (message: string) => void;
@@ -73,7 +73,7 @@ export interface Renderer {
    * Decodes a still, upright and whole, at `size`, for several calls of `render()`, so it may keep the pixels in
    * a form of its own. Default, and on undefined: they come from a `render()` whose output is `'frames'`.
    */
-  decodeShared?(image: EncodedImage, size: Size): Promise<DecodedInput | undefined>;
+  decodeShared?(image: EncodedImage, size: Size, context?: RenderContext): Promise<DecodedInput | undefined>;
   /** Whether the engine's own library reads this file. If not, registered decoders go first. Default false. */
   canDecode?(image: EncodedImage): boolean;
   /** Whether the engine's own library writes this. If not, registered encoders go first. Default false. */

@@ -79,6 +79,6 @@ async function renderWithEncoders(
   if (!chosen) return renderer.render(input, plan, context);
   const asFrames: Plan = { ...plan, output: { kind: 'frames' } };
   const { animation, width, height, frames } = await renderer.render(input, asFrames, context);
-  const file = await encodeWith(chosen, { ...animation!, animated, hasAlpha }, output, context.label);
+  const file = await encodeWith(chosen, { ...animation!, animated, hasAlpha }, output, context);
   return { width, height, frames, ...file };
 }

@@ -105,6 +105,7 @@ export function resolveSettings(options: ImageHandlerOptions) {
   const root = options.root === undefined ? undefined : rootOf(options.root);
   const maxWidth = count('maxWidth', options.maxWidth ?? 4096, 1);
   const loader = loaderOptionsOf(options.loader ?? {});
+  const timeoutMs = count('timeoutMs', options.timeoutMs ?? 60_000, 1);
   const settings = {
     root,
     upstream: options.upstream === undefined ? undefined : upstreamOf(options.upstream),
@@ -138,8 +139,8 @@ export function resolveSettings(options: ImageHandlerOptions) {
     maxHeight: count('maxHeight', options.maxHeight ?? 8192, 1),
     maxFilters: count('maxFilters', options.maxFilters ?? 8, 0),
     maxPending: count('maxPending', options.maxPending ?? 32 * availableParallelism(), 1),
-    timeoutMs: count('timeoutMs', options.timeoutMs ?? 60_000, 1),
-    loader,
+    timeoutMs,
+    loader: { ...loader, limits: { ...loader.limits, maxRenderMs: loader.limits?.maxRenderMs ?? timeoutMs } },
   } as const satisfies Record<keyof ImageHandlerOptions, unknown>;
   checkNames(CALL, options, settings);
   if ((settings.root ?? settings.upstream) === undefined && settings.allowedOrigins.length === 0)

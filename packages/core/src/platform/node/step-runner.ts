@@ -68,9 +68,9 @@ export function createStepRunner(threads: number, warn: WarnOnce): StepRunner {
       keepHere(own, made.unusable);
       return applyAppStep(made, step, own);
     },
-    applySteps(pixels, steps) {
+    applySteps(pixels, steps, signal) {
       if (workOf(pixels, steps) < WORTH_A_WORKER) return applySteps(pixels, steps);
-      return pool.run({ pixels, steps }, [pixels.data]);
+      return pool.run({ pixels, steps }, [pixels.data], signal);
     },
     async runEditJob(job, signal) {
       const made = 'step' in job && 'size' in job.step ? (job.step.size as Size) : job.pixels;
