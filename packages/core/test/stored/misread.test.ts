@@ -42,6 +42,10 @@ test('a right result of version 1.0 is served, and its source is read only the f
   expect(await load('turned', 2)).toMatchObject({ size: [1, 2], renders: 0, fetches: 0, sourceReads: 0 });
 });
 
+test('a picture that version 1.0 turned by mistake is made again', async () => {
+  expect(await upgradedCache()('turnedTooLate', 1)).toMatchObject({ size: [2, 1], renders: 1, fetches: 0 });
+});
+
 test('a result whose source is not cached is served for a day, and then checked with one download', async () => {
   const load = upgradedCache();
   for (const name of ['drawingWithNoSource', 'turnedWithNoSource'])

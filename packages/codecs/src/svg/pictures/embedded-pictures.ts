@@ -96,9 +96,7 @@ export class EmbeddedPictures {
   }
 
   #read(url: string): Promise<EncodedImage> {
-    const read = async () => {
-      return (await openImage(readDataUrl(url), this.options.limits, LABEL)).image;
-    };
+    const read = async () => (await openImage(readDataUrl(url), this.options.limits, LABEL)).image;
     if (!this.#opened.has(url)) this.#opened.set(url, read());
     return this.#opened.get(url)!;
   }
