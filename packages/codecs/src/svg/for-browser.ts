@@ -9,11 +9,26 @@ import { sizeRoot } from './document/viewport.js';
 import { EmbeddedPictures } from './pictures/embedded-pictures.js';
 import { pictureElements, urlsInCss } from './pictures/references.js';
 
-/** What every browser reads inside a drawing. It goes by the bytes, whatever type the URL claims. */
+/** What every browser reads inside a drawing. */
 const BROWSER_FORMATS = ['png', 'jpeg', 'gif', 'webp', 'bmp'];
 
 /** A drawing with none of these words looks the same at every moment and to every user. */
 const CHANGES = /keyframes|prefers-|color-scheme|[<:](set|animate\w*)\b/i;
+
+/** The picture in a form that the browser reads. Its bytes may have been mended, or taken out of a camera raw file. */
+async function readableUrl(
+  image: EncodedImage,
+  pictures: EmbeddedPictures,
+  omit: Omit,
+): Promise<string | undefined> {
+  const { format, orientation } = image.header;
+  if (BROWSER_FORMATS.includes(format) && orientation === 1) return toDataUrl(`image/${format}`, image.bytes);
+  if (format !== 'svg') return pictures.asPng(image, image.header);
+  const nested = pictures.asTree(image);
+  return (
+    nested && toDataUrl('image/svg+xml', new TextEncoder().encode(await prepare(nested, pictures, omit)))
+  );
+}
 
 async function prepare(root: Element, pictures: EmbeddedPictures, omit: Omit): Promise<string> {
   removeElements(root, ({ name }) => name === 'script');
@@ -25,12 +40,7 @@ async function prepare(root: Element, pictures: EmbeddedPictures, omit: Omit): P
       omit(`the element at ${shownUrl(attributes.get('href')!)}`);
   for (const { element, attribute, url } of pictureElements(root)) {
     const image = await pictures.open(url);
-    if (image && BROWSER_FORMATS.includes(image.header.format)) continue;
-    const { width = 0, height = 0, format } = image?.header ?? {};
-    const nested = format === 'svg' && pictures.asTree(image!);
-    const replacement = nested
-      ? toDataUrl('image/svg+xml', new TextEncoder().encode(await prepare(nested, pictures, omit)))
-      : image && format !== 'svg' && (await pictures.asPng(image, { width, height }));
+    const replacement = image && (await readableUrl(image, pictures, omit));
     // With no address, the browser shows no sign for a broken picture.
     if (replacement) element.attributes.set(attribute, replacement);
     else element.attributes.delete(attribute);
