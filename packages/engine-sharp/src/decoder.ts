@@ -66,8 +66,8 @@ async function decode(image: EncodedImage, geometry: Geometry, stop: Stop): Prom
 
 export const sharpDecoder: Decoder = {
   canDecode: libvipsReads,
-  decode: (image, { geometry, label, ...stop }) =>
-    decode(image, geometry, stop).catch((cause) => {
+  decode: (image, { geometry, label, limits, signal }) =>
+    decode(image, geometry, { limits, signal }).catch((cause) => {
       // The shared codecs read some of what libvips refuses, and are as strict about damage.
       throw new ImageLoadError('UNSUPPORTED_FORMAT', `libvips cannot read ${label}`, { cause });
     }),

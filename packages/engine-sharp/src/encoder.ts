@@ -15,13 +15,14 @@ import { isTimed, timed } from './time-limit.js';
 export async function encoded(
   image: Sharp,
   { width, height }: Size,
-  { format, quality, ...stop }: Omit<EncodeOptions, 'animated'>,
+  { format, quality, limits, signal }: Omit<EncodeOptions, 'animated'>,
 ): Promise<Uint8Array> {
   // Given a quality, sharp would reduce a PNG to a palette.
   const options = format === 'png' || format === 'gif' ? {} : { quality };
+  const stop = { limits, signal };
   timed(image, stop);
   const isSlow = isTimed(stop) && width * height >= (SLOW_FROM[format] ?? Infinity);
-  const apart = isSlow && stop.signal ? await encodeApart(image, format, options, stop.signal) : undefined;
+  const apart = isSlow && signal ? await encodeApart(image, format, options, signal) : undefined;
   const file = apart ?? (await image.toFormat(format, options).toBuffer());
   // The cache keeps it for long. Among libvips' short-lived memory, it would stop glibc from giving that back.
   return new Uint8Array(file);

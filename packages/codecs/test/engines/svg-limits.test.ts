@@ -37,6 +37,7 @@ const LEFT_OUT = [
   [image('https://user:secret@images.example/a.png?key=1'), 'the picture at https://images.example/a.png'],
   [image(dataUrl('%PDF-1.4')), 'an embedded picture (it is a PDF document, not an image)'],
   [image(dataUrl(bytesOf('PNG').subarray(0, 60))), 'an embedded picture (it is cut short'],
+  [nested(image('inner.png')), 'the picture at inner.png'],
   ['<use href="icons.svg#a"/>', 'the element at icons.svg#a'],
   ['<style>@import "theme.css";</style>', 'the style sheet at theme.css'],
   [
@@ -132,6 +133,25 @@ describe('a drawing that multiplies itself', () => {
     const content = `<g id="g" style="${variables}--v40:a;--a:var(--b);--b:var(--a)"><use href="#g"/><rect width="40" height="20" fill="var(--a,blue)"/></g>`;
     expect(pixelAt(await load(drawing(content)).asBitmap(), 1, 1)).toEqual([0, 0, 255, 255]);
   });
+});
+
+test("an app's decoder can warn, and can still send its options to a worker", async () => {
+  const decoder = {
+    canDecode: () => true,
+    async decode(_, options) {
+      options.warn(`${structuredClone(options).label} lacks a layer, ${options.signal.aborted}`);
+      return {
+        frames: [{ pixels: { width: 1, height: 1, data: new Uint8ClampedArray(4) }, delay: 0 }],
+        plays: 1,
+      };
+    },
+  };
+  const loader = ImageLoader.create({ engine: 'sharp', cacheSizeInM: 0, decoders: [decoder] });
+  const warnings = [];
+  loader.on('warning', ({ message }) => warnings.push(message));
+  await loader.with().bytes(bytesOf('24-bit BMP')).asBitmap();
+  await loader.dispose();
+  expect(warnings).toEqual(['the given data lacks a layer, false']);
 });
 
 test('XML that is not well-formed is corrupt, and the error names the line', async () => {

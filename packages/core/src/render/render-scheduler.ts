@@ -60,7 +60,9 @@ const withoutPixels = (_: string, value: unknown) => (ArrayBuffer.isView(value) 
 
 /** A drawing is slow at any size. A photo that is slow in one form must still be served in the others. */
 const slowKey = (decodeKey: string | undefined, { format }: ImageHeader, plan: Plan) =>
-  decodeKey === undefined ? undefined : () => decodeKey + (format === 'svg' ? '' : JSON.stringify(plan, withoutPixels));
+  decodeKey === undefined
+    ? undefined
+    : () => decodeKey + (format === 'svg' ? '' : JSON.stringify(plan, withoutPixels));
 
 /** Plans pictures, and has the renderer make them when the CPU and its memory allow. */
 export class RenderScheduler {

@@ -5,7 +5,7 @@ import type { Workers } from './threads/workers.js';
 export function browserEncoder(workers: Workers, forDisplay: boolean, encoders: readonly Encoder[]): Encoder {
   return {
     canEncode: (format, animated) => !animated && /^(png|jpeg|webp)$/.test(format),
-    async encode(image, { signal, ...options }) {
+    async encode(image, options) {
       const pixels = await firstFrame(image);
       const file = await workers.run('encode', { ...options, pixels, forDisplay });
       const portable = encoders.find((encoder) => encoder.canEncode(options.format, false));

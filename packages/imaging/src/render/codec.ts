@@ -23,9 +23,9 @@ export interface DecodeOptions {
   readonly limits: Limits;
   /** Names the source in error messages. */
   readonly label: string;
-  /** Aborted when the result is no longer wanted, or its time is up. */
+  /** Aborted when the result is no longer wanted, or its time is up. Not enumerable. */
   readonly signal?: AbortSignal;
-  /** Raises the loader's `warning` event, for a part of the file that is left out. */
+  /** Raises the loader's `warning` event, for a part of the file that is left out. Not enumerable. */
   readonly warn?: (message: string) => void;
 }
 
@@ -63,9 +63,9 @@ export interface EncodeOptions {
   readonly quality: number;
   /** False when there is exactly one frame. */
   readonly animated: boolean;
-  /** Aborted when the result is no longer wanted, or its time is up. */
+  /** Aborted when the result is no longer wanted, or its time is up. Not enumerable. */
   readonly signal?: AbortSignal;
-  /** The loader's limits. */
+  /** The loader's limits. Not enumerable. */
   readonly limits?: Limits;
 }
 

@@ -3,6 +3,7 @@ import type { EncodedImage } from '../image/types.js';
 import type { Plan } from '../plan/plan.js';
 import type { DecodedImage, Decoder } from './codec.js';
 import type { RenderContext } from './renderer.js';
+import { withHidden } from './with-hidden.js';
 
 export function undecodable(thrown: unknown, label: string): ImageLoadError {
   return toImageLoadError(thrown, 'CORRUPT_IMAGE', `${label} is damaged and cannot be decoded`);
@@ -19,7 +20,10 @@ export async function decodeWith(
   for (const decoder of decoders) {
     if (!decoder.canDecode(image)) continue;
     try {
-      return await decoder.decode(image, { geometry, animated: frames > 1, limits, label, signal, warn });
+      return await decoder.decode(
+        image,
+        withHidden({ geometry, animated: frames > 1, limits, label }, { signal, warn }),
+      );
     } catch (thrown) {
       if (!hasCode(thrown, 'UNSUPPORTED_FORMAT')) throw undecodable(thrown, label);
       refusal = thrown;

@@ -5,6 +5,7 @@ import { flattenPixels } from '../pixels/flatten.js';
 import type { PlanOutput } from '../plan/plan.js';
 import type { Encoder } from './codec.js';
 import type { RenderContext } from './renderer.js';
+import { withHidden } from './with-hidden.js';
 
 async function* flattened({ frames }: FrameStream, background: Rgba): AsyncGenerator<Frame> {
   for await (const { pixels, delay } of frames) yield { pixels: flattenPixels(pixels, background), delay };
@@ -29,8 +30,11 @@ export async function encodeWith(
     const frames =
       definition?.hasAlpha === false && image.hasAlpha ? flattened(image, background) : image.frames;
     try {
-      const options = { format, animated, limits, signal, quality: quality ?? qualityOf(definition) };
-      return { format, data: await encoder.encode({ frames, plays }, options) };
+      const options = { format, animated, quality: quality ?? qualityOf(definition) };
+      return {
+        format,
+        data: await encoder.encode({ frames, plays }, withHidden(options, { limits, signal })),
+      };
     } catch (thrown) {
       throw toImageLoadError(thrown, 'UNSUPPORTED_FORMAT', `${label} could not be written as ${format}`);
     }

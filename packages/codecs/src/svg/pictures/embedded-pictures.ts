@@ -79,9 +79,10 @@ export class EmbeddedPictures {
     const output = { kind: 'bitmap' } as const;
     const plan: Plan = { ...size, geometry: wholeImage(size), steps: [], frames: 1, hasAlpha: true, output };
     const renderer = new PortableRenderer({ name: 'embedded', decoders: this.decoders, encoders: [] });
+    const { limits, signal, warn } = this.options;
     const label = image.header.format === 'svg' ? this.options.label : LABEL;
     const picture = await renderer
-      .render(image, plan, { ...this.options, label })
+      .render(image, plan, { label, limits, signal, warn })
       .catch((thrown) => this.#leaveOut(thrown));
     return picture && toDataUrl('image/png', await encode(still(picture.bitmap!)));
   }
