@@ -5,11 +5,5 @@ export { planRequest } from '@imageloader/imaging/plan/planner.js';
 export { canShareDecode, planSharedDecode } from '@imageloader/imaging/plan/shared-decode.js';
 export { sizeAfter } from '@imageloader/imaging/plan/step-size.js';
 export { runPostprocessor } from '@imageloader/imaging/postprocess/run-postprocessor.js';
-export { renderWithCodecs } from '@imageloader/imaging/render/with-codecs.js';
-export {
-  applyAppStep,
-  withOperations,
-} from '@imageloader/imaging/render/with-operations.js';
-export { DecodeBatch } from './decode-batch.js';
 export { renderMemory } from './render-memory.js';
-export { TimeLimit } from './time-limit.js';
+export { RenderRunner } from './render-runner.js';

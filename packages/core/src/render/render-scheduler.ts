@@ -6,18 +6,14 @@ import type {
   ImageFormat,
   ImageHeader,
   Limits,
-  Pixels,
   Size,
 } from '@imageloader/imaging/image/types.js';
 import { isEditing } from '@imageloader/imaging/operations/editing.js';
 import { isOpaque, sameSize } from '@imageloader/imaging/pixels/buffer.js';
 import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
-import type { Plan, PlanStep } from '@imageloader/imaging/plan/plan.js';
-import { undecodable } from '@imageloader/imaging/render/decode.js';
-import type { EditThreads } from '@imageloader/imaging/render/edit-jobs.js';
-import type { Picture, RenderContext, Renderer } from '@imageloader/imaging/render/renderer.js';
+import type { Plan } from '@imageloader/imaging/plan/plan.js';
+import type { Picture, Renderer } from '@imageloader/imaging/render/renderer.js';
 import type { OwnCodecs } from '@imageloader/imaging/render/with-codecs.js';
-import type { AppStepRunner, Render } from '@imageloader/imaging/render/with-operations.js';
 import type { RequestFields } from '../request/fields.js';
 import type { Monitor } from '../schedule/monitor.js';
 import type { Queue } from '../schedule/queue.js';
@@ -26,16 +22,9 @@ import type { Task } from '../schedule/task.js';
 import type { DecodeBatch, RenderOne } from './decode-batch.js';
 import type { Editor } from './editor.js';
 import { type FileTools, fileTools, scriptMissing } from './load-file-tools.js';
-import type { TimeLimit } from './time-limit.js';
+import type { RenderRunner, StepRunner } from './render-runner.js';
 
-/** Runs the portable pixel maths off the main thread. */
-export interface StepRunner extends EditThreads {
-  applySteps(pixels: Pixels, steps: readonly PlanStep[], signal?: AbortSignal): Pixels | Promise<Pixels>;
-  /** Runs a step that has an app's operation. */
-  readonly applyAppStep: AppStepRunner;
-  /** Stops the workers. They start again when needed. */
-  dispose(): void | Promise<void>;
-}
+export type { StepRunner };
 
 /** One picture that is wanted of a file. */
 export interface RenderJob {
@@ -56,20 +45,12 @@ function keepsSource({ geometry, steps, frames, output }: Plan, source: ImageHea
   return sameFile && samePixels && frames === source.frames && source.bare && source.orientation === 1;
 }
 
-const withoutPixels = (_: string, value: unknown) => (ArrayBuffer.isView(value) ? value.byteLength : value);
-
-/** A drawing is slow at any size. A photo that is slow in one form must still be served in the others. */
-const slowKey = (decodeKey: string | undefined, { format }: ImageHeader, plan: Plan) =>
-  decodeKey === undefined
-    ? undefined
-    : () => decodeKey + (format === 'svg' ? '' : JSON.stringify(plan, withoutPixels));
-
 /** Plans pictures, and has the renderer make them when the CPU and its memory allow. */
 export class RenderScheduler {
   readonly #open = new Map<string, DecodeBatch>();
   #tools!: FileTools;
   #editor: Editor | undefined;
-  #timeLimit: TimeLimit | undefined;
+  #runner!: RenderRunner;
 
   constructor(
     private readonly renderer: Renderer,
@@ -96,7 +77,7 @@ export class RenderScheduler {
     image: EncodedImage,
     task: Task,
   ): Promise<Picture> {
-    this.#tools ??= await fileTools();
+    if (!this.#tools) await this.#loadTools();
     if (request.steps.some(isEditing)) {
       const render = (small: RequestFields) =>
         this.fromFile({ request: small, label, preview, decodeKey }, image, task);
@@ -105,16 +86,16 @@ export class RenderScheduler {
     task.throwIfEnded();
     const { bytes, header } = image;
     const plan = this.#plan(request, header, label);
-    this.#timeLimit?.refuseIfSlow(label, slowKey(decodeKey, header, plan));
+    this.#runner.refuseIfSlow(label, decodeKey, header, plan);
     const { cpu, entry } = this.scheduler;
     const render = (queue: Queue, owner: Task, onStart?: () => void) => {
       const key = this.#tools.canShareDecode(plan, header) ? decodeKey : undefined;
       const known = key === undefined ? undefined : this.#open.get(key);
-      const batch = known ?? this.#newBatch(image, label, owner);
+      const batch = known ?? this.#runner.newBatch(image, label, owner);
       const made = batch.join(plan, owner, preview);
       if (!known)
-        this.#schedule(batch, key, this.#renderOne(label, decodeKey), image, queue, onStart).catch((thrown) =>
-          batch.fail(thrown),
+        this.#schedule(batch, key, () => this.#renderOne(label, decodeKey), image, queue, onStart).catch(
+          (thrown) => batch.fail(thrown),
         );
       return made;
     };
@@ -144,7 +125,7 @@ export class RenderScheduler {
     format: ImageFormat,
     task: Task,
   ): Promise<Picture> {
-    this.#tools ??= await fileTools();
+    if (!this.#tools) await this.#loadTools();
     if (request.steps.some(isEditing)) await this.#loadEditor();
     const { frames, plays } = animation;
     const { width, height } = frames[0]!.pixels;
@@ -188,25 +169,11 @@ export class RenderScheduler {
     return plan;
   }
 
-  #newBatch(image: EncodedImage, label: string, task: Task): DecodeBatch {
-    const decodeShared: Renderer['decodeShared'] = (file, size) =>
-      this.#inTime(label, undefined, batch.task, async (context) =>
-        this.renderer.decodeShared?.(file, size, context),
-      );
-    const batch: DecodeBatch = new this.#tools.DecodeBatch(
-      image,
-      label,
-      this.codecs.engineDecoders ? {} : { decodeShared },
-      task,
-    );
-    return batch;
-  }
-
   /** A batch takes in more loads until the moment that it starts. */
   async #schedule(
     batch: DecodeBatch,
     key: string | undefined,
-    render: RenderOne,
+    render: () => RenderOne,
     image: EncodedImage,
     queue: Queue,
     onStart: (() => void) | undefined,
@@ -228,43 +195,23 @@ export class RenderScheduler {
     const run = () => {
       close();
       onStart?.();
-      return batch.run(render, scheduler.cpuConcurrency, this.monitor);
+      return batch.run(render(), scheduler.cpuConcurrency, this.monitor);
     };
     await queue.run(batch.task, run, cost);
   }
 
   #renderOne(label: string, decodeKey?: string): RenderOne {
-    const { renderer, codecs, steps } = this;
-    const { applyAppStep, renderWithCodecs, withOperations } = this.#tools;
-    const withCodecs: Render = (...job) => renderWithCodecs(renderer, codecs, ...job);
-    const run = steps?.applyAppStep ?? applyAppStep;
-    const render = withOperations(withCodecs, this.catalog.operations, this.#editor?.stepRunner(run) ?? run);
-    return (input, plan, task) =>
-      this.#inTime(label, slowKey(decodeKey, input.header, plan), task, (context) =>
-        render(input, plan, context),
-      );
+    return this.#runner.renderOne(label, this.catalog, this.#editor, decodeKey);
   }
 
-  async #inTime<T>(
-    label: string,
-    key: (() => string) | undefined,
-    task: Task,
-    work: (context: RenderContext) => Promise<T>,
-  ): Promise<T> {
-    const { limits, steps } = this;
-    this.#timeLimit ??= new this.#tools.TimeLimit(limits.maxRenderMs!);
-    try {
-      return await this.#timeLimit.run(label, key, task.signal, (signal) =>
-        work({
-          label,
-          limits,
-          signal,
-          warn: (message) => this.monitor.events.warn(message),
-          applySteps: steps && ((pixels, list) => steps.applySteps(pixels, list, signal)),
-        }),
-      );
-    } catch (thrown) {
-      throw undecodable(thrown, label);
-    }
+  async #loadTools(): Promise<void> {
+    this.#tools = await fileTools();
+    this.#runner ??= new this.#tools.RenderRunner(
+      this.renderer,
+      this.codecs,
+      this.steps,
+      this.limits,
+      this.monitor,
+    );
   }
 }

@@ -1,0 +1,106 @@
+import type { EncodedImage, ImageHeader, Limits, Pixels } from '@imageloader/imaging/image/types.js';
+import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
+import type { Plan, PlanStep } from '@imageloader/imaging/plan/plan.js';
+import { undecodable } from '@imageloader/imaging/render/decode.js';
+import type { EditThreads } from '@imageloader/imaging/render/edit-jobs.js';
+import type { RenderContext, Renderer } from '@imageloader/imaging/render/renderer.js';
+import { type OwnCodecs, renderWithCodecs } from '@imageloader/imaging/render/with-codecs.js';
+import {
+  type AppStepRunner,
+  applyAppStep,
+  type Render,
+  withOperations,
+} from '@imageloader/imaging/render/with-operations.js';
+import type { Monitor } from '../schedule/monitor.js';
+import type { Task } from '../schedule/task.js';
+import { DecodeBatch, type RenderOne } from './decode-batch.js';
+import { TimeLimit } from './time-limit.js';
+
+/** Runs the portable pixel maths off the main thread. */
+export interface StepRunner extends EditThreads {
+  applySteps(pixels: Pixels, steps: readonly PlanStep[], signal?: AbortSignal): Pixels | Promise<Pixels>;
+  /** Runs a step that has an app's operation. */
+  readonly applyAppStep: AppStepRunner;
+  /** Stops the workers. They start again when needed. */
+  dispose(): void | Promise<void>;
+}
+
+const withoutPixels = (_: string, value: unknown) => (ArrayBuffer.isView(value) ? value.byteLength : value);
+
+/** A drawing is slow at any size. A photo that is slow in one form must still be served in the others. */
+const slowKey = (decodeKey: string | undefined, { format }: ImageHeader, plan: Plan) =>
+  decodeKey === undefined
+    ? undefined
+    : () => decodeKey + (format === 'svg' ? '' : JSON.stringify(plan, withoutPixels));
+
+/** Calls the renderer, with the app's codecs and operations around it and within the time limit. */
+export class RenderRunner {
+  readonly #timeLimit: TimeLimit;
+
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly codecs: OwnCodecs,
+    private readonly steps: StepRunner | undefined,
+    private readonly limits: Limits,
+    private readonly monitor: Monitor,
+  ) {
+    this.#timeLimit = new TimeLimit(limits.maxRenderMs ?? Infinity);
+  }
+
+  /** Throws `TIMEOUT` if this work ran out of time lately. */
+  refuseIfSlow(label: string, decodeKey: string | undefined, header: ImageHeader, plan: Plan): void {
+    this.#timeLimit.refuseIfSlow(label, slowKey(decodeKey, header, plan));
+  }
+
+  newBatch(image: EncodedImage, label: string, task: Task): DecodeBatch {
+    const decodeShared: Renderer['decodeShared'] = (file, size) =>
+      this.#run(label, undefined, batch.task, async (context) =>
+        this.renderer.decodeShared?.(file, size, context),
+      );
+    const batch: DecodeBatch = new DecodeBatch(
+      image,
+      label,
+      this.codecs.engineDecoders ? {} : { decodeShared },
+      task,
+    );
+    return batch;
+  }
+
+  /** `editor` adds the steps of editing, once a request has needed them. */
+  renderOne(
+    label: string,
+    { operations }: Catalog,
+    editor?: { stepRunner(run: AppStepRunner): AppStepRunner },
+    decodeKey?: string,
+  ): RenderOne {
+    const withCodecs: Render = (...job) => renderWithCodecs(this.renderer, this.codecs, ...job);
+    const run = this.steps?.applyAppStep ?? applyAppStep;
+    const render = withOperations(withCodecs, operations, editor?.stepRunner(run) ?? run);
+    return (input, plan, task) =>
+      this.#run(label, slowKey(decodeKey, input.header, plan), task, (context) =>
+        render(input, plan, context),
+      );
+  }
+
+  async #run<T>(
+    label: string,
+    key: (() => string) | undefined,
+    task: Task,
+    work: (context: RenderContext) => Promise<T>,
+  ): Promise<T> {
+    const { limits, steps } = this;
+    try {
+      return await this.#timeLimit.run(label, key, task.signal, (signal) =>
+        work({
+          label,
+          limits,
+          signal,
+          warn: (message) => this.monitor.events.warn(message),
+          applySteps: steps && ((pixels, list) => steps.applySteps(pixels, list, signal)),
+        }),
+      );
+    } catch (thrown) {
+      throw undecodable(thrown, label);
+    }
+  }
+}
