@@ -44,15 +44,6 @@ export async function assertJobs(
     .find(({ name }) => name === 'PNG')!
     .colors.map((color) => color.map((value) => (value < 128 ? 0 : 255)));
   assert.equal(worstError({ ...report.operation, data: bytesOf(report.operation) }, twoLevels), 0);
-  for (const { name, format, colors, tolerance } of cards) {
-    const outcome = report.read[name]!;
-    if (format === 'heic' && !heic)
-      assert.match(String(outcome.error), /^UNSUPPORTED_FORMAT.*npm install libheif-js/);
-    else {
-      const error = worstError({ ...outcome, data: bytesOf(outcome) }, colors);
-      assert.ok(error <= tolerance + 2, `${name} is off by ${error}`);
-    }
-  }
   for (const [wanted, outcome] of Object.entries(report.written)) {
     const file = sharp(bytesOf(outcome));
     assert.equal((await file.metadata()).format, wanted === 'avif' ? 'heif' : wanted);
@@ -60,6 +51,17 @@ export async function assertJobs(
   }
   assert.equal(report.warnings.length, warnings.length, `the warnings are: ${report.warnings.join('\n')}`);
   for (const [i, pattern] of warnings.entries()) assert.match(report.warnings[i]!, pattern);
+  const wrong = cards.flatMap(({ name, format, colors, tolerance }) => {
+    const outcome = report.read[name]!;
+    if (format === 'heic' && !heic)
+      return /^UNSUPPORTED_FORMAT.*npm install libheif-js/.test(String(outcome.error))
+        ? []
+        : `${name}: ${outcome.error}`;
+    if (outcome.error) return `${name}: ${outcome.error}`;
+    const error = worstError({ ...outcome, data: bytesOf(outcome) }, colors);
+    return error <= tolerance + 2 ? [] : `${name} is off by ${error}`;
+  });
+  assert.deepEqual(wrong, []);
 }
 
 /** The jobs on each engine, and the endpoint. The engine `found` is the one that core finds when it is given none. */

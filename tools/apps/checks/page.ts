@@ -97,7 +97,7 @@ export async function checkSamplesPage(
   trial: Trial,
   mode: string,
   url: string,
-  expected: Expected = {},
+  { react = true, ...expected }: Expected & { react?: boolean } = {},
 ): Promise<void> {
   await trial.check(
     `${mode}: the manual's samples show their pictures, and the page reads and writes every format`,
@@ -106,8 +106,10 @@ export async function checkSamplesPage(
         const grey = await sharp(photo).resize(48, 48).greyscale().png().toBuffer();
         await assertDisplays(page.locator('#into'), sharp(photo));
         await assertDisplays(page.getByRole('img', { name: 'A lake' }), sharp(photo));
-        await assertDisplays(page.locator('#samples header'), sharp(photo).resize(240).blur(1.7));
-        await assertDisplays(page.getByRole('img', { name: 'Ada' }), rounded(sharp(grey), 48), 8);
+        if (react) {
+          await assertDisplays(page.locator('#samples header'), sharp(photo).resize(240).blur(1.7));
+          await assertDisplays(page.getByRole('img', { name: 'Ada' }), rounded(sharp(grey), 48), 8);
+        }
         await page.screenshot({ path: trial.screenshot(`${mode}-samples`) });
         await assertJobs(
           await pageProbe(page)({ name: 'jobs', origin: trial.origin.url }),

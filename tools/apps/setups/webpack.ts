@@ -30,21 +30,33 @@ async function build(project: Project, options: object): Promise<void> {
     new Script(project.read(`dist/${filename}`), { filename });
 }
 
-const page: Setup = async (trial) => {
-  const { project } = trial;
-  addProbes(project, 'src', 'dist');
-  toJavaScript(project, 'src');
-  // React 18, since webpack 5.114's minifier breaks React 19.3 even in a page with nothing else.
-  await project.install(['core', 'engine-canvas', 'view', 'react@18', 'react-dom@18', 'webpack@5']);
-  await build(project, { entry: './src/root.js' });
-  project.write(
-    'dist/index.html',
-    '<!doctype html><link rel="icon" href="data:,"><div id="root"></div><script src="/main.js"></script>',
-  );
-  const { url } = await project.serve('node src/static-server.js dist');
-  await checkSamplesPage(trial, 'production', url);
-  await withPage(trial, url, (opened) => checkConformance(trial, 'production', pageProbe(opened)));
-};
+const PLAIN_BODY = `<img id="into" alt="" style="width: 240px; height: 180px">
+  <image-view src="/photos/1.jpg" alt="A lake" style="width: 240px; height: 180px"></image-view>`;
+
+function page(version: string, react: boolean): Setup {
+  return async (trial) => {
+    const { project } = trial;
+    addProbes(project, 'src', 'dist');
+    toJavaScript(project, 'src');
+    await project.install([
+      'core',
+      'engine-canvas',
+      'view',
+      'react@19',
+      'react-dom@19',
+      `webpack@${version}`,
+    ]);
+    await build(project, { entry: react ? './src/root.js' : './src/no-react.js' });
+    const body = react ? '<div id="root"></div>' : PLAIN_BODY;
+    project.write(
+      'dist/index.html',
+      `<!doctype html><link rel="icon" href="data:,">${body}<script src="/main.js"></script>`,
+    );
+    const { url } = await project.serve('node src/static-server.js dist');
+    await checkSamplesPage(trial, 'production', url, { react });
+    await withPage(trial, url, (opened) => checkConformance(trial, 'production', pageProbe(opened)));
+  };
+}
 
 const server: Setup = async (trial) => {
   const { project } = trial;
@@ -62,4 +74,9 @@ const server: Setup = async (trial) => {
   ]);
 };
 
-export const webpackSetups: Record<string, Setup> = { 'webpack-5-page': page, 'webpack-5-node': server };
+export const webpackSetups: Record<string, Setup> = {
+  // Minified by 5.114, React renders nothing, even in a page with no other code. 5.101 minifies with Terser.
+  'webpack-5-page': page('5', false),
+  'webpack-5.101-react': page('5.101', true),
+  'webpack-5-node': server,
+};
