@@ -1,19 +1,11 @@
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import sharp from 'sharp';
+import { randomNumbers } from './random.js';
 
 export const PICTURES = 1500;
 
 /** Each picture is one colour that says which it is, so a wrong one is seen at once. */
 export const colorOf = (id: number) => ({ r: id % 256, g: id >> 8, b: 200 });
-
-/** Repeatable numbers from 0 to 1. */
-export function randomNumbers(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
-}
 
 const FAULTS: readonly ((response: ServerResponse, file: Buffer) => unknown)[] = [
   (response) => response.destroy(),
@@ -31,7 +23,7 @@ const FAULTS: readonly ((response: ServerResponse, file: Buffer) => unknown)[] =
 
 /** A loopback origin on which one reply in ten is a fault. */
 export async function startFaultyOrigin(): Promise<Server> {
-  const random = randomNumbers(1);
+  const { random } = randomNumbers(1);
   const server = createServer(async (request, response) => {
     const id = Number(request.url?.slice(1));
     const create = { width: 160, height: 120, channels: 3, background: colorOf(id) } as const;
