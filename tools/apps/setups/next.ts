@@ -178,7 +178,7 @@ function plain(version: number, flag: string, isTurbopack: boolean): Setup {
     if (version === 16) await checkMinified(trial, server.url, isTurbopack);
 
     const lost = (engine: string) => ({
-      warnings: engine === 'canvas' && isTurbopack ? [LOST_SKIA, LOST_WORKER] : [LOST_WORKER],
+      warnings: engine === 'canvas' ? [LOST_SKIA, LOST_WORKER] : [LOST_WORKER],
     });
     await withStandalone(trial, (deployed) =>
       checkApp(trial, 'standalone', deployed, lost, ['found', 'canvas']),
