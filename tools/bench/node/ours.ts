@@ -2,7 +2,12 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { type EngineName, ImageLoader, type ImageLoaderInstance } from '@imageloader/core';
+import {
+  type EngineName,
+  ImageLoader,
+  type ImageLoaderInstance,
+  type ImageLoaderOptions,
+} from '@imageloader/core';
 import { pixelMaths } from './pixel-maths.js';
 import { runProgram } from './program.js';
 import { inTurn, type Setting, type Side, type Sides, WIDTHS } from './side.js';
