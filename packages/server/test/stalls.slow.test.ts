@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { sleep, until } from '../../../test-support/waiting.js';
-import { get, queryFor } from './support/http.js';
+import { get, queryFor, startEndpoint } from './support/http.js';
 import { colorOf, folderWith, RED, red } from './support/pictures.js';
 import { serve } from './support/processes.js';
 import { slowDrawing } from './support/slow-drawing.mjs';
@@ -59,4 +59,17 @@ test('a drawing whose client leaves gives its core back', async () => {
   leave.abort();
   await untilIdle(server);
   expect(await server.metric('requests_total{status="499"}')).toBe(1);
+});
+
+test('under a lower maxRenderMs a slow drawing gets 504 with the name of that limit, each time', async () => {
+  const { ask, metric } = await startEndpoint({
+    root,
+    timeoutMs: 600_000,
+    loader: { limits: { maxRenderMs: 500 } },
+  });
+  const problem = { code: 'TIMEOUT', message: expect.stringContaining('limits.maxRenderMs') };
+  const first = await ask('/slow.svg');
+  expect([first.status, first.json()]).toEqual([504, problem]);
+  await until(() => metric('drawings_running') === 0);
+  expect((await ask('/slow.svg', 'v=2')).json()).toEqual(problem);
 });
