@@ -4,14 +4,14 @@ const PATIENCE_MS = 2000;
 const NOTHING = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 
 /** Loads an empty picture. While it does, the page counts as loading. */
-function loadNothing(image: HTMLImageElement, then: () => void): void {
+function loadNothing(image: HTMLImageElement, then: () => void): string {
   const url = URL.createObjectURL(new Blob([NOTHING], { type: 'image/svg+xml' }));
-  image.onerror = () => URL.revokeObjectURL(url);
-  image.onload = () => {
+  image.onload = image.onerror = () => {
     URL.revokeObjectURL(url);
     then();
   };
   image.src = url;
+  return url;
 }
 
 /**
@@ -30,10 +30,12 @@ export function watchPrinting(onChange: (printing: boolean) => void, isLoading: 
   const arm = () => {
     if (lazyImage) return;
     lazyImage = Object.assign(new Image(), { loading: 'lazy' });
-    loadNothing(lazyImage, () => {
+    const url = loadNothing(lazyImage, () => {
       lazyImage = undefined;
       hold(performance.now() + PATIENCE_MS);
     });
+    // Failing to load serves as well, so the page need not keep a URL for a printing that may never come.
+    URL.revokeObjectURL(url);
   };
   const tell = () => onChange(inDialog || media.matches);
   addEventListener('beforeprint', () => {
