@@ -16,6 +16,7 @@ const twinOf = (path) => path.replace(/\.js$/, '.cjs');
  */
 export function withRequire(target) {
   if (typeof target === 'string') {
+    if (target.endsWith('.d.ts')) return { require: target.replace(/ts$/, 'cts'), default: target };
     if (!target.endsWith('.js') || target.includes('/standalone/')) return target;
     const same = Object.fromEntries(REQUIRES_ES_MODULES.map((name) => [name, target]));
     return { ...same, require: twinOf(target), default: target };
@@ -23,7 +24,7 @@ export function withRequire(target) {
   const entries = Object.entries(target)
     .filter(([name]) => name !== 'require' && !REQUIRES_ES_MODULES.includes(name))
     .flatMap(([name, inner]) => {
-      const added = withRequire(inner);
+      const added = withRequire(name === 'types' ? (inner.default ?? inner) : inner);
       return name === 'default' && typeof added === 'object' ? Object.entries(added) : [[name, added]];
     });
   if (!target.module?.endsWith('.bundled.js')) return Object.fromEntries(entries);
@@ -38,7 +39,10 @@ export function withRequire(target) {
  */
 function requiredModules(target) {
   if (typeof target === 'string') return [];
-  return [...(target.require ? [target.default] : []), ...Object.values(target).flatMap(requiredModules)];
+  return [
+    ...(target.require?.endsWith('.cjs') ? [target.default] : []),
+    ...Object.values(target).flatMap(requiredModules),
+  ];
 }
 
 /**

@@ -1,9 +1,9 @@
 // Checks the packages' types and writes their declarations. With --force it checks unchanged files too.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { root, tsc } from './workspace.mjs';
+import { packages, root, tsc } from './workspace.mjs';
 
 /** @param {string} project */
 function check(project) {
@@ -45,3 +45,11 @@ check('packages/core');
 copy(inPackages('core/out/types'), types);
 copy(inPackages('imaging/dist/types'), imaging);
 check('.');
+
+// `require()` gets declarations of its own, which lead to the same types: a class must be one type however it is reached.
+for (const { path, manifest } of packages) {
+  for (const { types } of Object.values(manifest.exports)) {
+    if (types)
+      writeFileSync(join(path, types.require), `export * from './${basename(types.default, '.d.ts')}.js';\n`);
+  }
+}

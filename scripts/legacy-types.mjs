@@ -6,9 +6,9 @@
 export function legacyTypes(exports) {
   const subpaths = Object.entries(exports)
     .filter(([subpath, { types }]) => subpath !== '.' && types)
-    .map(([subpath, { types }]) => [subpath.slice(2), [types]]);
+    .map(([subpath, { types }]) => [subpath.slice(2), [types.default]]);
   return {
-    types: exports['.'].types,
+    types: exports['.'].types?.default,
     ...(subpaths.length > 0 && { typesVersions: { '*': Object.fromEntries(subpaths) } }),
   };
 }

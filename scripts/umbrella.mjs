@@ -18,7 +18,7 @@ for (const { folder, path, manifest } of packages) {
 }
 
 for (const name of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
-  if (!/\.(c?js|d\.ts)$/.test(name)) continue;
+  if (!/\.(c?js|d\.c?ts)$/.test(name)) continue;
   const code = readFileSync(join(dist, name), 'utf8')
     .replace(/(["'`])@imageloader\/core\b/g, '$1imageloader')
     .replace(/(["'`])@imageloader\//g, '$1imageloader/')

@@ -121,8 +121,8 @@ describe('in a page', () => {
       routes: { '/a.png': bytes },
     });
     await page.evaluate(async (way) => {
-      const module = new lib.ContainerModule(
-        ({ bind }) => void bind(lib.TYPES.Operations).toConstantValue(lib.posterize),
+      const module = new lib.ContainerModule(({ bind }) =>
+        bind(lib.TYPES.Operations).toConstantValue(lib.posterize),
       );
       const options = way === 'a module' ? { modules: [module] } : { operations: [lib.posterize] };
       lib.ImageLoader.init({ engine: new lib.CanvasLoader(), ...options });

@@ -11,9 +11,9 @@ const reportFolder = fileURLToPath(new URL('api', root));
 mkdirSync(reportFolder, { recursive: true });
 
 const entries = packages.flatMap(({ folder, path, manifest }) =>
-  Object.entries<{ types?: string }>(manifest.exports).flatMap(([subpath, { types }]) =>
+  Object.entries<{ types?: { default: string } }>(manifest.exports).flatMap(([subpath, { types }]) =>
     types && !subpath.startsWith('./internal')
-      ? [{ path, name: folder + subpath.slice(1).replace('/', '.'), types: join(path, types) }]
+      ? [{ path, name: folder + subpath.slice(1).replace('/', '.'), types: join(path, types.default) }]
       : [],
   ),
 );

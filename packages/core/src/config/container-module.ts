@@ -1,3 +1,4 @@
+import { hasMethods } from '@imageloader/imaging/errors/check.js';
 import type { ContainerModuleLoadOptions } from 'inversify';
 
 let lastId = 0;
@@ -21,6 +22,10 @@ export class ContainerModule {
   readonly load: (options: ContainerModuleLoadOptions) => void;
 
   constructor(load: (options: ContainerModuleLoadOptions) => void) {
-    this.load = load;
+    // inversify takes any returned value, such as an arrow function's binding, for a promise.
+    this.load = (options) => {
+      const returned: unknown = load(options);
+      return hasMethods(returned, 'then') ? returned : undefined;
+    };
   }
 }

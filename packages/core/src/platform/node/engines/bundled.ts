@@ -1,7 +1,7 @@
 // `#engines` under the `module` condition, which only bundlers set. They follow these imports, so the engines that
 // are installed go into the bundle as lazy chunks, and share its copy of core.
 import './provide-require.js';
-import type { EngineModule } from './engine-module.js';
+import type { EnginePackage } from './engine-package.js';
 
 export const isBundled = true;
 
@@ -19,6 +19,6 @@ async function importEngine(name: string): Promise<object | undefined> {
   }
 }
 
-export function engineModule(name: string): EngineModule | undefined {
+export function enginePackage(name: string): EnginePackage | undefined {
   return { import: () => importEngine(name) };
 }

@@ -1,17 +1,17 @@
 import { ImageLoadError, messageOf } from '@imageloader/imaging/errors/image-load-error.js';
-import { engineModule } from '#engines';
+import { enginePackage } from '#engines';
 import type { ILoader } from '../../../config/loader.js';
 import type { EngineName } from '../../../config/options.js';
 import type { EventBus } from '../../../contracts/events.js';
 import type { PendingLoader } from '../../platform.js';
-import type { EngineModule } from './engine-module.js';
+import type { EnginePackage } from './engine-package.js';
 
 const CLASSES = { sharp: 'SharpLoader', canvas: 'CanvasLoader', jimp: 'JimpLoader' } as const;
 const NAMES = Object.keys(CLASSES) as EngineName[];
 
 interface Candidate {
   readonly name: EngineName;
-  readonly module: EngineModule;
+  readonly module: EnginePackage;
 }
 
 /** Undefined for the empty module that some bundlers put in place of a package that is not installed. */
@@ -63,7 +63,7 @@ export function findEngine(given: EngineName | undefined, events: EventBus): ILo
     return { name: wanted, loaded: Promise.reject(new ImageLoadError('ENGINE_UNAVAILABLE', message)) };
   }
   const candidates = (wanted ? [wanted as EngineName] : NAMES).flatMap((name) => {
-    const module = engineModule(name);
+    const module = enginePackage(name);
     return module ? [{ name, module }] : [];
   });
   const [first] = candidates;

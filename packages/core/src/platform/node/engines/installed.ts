@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { EngineModule } from './engine-module.js';
+import type { EnginePackage } from './engine-package.js';
 
 /** Whether a bundler has taken this code in, so that an `import.meta.url` may not be a module's own file. */
 export const isBundled: boolean = false;
@@ -18,7 +18,7 @@ function importInTurn(path: string): Promise<object> {
 }
 
 /** Looks beside core, then beside the program: a strict package manager hides the app's packages from core. */
-export function engineModule(name: string): EngineModule | undefined {
+export function enginePackage(name: string): EnginePackage | undefined {
   for (const from of [import.meta.url, resolve(process.argv[1] ?? 'program')]) {
     try {
       const load = createRequire(from);
