@@ -6,6 +6,7 @@ export { isStill } from './animation/is-still.js';
 export { readColor } from './color/read-color.js';
 export { type PageCodecs, pageCodecs } from './page/page-codecs.js';
 export { installedUrl } from './platform/vite-dev.js';
+export { isPlain } from './registry/plain-options.js';
 
 /** Rewrites an SVG file for an `<img>`, as wide as `geometry.scaled`. `decoders` read the pictures inside it. */
 export async function svgForBrowser(

@@ -2,7 +2,7 @@
 
 declare module 'gifenc' {
   export type Palette = number[][];
-  export function quantize(rgba: Uint8Array, maxColors: number): Palette;
+  export function quantize(rgba: Uint8Array, maxColors: number, options?: object): Palette;
   export function GIFEncoder(): {
     writeFrame(indexes: Uint8Array, width: number, height: number, options: object): void;
     finish(): void;

@@ -1,5 +1,6 @@
 // For engines and codecs. It leaves out the facade and the container, so a worker starts quickly.
 export { type ErrorCode, ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+export type { EncoderOptionName, EncoderOptions } from '@imageloader/imaging/formats/encoder-options.js';
 export { inspect } from '@imageloader/imaging/formats/index.js';
 export type { FormatDefinition } from '@imageloader/imaging/formats/output-formats.js';
 export { defaultQuality } from '@imageloader/imaging/formats/output-formats.js';
@@ -12,6 +13,7 @@ export type { Padding } from '@imageloader/imaging/pixels/pad.js';
 export { resizePixels } from '@imageloader/imaging/pixels/resize.js';
 export type { Plan, PlanOutput, PlanStep } from '@imageloader/imaging/plan/plan.js';
 export { applySteps } from '@imageloader/imaging/render/apply-steps.js';
+export { chromaOf } from '@imageloader/imaging/render/chroma.js';
 export type * from '@imageloader/imaging/render/codec.js';
 export { firstFrame } from '@imageloader/imaging/render/first-frame.js';
 export { PortableRenderer, type RendererParts } from '@imageloader/imaging/render/portable-renderer.js';

@@ -1,15 +1,18 @@
 export { type ErrorCode, ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
+export type { EncoderOptionName, EncoderOptions } from '@imageloader/imaging/formats/encoder-options.js';
 export type { FormatDefinition, Formats } from '@imageloader/imaging/formats/output-formats.js';
 export { Bitmap, type BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
 export type { Color } from '@imageloader/imaging/image/color.js';
 export { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 export type * from '@imageloader/imaging/image/types.js';
+export type { ImageMetadata, KeptMetadata } from '@imageloader/imaging/metadata/image-metadata.js';
 export type { CropRect } from '@imageloader/imaging/operations/crop.js';
 export { defineOperation, type Operation } from '@imageloader/imaging/operations/operation.js';
 export type { Operations } from '@imageloader/imaging/operations/registry.js';
 export type { SubjectDetector } from '@imageloader/imaging/operations/smart-crop.js';
 export type { FilterName, FilterStep } from '@imageloader/imaging/operations/step.js';
 export type { WatermarkOptions } from '@imageloader/imaging/operations/watermark.js';
+export type { Placeholder } from '@imageloader/imaging/output/placeholder.js';
 export type { Radii } from '@imageloader/imaging/pixels/outline.js';
 export type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 export {

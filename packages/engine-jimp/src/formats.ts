@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { decoders, encoders } from '@imageloader/codecs';
-import { readColor } from '@imageloader/codecs/internal';
+import { isPlain, readColor } from '@imageloader/codecs/internal';
 import {
   type DecodedImage,
   type DecodeOptions,
@@ -81,8 +81,12 @@ export const pngFormat = (): JimpFormat => ({
       throw new ImageLoadError('UNSUPPORTED_FORMAT', `jimp cannot read ${options.label}`, { cause });
     }
   },
-  encode: (bitmap) =>
-    png().encode(bitmap, {
-      colorType: isOpaque(wrapPixels(bitmap, bitmap.data)) ? PNGColorType.COLOR : PNGColorType.COLOR_ALPHA,
-    }),
+  encode: (bitmap, options) =>
+    options && !isPlain(options)
+      ? codecFormat('image/png')().encode(bitmap, options)
+      : png().encode(bitmap, {
+          colorType: isOpaque(wrapPixels(bitmap, bitmap.data))
+            ? PNGColorType.COLOR
+            : PNGColorType.COLOR_ALPHA,
+        }),
 });

@@ -31,6 +31,7 @@ async function portable(input: RenderInput): Promise<[RenderInput, ArrayBufferVi
 /** Sends each whole render to a worker, so that JavaScript codecs never stall the event loop. */
 export class ThreadedRenderer implements Renderer {
   readonly name = 'jimp';
+  readonly features = ['encoderOptions'];
   readonly shrinksJpeg = true;
   readonly canDecode = jimpReads;
   readonly canEncode = jimpWrites;

@@ -10,15 +10,16 @@ import {
 import type { Sharp } from 'sharp';
 import { encodeApart, SLOW_FROM } from './encode-apart.js';
 import { fromPixels } from './raw.js';
+import { isForSharedEncoder, settingsFor } from './settings.js';
 import { isTimed, timed } from './time-limit.js';
 
 export async function encoded(
   image: Sharp,
   { width, height }: Size,
-  { format, quality, limits, signal }: Omit<EncodeOptions, 'animated'>,
+  asked: EncodeOptions,
 ): Promise<Uint8Array> {
-  // Given a quality, sharp would reduce a PNG to a palette.
-  const options = format === 'png' || format === 'gif' ? {} : { quality };
+  const { format, limits, signal } = asked;
+  const options = settingsFor(asked);
   const stop = { limits, signal };
   timed(image, stop);
   const isSlow = isTimed(stop) && width * height >= (SLOW_FROM[format] ?? Infinity);
@@ -29,14 +30,17 @@ export async function encoded(
 }
 
 /** libvips wants a whole animation in memory and merges frames, so it gets one frame at a time. */
-export const sharpEncoder: Encoder = {
+export const sharpEncoder = (shared: readonly Encoder[]): Encoder => ({
+  takesOptions: true,
   canEncode: (format, animated) => !animated || format === 'webp',
   async encode(image, options) {
     const { format, animated } = options;
+    if (isForSharedEncoder(options))
+      return shared.find((encoder) => encoder.canEncode(format, animated))!.encode(image, options);
     const encodeStill = (pixels: Pixels) => {
       const raw = fromPixels(pixels);
       return encoded(format === 'jpeg' || isOpaque(pixels) ? raw.removeAlpha() : raw, pixels, options);
     };
     return animated ? animatedWebp(image, encodeStill) : encodeStill(await firstFrame(image));
   },
-};
+});

@@ -1,15 +1,11 @@
-import {
-  defaultQuality,
-  type Picture,
-  type Plan,
-  type PlanOutput,
-  type RenderInput,
-} from '@imageloader/core/engine';
+import type { EncodeOptions, Picture, Plan, RenderInput, Rgba } from '@imageloader/core/engine';
+import { encodeOptionsOf } from '@imageloader/core/internal';
 import type { Sharp } from 'sharp';
 import { open } from './decoder.js';
 import { framingOf } from './edits.js';
 import { encoded } from './encoder.js';
 import { sizedPixels } from './raw.js';
+import { isForSharedEncoder } from './settings.js';
 import { SharedDecode } from './shared-decode.js';
 import type { Stop } from './time-limit.js';
 
@@ -27,19 +23,25 @@ function withGeometry(input: RenderInput, plan: Plan): Sharp | undefined {
  * The whole plan as one libvips pipeline, or undefined if it has a filter. No filter is left to libvips: its quick
  * blur shifts flat colours by up to 3%, its exact one is no faster than ours, and sharp reorders operations.
  */
-export function renderInside(input: RenderInput, plan: Plan, stop: Stop): Promise<Picture> | undefined {
+export function renderInside(
+  input: RenderInput,
+  plan: Plan,
+  { limits, signal }: Stop,
+): Promise<Picture> | undefined {
   const { output, frames } = plan;
-  const image = output.kind === 'encoded' && frames === 1 && withGeometry(input, plan);
-  return image ? finish(image, plan, output, stop) : undefined;
+  if (output.kind !== 'encoded' || frames > 1) return undefined;
+  const options = { ...encodeOptionsOf(output, output.formats[0]!, false), limits, signal };
+  const image = !isForSharedEncoder(options) && withGeometry(input, plan);
+  return image ? finish(image, plan, options, output.background) : undefined;
 }
 
 async function finish(
   image: Sharp,
   { width, height, hasAlpha }: Plan,
-  { formats, quality, background: { r, g, b } }: Extract<PlanOutput, { kind: 'encoded' }>,
-  { limits, signal }: Stop,
+  options: EncodeOptions,
+  { r, g, b }: Rgba,
 ): Promise<Picture> {
-  const format = formats[0]!;
+  const { format } = options;
   if (!hasAlpha) image.removeAlpha();
   else if (format === 'jpeg') image.flatten({ background: { r, g, b } });
   return {
@@ -47,10 +49,6 @@ async function finish(
     height,
     format,
     frames: 1,
-    data: await encoded(
-      image,
-      { width, height },
-      { format, quality: quality ?? defaultQuality(format), limits, signal },
-    ),
+    data: await encoded(image, { width, height }, options),
   };
 }

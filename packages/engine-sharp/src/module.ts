@@ -9,7 +9,7 @@ export function sharpModule(): EngineModule {
   const shared = threadedCodecs();
   const codecs = {
     decoders: [sharpDecoder, ...shared.decoders],
-    encoders: [sharpEncoder, ...shared.encoders],
+    encoders: [sharpEncoder(shared.encoders), ...shared.encoders],
   };
   return { ...codecs, renderer: new SharpRenderer(codecs, shared) };
 }

@@ -24,7 +24,7 @@ export class SharpRenderer extends PortableRenderer {
   readonly concurrency = Math.max((Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1, 1);
 
   readonly shrinksJpeg = true;
-  readonly features = [TURN];
+  override readonly features = [TURN, 'encoderOptions'];
 
   readonly #scratch = new Scratch();
 

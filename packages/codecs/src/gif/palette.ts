@@ -11,7 +11,7 @@ export interface Indexed {
   readonly palette: Palette;
 }
 
-const bytesOf = (colors: Int32Array) => new Uint8Array(colors.buffer);
+export const bytesOf = (colors: Int32Array) => new Uint8Array(colors.buffer);
 const channels = (color: number) => [color & 255, (color >> 8) & 255, (color >> 16) & 255];
 
 /** Indexes opaque colours, with 0 for a transparent pixel. Up to 255 colours are kept exactly. */
@@ -34,13 +34,16 @@ function exactly(colors: Int32Array): Indexed | undefined {
   return { indexes, palette: [...seen.keys()].map(channels) };
 }
 
-function approximately(colors: Int32Array): Indexed {
-  const opaque = colors.filter(Boolean);
-  const length = Math.min(opaque.length, MAX_SAMPLES);
+/** As many of the colours as the quantiser can take in good time. */
+export function sampleOf(colors: Int32Array): Int32Array {
+  if (colors.length < MAX_SAMPLES) return colors.slice();
   // Steps of the golden ratio spread evenly and never fall in with the width of the picture.
-  const pick = (i: number) =>
-    length < MAX_SAMPLES ? i : Math.floor(((i * 0.618033988749895) % 1) * opaque.length);
-  const palette = quantize(bytesOf(Int32Array.from({ length }, (_, i) => opaque[pick(i)]!)), MAX_COLORS);
+  const pick = (i: number) => colors[Math.floor(((i * 0.618033988749895) % 1) * colors.length)]!;
+  return Int32Array.from({ length: MAX_SAMPLES }, (_, i) => pick(i));
+}
+
+function approximately(colors: Int32Array): Indexed {
+  const palette = quantize(bytesOf(sampleOf(colors.filter(Boolean))), MAX_COLORS);
   return { indexes: nearestIndexes(colors, palette), palette };
 }
 

@@ -1,6 +1,94 @@
 import { encodePng } from '@imageloader/core/display';
-import { type FrameStream, firstFrame } from '@imageloader/core/engine';
+import {
+  type EncodeOptions,
+  type FrameStream,
+  firstFrame,
+  isOpaque,
+  type Pixels,
+  type Size,
+} from '@imageloader/core/engine';
+import { joinBytes, PNG_SIGNATURE, pngChunk } from '@imageloader/core/internal';
+import { zlibSync } from 'fflate';
+import { quantizePixels } from './quantize.js';
 
-export async function encode(image: FrameStream): Promise<Uint8Array> {
-  return encodePng({ frames: [{ pixels: await firstFrame(image), delay: 0 }], plays: 1 });
+const COLOR_TYPE = { rgb: 2, palette: 3, rgba: 6 };
+const [NO_FILTER, SUB, PAETH] = [0, 1, 4];
+
+function paeth(left: number, up: number, corner: number): number {
+  const toLeft = Math.abs(up - corner);
+  const toUp = Math.abs(left - corner);
+  const toCorner = Math.abs(left + up - 2 * corner);
+  return toLeft <= toUp && toLeft <= toCorner ? left : toUp <= toCorner ? up : corner;
+}
+
+/** `step` is the bytes of one pixel. */
+function filtered(
+  samples: ArrayLike<number>,
+  height: number,
+  step: number,
+  filter: number,
+): Uint8Array<ArrayBuffer> {
+  const stride = samples.length / height;
+  const rows = new Uint8Array(samples.length + height);
+  for (let y = 0, from = 0, to = 0; y < height; y++) {
+    rows[to++] = filter;
+    for (let x = 0; x < stride; x++, from++) {
+      let guess = filter === NO_FILTER || x < step ? 0 : samples[from - step]!;
+      if (filter === PAETH && y > 0)
+        guess = paeth(guess, samples[from - stride]!, x < step ? 0 : samples[from - stride - step]!);
+      rows[to++] = samples[from]! - guess;
+    }
+  }
+  return rows;
+}
+
+async function deflate(rows: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const stream = new Response(rows).body!.pipeThrough(new CompressionStream('deflate'));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** Artwork packs best unfiltered and photos filtered, so each is tried, and the winner gets the slowest deflate. */
+async function smallestData(samples: ArrayLike<number>, height: number, step: number): Promise<Uint8Array> {
+  let best: { rows: Uint8Array; data: Uint8Array } | undefined;
+  for (const filter of [NO_FILTER, SUB, PAETH]) {
+    const rows = filtered(samples, height, step, filter);
+    const data = await deflate(rows);
+    if (!best || data.length < best.data.length) best = { rows, data };
+  }
+  const slowest = zlibSync(best!.rows, { level: 9 });
+  return slowest.length < best!.data.length ? slowest : best!.data;
+}
+
+function pngFile(
+  { width, height }: Size,
+  colorType: number,
+  tables: Uint8Array[],
+  data: Uint8Array,
+): Uint8Array {
+  const header = pngChunk('IHDR', [width, height], [8, colorType, 0, 0, 0]);
+  return joinBytes([PNG_SIGNATURE, header, ...tables, pngChunk('IDAT', [], data), pngChunk('IEND', [])]);
+}
+
+async function withPalette(pixels: Pixels, smallest: boolean): Promise<Uint8Array> {
+  const { indexes, palette } = quantizePixels(pixels);
+  const colors = palette.flatMap((color) => [color, color >> 8, color >> 16]);
+  const alphas = palette.map((color) => color >>> 24).filter((alpha) => alpha < 255);
+  const tables = [pngChunk('PLTE', [], colors), ...(alphas.length > 0 ? [pngChunk('tRNS', [], alphas)] : [])];
+  const data = smallest
+    ? smallestData(indexes, pixels.height, 1)
+    : deflate(filtered(indexes, pixels.height, 1, NO_FILTER));
+  return pngFile(pixels, COLOR_TYPE.palette, tables, await data);
+}
+
+export async function encode(
+  image: FrameStream,
+  { palette, preferPalette, effort }: EncodeOptions,
+): Promise<Uint8Array> {
+  const pixels = await firstFrame(image);
+  if (palette || preferPalette) return withPalette(pixels, effort === 'smallest');
+  if (effort !== 'smallest') return encodePng({ frames: [{ pixels, delay: 0 }], plays: 1 });
+  const { data, height } = pixels;
+  if (!isOpaque(pixels)) return pngFile(pixels, COLOR_TYPE.rgba, [], await smallestData(data, height, 4));
+  const rgb = new Uint8Array((data.length / 4) * 3).map((_, i) => data[i + Math.floor(i / 3)]!);
+  return pngFile(pixels, COLOR_TYPE.rgb, [], await smallestData(rgb, height, 3));
 }

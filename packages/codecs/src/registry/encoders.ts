@@ -3,6 +3,7 @@ import { loadCode } from '../platform/load-code.js';
 
 function lazy(own: OutputFormat, animates: boolean, load: () => Promise<Pick<Encoder, 'encode'>>): Encoder {
   return {
+    takesOptions: true,
     canEncode: (format, animated) => format === own && (animates || !animated),
     encode: async (image, options) => (await loadCode(load)).encode(image, options),
   };

@@ -5,12 +5,18 @@ import { defaultOptions } from '@jsquash/webp/meta.js';
 import { instantiate } from '../wasm/instantiate.js';
 import { muxWebp } from './mux-webp.js';
 
-export async function encode(image: FrameStream, { quality, animated }: EncodeOptions): Promise<Uint8Array> {
+const METHOD = { fast: 1, balanced: 4, smallest: 6 };
+
+export async function encode(image: FrameStream, options: EncodeOptions): Promise<Uint8Array> {
+  const { quality, animated, lossless = false, effort = 'balanced' } = options;
   const library = await instantiate<WebPModule>(createEncoder, wasm);
   const encodeStill = (pixels: Pixels) => {
     const file = library.encode(pixels.data as BufferSource, pixels.width, pixels.height, {
       ...defaultOptions,
       quality,
+      method: METHOD[effort],
+      lossless: Number(lossless),
+      exact: Number(lossless),
     });
     if (!file) throw new Error('the WebP encoder ran out of memory');
     return file;

@@ -8,6 +8,8 @@ import {
   hasMethods,
   invalid,
 } from '@imageloader/imaging/errors/check.js';
+import type { ImageMetadata } from '@imageloader/imaging/metadata/image-metadata.js';
+import type { Placeholder } from '@imageloader/imaging/output/placeholder.js';
 import type { CloseableReference } from '../contracts/closeable-reference.js';
 import type { EventBus } from '../contracts/events.js';
 import type { LoadContext } from '../contracts/lifecycle.js';
@@ -20,6 +22,7 @@ import { checkHeader } from '../request/headers.js';
 import { type ByteStream, bytesSource, contentSource, resSource, urlSource } from '../request/source.js';
 import { parseStandIn, type StandInContext, type StandInValue } from '../request/stand-in.js';
 import { checkTransition, type Transition } from '../request/transition.js';
+import { metadataTerminal, placeholderTerminal } from './about-terminals.js';
 import { joinHandles, type LoadHandle } from './handle.js';
 import { type SingleConfig, snapshot } from './single-config.js';
 import type { ResolvedTarget, TargetValue } from './target.js';
@@ -278,6 +281,28 @@ export class RequestBuilder extends TransformBuilder {
   /** The source's upright size, format and frames, without decoding pixels. */
   info(): LoadHandle<LoadResult> {
     return this.#start(terminals.info);
+  }
+
+  /** The source's date, camera, artist, copyright and position, each only if it has one, without decoding pixels. */
+  metadata(): LoadHandle<ImageMetadata> {
+    return this.#start(metadataTerminal);
+  }
+
+  /**
+   * The size, dominant colour and hashes of this request's picture, as plain data to store.
+   * @example
+   * ```ts
+   * const placeholder = await ImageLoader.with().file('photo.jpg').toPlaceholder();
+   * const request = ImageLoader.with().file('photo.jpg').placeHolder(placeholder);
+   * ```
+   */
+  toPlaceholder(): LoadHandle<Placeholder> {
+    const builder = this.clone().set({
+      asPlaceholder: true,
+      bitmapConfig: 'ARGB_8888',
+      thumbnail: undefined,
+    });
+    return builder.#start(placeholderTerminal(this.fields.background));
   }
 
   /** Fills the caches. With no size, filter or shape it stores only the source, which then serves any size. */

@@ -31,8 +31,8 @@ export type Delivered = ImageResult & LoadResult;
 /** A call that starts a request: the form of result that it asks for, and what it makes of that. */
 export interface Terminal<T> {
   readonly output: OutputKind;
-  /** Makes the handle's value from a lent result. */
-  take(result: Delivered): T;
+  /** Makes the handle's value from a lent result. A terminal with no listener may give a promise of it. */
+  take(result: Delivered): T | Promise<T>;
   readonly into?: ResolvedTarget;
   readonly listener?: { onSuccess?(value: T): void; onFail?(error: ImageLoadError): void } | undefined;
 }
@@ -49,7 +49,7 @@ function required<Field extends 'data' | 'bitmap'>(
   );
 }
 
-function bitmapOf(result: Delivered, copy: boolean): BitmapResult {
+export function bitmapOf(result: Delivered, copy: boolean): BitmapResult {
   const { width, height, data }: Pixels = required(result, 'bitmap');
   const config = data.length === width * height * 2 ? 'RGB_565' : 'ARGB_8888';
   return Object.assign(
@@ -58,7 +58,7 @@ function bitmapOf(result: Delivered, copy: boolean): BitmapResult {
   );
 }
 
-const bufferOf = (result: Delivered): BufferResult =>
+export const bufferOf = (result: Delivered): BufferResult =>
   Object.assign(summaryOf(result), { data: runtime.copyBytes(required(result, 'data')) });
 
 /** What a target gets: its own copy, or for display the lent result itself. */

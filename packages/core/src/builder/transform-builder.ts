@@ -6,11 +6,17 @@ import {
   hasMethods,
   invalid,
 } from '@imageloader/imaging/errors/check.js';
+import {
+  checkEncoderOptions,
+  ENCODER_OPTIONS,
+  type EncoderOptions,
+} from '@imageloader/imaging/formats/encoder-options.js';
 import { formatNamed } from '@imageloader/imaging/formats/output-formats.js';
 import type { BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
 import { type Color, checkColor } from '@imageloader/imaging/image/color.js';
 import { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 import type { OutputFormat } from '@imageloader/imaging/image/types.js';
+import type { KeptMetadata } from '@imageloader/imaging/metadata/image-metadata.js';
 import type { CropRect } from '@imageloader/imaging/operations/crop.js';
 import { isEdit } from '@imageloader/imaging/operations/editing.js';
 import type { SubjectDetector } from '@imageloader/imaging/operations/smart-crop.js';
@@ -280,22 +286,49 @@ export abstract class TransformBuilder {
   }
 
   /**
-   * The format to write: a built-in one, or one that an app's encoder declares. Default: the target's extension, else the source's format if it can hold the
-   * result. `quality` runs from 1 to 100; the default is 80, or 50 for AVIF.
+   * The format to write: a built-in one, or one that an app's encoder declares. Default: the target's extension, else
+   * the source's format if it can hold the result. `quality` runs from 1 to 100; the default is 80, or 50 for AVIF.
+   * An option that the format lacks is `INVALID_REQUEST`.
+   * @example
+   * ```ts
+   * await ImageLoader.with().file('chart.png').format('png', { palette: true, effort: 'smallest' }).toBuffer();
+   * ```
    */
   format(
     format: OutputFormat | (string & {}),
-    options: { readonly quality?: number | undefined } = {},
+    options: { readonly quality?: number | undefined } & EncoderOptions = {},
   ): this {
     if (typeof options !== 'object' || options === null)
       throw invalid('format', 'options like { quality: 80 }', options);
     const { quality } = options;
     const { formats, isPending } = this.registry;
     if (!formats.has(format) && !(isPending && typeof format === 'string')) formatNamed(formats, format);
+    const known = formats.has(format) ? (formats.get(format)!.options ?? []) : ENCODER_OPTIONS;
     return this.set({
       format: format as OutputFormat,
+      encoderOptions: checkEncoderOptions(format, known, options),
       quality: quality === undefined ? undefined : checkInteger('format', 'a quality', quality, 1, 100),
     });
+  }
+
+  /**
+   * Makes the best file of at most this many bytes: the quality falls first, to 40, and then the size. The load fails
+   * with `LIMIT_EXCEEDED` if nothing fits.
+   * @example
+   * ```ts
+   * const { data, width } = await ImageLoader.with().file('photo.jpg').maxFileSize(500_000).toBuffer();
+   * ```
+   */
+  maxFileSize(bytes: number): this {
+    return this.set({ maxFileSize: Math.floor(checkNumber('maxFileSize', 'a number of bytes', bytes, 1)) });
+  }
+
+  /**
+   * Copies metadata into a JPEG, PNG or WebP: the artist and the copyright, or all EXIF and XMP, which includes the
+   * GPS position. The orientation is reset, and embedded previews are dropped. Default: none is kept.
+   */
+  keepMetadata(what: KeptMetadata): this {
+    return this.set({ keepMetadata: checkOneOf('keepMetadata', 'what to keep', what, ['copyright', 'all']) });
   }
 
   /** What shows through transparency in JPEG and `RGB_565`, which have no alpha. Default white. */

@@ -53,10 +53,15 @@ export function variantOf(
   if (request.circle) key += ' circle';
   if (request.radii) key += ` corners(${request.radii.join()}${colorKey(request.overlayColor)})`;
   if (border) key += ` border(${border.width}${colorKey(border.color)})`;
+  if (output === 'bitmap' && request.asPlaceholder)
+    return `${key} placeholder(${colorKey(request.background)})`;
   if (output === 'bitmap')
     return request.bitmapConfig === 'RGB_565' ? `${key} rgb565(${colorKey(request.background)})` : key;
   if (request.dontAnimate) key += ' still';
   if (output !== 'encoded') return key;
+  if (request.encoderOptions) key += ` ${JSON.stringify(request.encoderOptions)}`;
+  if (request.maxFileSize) key += ` bytes(${request.maxFileSize})`;
+  if (request.keepMetadata) key += ` metadata(${request.keepMetadata})`;
   if (request.modernFormats && !request.format) key += ` for(${request.modernFormats.join()})`;
   return `${key} ${request.format ?? 'auto'}(${request.quality ?? ''}${colorKey(request.background)})`;
 }

@@ -7,10 +7,17 @@ import type { Decoder, Encoder } from '@imageloader/imaging/render/codec.js';
 import { decoderOf, encoderOf } from '@imageloader/imaging/render/renderer-codecs.js';
 import { Container, ContainerModule } from 'inversify';
 import type { GlobalConfig } from '../config/global-config.js';
-import { createRegistry } from '../config/registry.js';
-import { defaults, type Parts, type StoreFaultListener } from './defaults.js';
+import type { createRegistry } from '../config/registry.js';
+import type { defaults, Parts, StoreFaultListener } from './defaults.js';
 import type { EngineModule, EngineOperation } from './engine-module.js';
-import { TYPES } from './types.js';
+import type { TYPES } from './types.js';
+
+/** Handed in, since importing them from this lazy file would cut a page's first chunk into pieces. */
+export interface Basics {
+  readonly defaults: typeof defaults;
+  readonly createRegistry: typeof createRegistry;
+  readonly TYPES: typeof TYPES;
+}
 
 /** Crops, rotations and flips are part of a plan's geometry, so there is no other way to do them. */
 const REPLACEABLE = byName([
@@ -41,7 +48,12 @@ function replacementsOf(bound: readonly EngineOperation[], own: readonly EngineO
 const unlessSame = <T>(bound: readonly T[], own: readonly T[]) =>
   bound.length === own.length && bound.every((item, i) => item === own[i]) ? undefined : bound;
 
-function resolve(given: GlobalConfig, engine: EngineModule, onFault: StoreFaultListener): Parts {
+function resolve(
+  given: GlobalConfig,
+  engine: EngineModule,
+  onFault: StoreFaultListener,
+  { defaults, createRegistry, TYPES }: Basics,
+): Parts {
   const container = new Container({ defaultScope: 'Singleton' });
   // The last binding counts, so a module may simply bind over a default.
   const one = <T>(type: symbol) => container.getAll<T>(type).at(-1)!;
@@ -104,9 +116,14 @@ function resolve(given: GlobalConfig, engine: EngineModule, onFault: StoreFaultL
 }
 
 /** A loader's parts once the app's modules have bound what they want. The container is never consulted during a load. */
-export function boundParts(config: GlobalConfig, engine: EngineModule, onFault: StoreFaultListener): Parts {
+export function boundParts(
+  config: GlobalConfig,
+  engine: EngineModule,
+  onFault: StoreFaultListener,
+  basics: Basics,
+): Parts {
   try {
-    return resolve(config, engine, onFault);
+    return resolve(config, engine, onFault, basics);
   } catch (thrown) {
     throw toImageLoadError(thrown, 'INVALID_REQUEST', 'init(): a module failed; modules must be synchronous');
   }

@@ -3,6 +3,7 @@ import { platform } from '#platform';
 import { Caches } from '../cache/caches.js';
 import { DiskTier, warnOnce } from '../cache/disk-tier.js';
 import type { GlobalConfig } from '../config/global-config.js';
+import { createRegistry } from '../config/registry.js';
 import type { Fetcher } from '../contracts/fetcher.js';
 import { Downloader } from '../fetch/downloader.js';
 import { fetchFromScheme } from '../fetch/scheme-fetcher.js';
@@ -18,8 +19,9 @@ import { RemoteSources } from '../source/remote-sources.js';
 import { SourceCache } from '../source/source-cache.js';
 import type { Sources } from '../source/source-state.js';
 import type { boundParts } from './container.js';
-import { defaultParts } from './defaults.js';
+import { defaultParts, defaults } from './defaults.js';
 import type { EngineModule } from './engine-module.js';
+import { TYPES } from './types.js';
 
 /** What a `PipelineLoader` is made of, for one configuration. */
 export interface Services {
@@ -48,7 +50,12 @@ export function createServices(
   partsOf: typeof boundParts = defaultParts,
 ): Services {
   const onStoreFault = warnOnce(given.events);
-  const { config, clock, fetcher, memory, store, renderer, ...codecs } = partsOf(given, engine, onStoreFault);
+  const { config, clock, fetcher, memory, store, renderer, ...codecs } = partsOf(
+    given,
+    engine,
+    onStoreFault,
+    { defaults, createRegistry, TYPES },
+  );
   const options = { ...config, ...codecs };
   const monitor = new Monitor(config.events);
   const cpu = Math.min(config.concurrency.cpu, renderer.concurrency ?? Infinity);

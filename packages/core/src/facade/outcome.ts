@@ -16,7 +16,7 @@ export class Outcome<T> {
   readonly #startedAt = performance.now();
   readonly #tag: unknown;
   readonly #events: EventBus;
-  #resolve!: (value: T) => void;
+  #resolve!: (value: T | Promise<T>) => void;
   #reject!: (error: ImageLoadError) => void;
 
   constructor(request: RequestFields, events: EventBus, controls: ConstructorParameters<typeof Handle>[1]) {
@@ -34,7 +34,7 @@ export class Outcome<T> {
     if (this.#events.hears('start')) this.#events.emit('start', this.#event());
   }
 
-  succeed(value: T, result: LoadResult): void {
+  succeed(value: T | Promise<T>, result: LoadResult): void {
     if (this.settled) return;
     this.settled = true;
     this.#resolve(value);

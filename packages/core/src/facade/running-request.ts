@@ -155,7 +155,7 @@ export class RunningRequest<T> implements Cancellable {
         if (this.#cleared) return;
         if (!staysLive && !this.#wanted) this.#finish();
         this.outcome.succeed(value, summaryOf(result));
-        this.#notifyListener(() => this.#terminal.listener?.onSuccess?.(value));
+        this.#notifyListener(() => this.#terminal.listener?.onSuccess?.(value as T));
       };
       const writing = this.#binding?.show(result);
       if (writing) writing.then(succeed, fail);

@@ -7,7 +7,9 @@ export function needsPixels({ steps, square, circle, radii, border }: RequestFie
 }
 
 function changesPixels(request: RequestFields): boolean {
-  return Boolean(request.width || request.height || request.format) || needsPixels(request);
+  return (
+    Boolean(request.width || request.height || request.format || request.maxFileSize) || needsPixels(request)
+  );
 }
 
 /** What the usual target will ask for later, so that it finds the result cached. */

@@ -1,3 +1,4 @@
+import { loaded } from '@imageloader/imaging/errors/loaded.js';
 import type { Caches } from '../cache/caches.js';
 import type { Clock } from '../contracts/clock.js';
 import { fileTools } from '../render/load-file-tools.js';
@@ -10,7 +11,7 @@ import type { Sources } from '../source/source-state.js';
 import { diskCached, type ResultCheck } from './disk-cached.js';
 import { fetched } from './fetched.js';
 import type { Display } from './for-display.js';
-import type { Delivery, Stage, VersionedLoad } from './load.js';
+import { type Delivery, referenceFor, type Stage, type VersionedLoad } from './load.js';
 import { memoryCached, memoryHit } from './memory-cached.js';
 import { postprocessed } from './postprocessed.js';
 import { rendered } from './rendered.js';
@@ -22,7 +23,7 @@ export interface Pipeline {
   readonly load: Stage;
 }
 
-/** The way of every load: shared job, fetch, memory cache, disk cache, postprocessors, render. */
+/** The way of every load: shared job, fetch, memory cache, disk cache, metadata, postprocessors, render. */
 export function createPipeline(
   sources: Sources,
   caches: Caches,
@@ -44,7 +45,14 @@ export function createPipeline(
     memoryCached(diskCached(stage, caches, scheduler.lookUps, monitor, display, isRight), caches, monitor);
 
   const render = rendered(sources, renders);
-  const result = cached(postprocessed(render, shared(cached(render), caches), renders));
+  const picture = postprocessed(render, shared(cached(render), caches), renders);
+  const result = cached((load, task) =>
+    load.request.keepMetadata && load.request.output === 'encoded'
+      ? loaded(import('./with-metadata.js')).then(({ withMetadata }) =>
+          withMetadata(picture, sources, monitor, referenceFor)(load, task),
+        )
+      : picture(load, task),
+  );
 
   return {
     peek(load, task) {

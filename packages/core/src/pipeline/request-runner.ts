@@ -1,3 +1,4 @@
+import { loaded } from '@imageloader/imaging/errors/loaded.js';
 import { onUpdate, repeatedIn } from '@imageloader/imaging/postprocess/postprocessor.js';
 import type { Caches } from '../cache/caches.js';
 import { variantOf } from '../cache/variant.js';
@@ -10,7 +11,6 @@ import {
   IS_PLACEHOLDER,
   NO_FLAGS,
 } from '../contracts/consumer.js';
-import { scriptMissing } from '../render/load-file-tools.js';
 import type { RenderScheduler } from '../render/render-scheduler.js';
 import type { RequestFields } from '../request/fields.js';
 import { labelOf } from '../request/source.js';
@@ -90,9 +90,8 @@ export class RequestRunner {
         pipeline: this.pipeline,
         loadFor: (each: RequestFields) => this.#loadFor(each, task, preview),
       };
-      return import('./input-images.js').then(
-        ({ loadWithInputs }) => loadWithInputs(given, host, task),
-        scriptMissing,
+      return loaded(import('./input-images.js')).then(({ loadWithInputs }) =>
+        loadWithInputs(given, host, task),
       );
     }
     const label = labelOf(request.source);

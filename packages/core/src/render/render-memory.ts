@@ -29,6 +29,7 @@ function sourcePixels({ header, bytes }: EncodedImage, { geometry }: Plan, rende
 /** The bytes that a render counts against `concurrency.decodeMemoryInM`. */
 export function renderMemory(image: EncodedImage, plan: Plan, renderer: Renderer, catalog: Catalog): number {
   const streams =
+    !plan.goal &&
     plan.output.kind === 'encoded' &&
     !plan.steps.some((step) => appOperationsIn(step, catalog.operations).length > 0);
   const resultPixels = plan.width * plan.height * (streams ? 1 : plan.frames);

@@ -43,6 +43,9 @@ export class RenderRunner {
     private readonly steps: StepRunner | undefined,
     private readonly limits: Limits,
     private readonly monitor: Monitor,
+    private readonly outputTools: () => Promise<{
+      withGoal(render: Render, formats: Catalog['formats']): Render;
+    }>,
   ) {
     this.#timeLimit = new TimeLimit(limits.maxRenderMs ?? Infinity);
   }
@@ -69,7 +72,7 @@ export class RenderRunner {
   /** `editor` adds the steps of editing, once a request has needed them. */
   renderOne(
     label: string,
-    { operations }: Catalog,
+    { operations, formats }: Catalog,
     editor?: { stepRunner(run: AppStepRunner): AppStepRunner },
     decodeKey?: string,
   ): RenderOne {
@@ -77,9 +80,10 @@ export class RenderRunner {
     const run = this.steps?.applyAppStep ?? applyAppStep;
     const render = withOperations(withCodecs, operations, editor?.stepRunner(run) ?? run);
     return (input, plan, task) =>
-      this.#run(label, slowKey(decodeKey, input.header, plan), task, (context) =>
-        render(input, plan, context),
-      );
+      this.#run(label, slowKey(decodeKey, input.header, plan), task, async (context) => {
+        const whole = plan.goal ? (await this.outputTools()).withGoal(render, formats) : render;
+        return whole(input, plan, context);
+      });
   }
 
   async #run<T>(

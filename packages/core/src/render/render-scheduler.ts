@@ -1,3 +1,4 @@
+import { loaded } from '@imageloader/imaging/errors/loaded.js';
 import { checkFits, formatNamed } from '@imageloader/imaging/formats/output-formats.js';
 import { checkAnimationLimits, checkPixelLimits } from '@imageloader/imaging/image/limits.js';
 import type {
@@ -9,7 +10,7 @@ import type {
   Size,
 } from '@imageloader/imaging/image/types.js';
 import { isEditing } from '@imageloader/imaging/operations/editing.js';
-import { isOpaque, sameSize } from '@imageloader/imaging/pixels/buffer.js';
+import { isOpaque } from '@imageloader/imaging/pixels/buffer.js';
 import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 import type { Plan } from '@imageloader/imaging/plan/plan.js';
 import type { Picture, Renderer } from '@imageloader/imaging/render/renderer.js';
@@ -21,7 +22,7 @@ import type { Scheduler } from '../schedule/scheduler.js';
 import type { Task } from '../schedule/task.js';
 import type { DecodeBatch, RenderOne } from './decode-batch.js';
 import type { Editor } from './editor.js';
-import { type FileTools, fileTools, scriptMissing } from './load-file-tools.js';
+import { type FileTools, fileTools } from './load-file-tools.js';
 import type { RenderRunner, StepRunner } from './render-runner.js';
 
 export type { StepRunner };
@@ -34,15 +35,6 @@ export interface RenderJob {
   readonly preview: boolean;
   /** Names the file. Jobs with the same key that wait at the same time share one decode. */
   readonly decodeKey?: string;
-}
-
-/** Whether the result would be the source again, with nothing in the file that should not be passed on. */
-function keepsSource({ geometry, steps, frames, output }: Plan, source: ImageHeader): boolean {
-  const sameFile =
-    output.kind === 'encoded' && output.formats[0] === source.format && output.quality === undefined;
-  const samePixels =
-    sameSize(geometry.scaled, source) && sameSize(geometry.crop, source) && steps.length === 0;
-  return sameFile && samePixels && frames === source.frames && source.bare && source.orientation === 1;
 }
 
 /** Plans pictures, and has the renderer make them when the CPU and its memory allow. */
@@ -85,7 +77,10 @@ export class RenderScheduler {
     }
     task.throwIfEnded();
     const { bytes, header } = image;
-    const plan = this.#plan(request, header, label);
+    let plan = this.#plan(request, header, label);
+    const keepsSource = this.#tools.keepsSource(plan, header);
+    // The source itself meets the budget, and is given if it is the smaller file.
+    if (keepsSource && bytes.length <= request.maxFileSize!) plan = { ...plan, goal: undefined };
     this.#runner.refuseIfSlow(label, decodeKey, header, plan);
     const { cpu, entry } = this.scheduler;
     const render = (queue: Queue, owner: Task, onStart?: () => void) => {
@@ -113,7 +108,7 @@ export class RenderScheduler {
         return render(entry, attempt);
       },
     }) ?? render(cpu, task));
-    const smaller = keepsSource(plan, header) && bytes.length <= (picture.data?.length ?? 0);
+    const smaller = keepsSource && bytes.length <= (picture.data?.length ?? 0);
     return smaller ? { ...picture, data: bytes } : picture;
   }
 
@@ -150,7 +145,7 @@ export class RenderScheduler {
   }
 
   async #loadEditor(): Promise<Editor> {
-    const { Editor } = await import('./editor.js').catch(scriptMissing);
+    const { Editor } = await loaded(import('./editor.js'));
     this.#editor ??= new Editor(this.catalog, this.renderer, this.steps);
     this.catalog = this.#editor.catalog;
     return this.#editor;
@@ -212,6 +207,7 @@ export class RenderScheduler {
       this.steps,
       this.limits,
       this.monitor,
+      () => loaded(import('./output-tools.js')),
     );
   }
 }

@@ -1,7 +1,9 @@
+import type { EncoderOptions } from '@imageloader/imaging/formats/encoder-options.js';
 import type { BitmapConfig } from '@imageloader/imaging/image/bitmap.js';
 import { WHITE } from '@imageloader/imaging/image/color.js';
 import { ScaleMode } from '@imageloader/imaging/image/scale-mode.js';
 import type { OutputFormat, Rgba } from '@imageloader/imaging/image/types.js';
+import type { KeptMetadata } from '@imageloader/imaging/metadata/image-metadata.js';
 import type { FilterStep } from '@imageloader/imaging/operations/step.js';
 import type { Radii } from '@imageloader/imaging/pixels/outline.js';
 import type { FocusPoint } from '@imageloader/imaging/plan/geometry.js';
@@ -84,6 +86,14 @@ export interface RequestFields {
   readonly format: OutputFormat | undefined;
   /** From 1 to 100. Default: the format's own. */
   readonly quality: number | undefined;
+  /** The other options of `format()`, if any is not at its default. */
+  readonly encoderOptions?: EncoderOptions | undefined;
+  /** From `maxFileSize()`, in bytes. */
+  readonly maxFileSize?: number | undefined;
+  /** From `keepMetadata()`. Default: none is kept. */
+  readonly keepMetadata?: KeptMetadata | undefined;
+  /** True for `toPlaceholder()`, whose output is `bitmap`. A loader may give the placeholder's JSON as `data` instead. */
+  readonly asPlaceholder?: boolean | undefined;
   /**
    * With no `format`: those of AVIF and WebP that the picture's reader takes, best first. The first that can
    * hold the result is used, and the others never are. No builder call sets it: use `derive()`.

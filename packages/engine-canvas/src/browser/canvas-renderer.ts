@@ -35,7 +35,7 @@ export class CanvasRenderer {
           svgDecoder([browserDecoder(workers, false, decoders), ...decoders]),
           ...decoders,
         ],
-        encoders: [browserEncoder(workers, forDisplay, encoders), ...encoders],
+        encoders: [browserEncoder(workers, forDisplay, encoders, warn), ...encoders],
         resize: (pixels, geometry) => workers.run('steps', { pixels, steps: [{ name: 'resize', geometry }] }),
       });
     this.#workers = workers;

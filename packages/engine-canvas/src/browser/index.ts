@@ -20,6 +20,7 @@ function lazyRenderer(): Renderer & EditThreads {
   }
   return {
     name: 'canvas',
+    features: ['encoderOptions'],
     concurrency: MAX_WORKERS,
     canDecode: ({ header }) => /^(jpeg|png|gif|webp|avif|bmp|svg)$/.test(header.format),
     canEncode: (format, animated) => !animated && (format === 'png' || format === 'jpeg'),

@@ -1,16 +1,17 @@
-import { animatedWebp } from '@imageloader/codecs/internal';
+import { animatedWebp, isPlain } from '@imageloader/codecs/internal';
 import { type Encoder, firstFrame, type Pixels } from '@imageloader/core/engine';
 import type { LazySkia } from './lazy-skia.js';
 import { toCanvas } from './surface.js';
 import { isTooSlowForSkia } from './time-limit.js';
 
-/** `portable` serves where Skia does not load, or would take too long. */
+/** `portable` serves the options that Skia lacks, and all where Skia does not load or would take too long. */
 export const canvasEncoder = (lazySkia: LazySkia, portable: readonly Encoder[]): Encoder => ({
+  takesOptions: true,
   canEncode: (format, animated) =>
     format === 'webp' || (!animated && (format === 'png' || format === 'jpeg')),
   async encode(image, options) {
     const { format, quality, animated } = options;
-    const skia = await lazySkia.get();
+    const skia = isPlain(options) && (await lazySkia.get());
     const portably: Encoder['encode'] = (...job) =>
       portable.find((encoder) => encoder.canEncode(format, animated))!.encode(...job);
     if (!skia) return portably(image, options);

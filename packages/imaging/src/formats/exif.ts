@@ -15,6 +15,8 @@ export interface Directory {
   numbers(tag: number): number[];
   /** The end of the furthest value. */
   readonly extent: number;
+  /** For each tag: where its value is, how many items it has, the bytes of one, and their type. */
+  readonly entries: ReadonlyMap<number, readonly [at: number, count: number, size: number, type: number]>;
   /** How many entries it has. */
   readonly tags: number;
 }
@@ -27,13 +29,13 @@ export function tiffDirectory(bytes: Uint8Array, offset?: number): Directory {
   const countSize = word === 8 ? 8 : 2;
   const entrySize = 4 + 2 * word;
   const end = start + countSize + file.uint(start, countSize) * entrySize;
-  const values = new Map<number, [at: number, count: number, size: number]>();
+  const values = new Map<number, [at: number, count: number, size: number, type: number]>();
   let extent = end;
   for (let entry = start + countSize; entry < end; entry += entrySize) {
     const size = TYPE_SIZES[file.u16(entry + 2)] ?? 0;
     const count = file.uint(entry + 4, word);
     const at = size * count > word ? file.uint(entry + 4 + word, word) : entry + 4 + word;
-    if (size) values.set(file.u16(entry), [at, count, size]);
+    if (size) values.set(file.u16(entry), [at, count, size, file.u16(entry + 2)]);
     extent = Math.max(extent, at + size * count);
   }
   const field = (tag: number) => {
@@ -44,6 +46,7 @@ export function tiffDirectory(bytes: Uint8Array, offset?: number): Directory {
     offset: start,
     extent,
     tags: (end - start - countSize) / entrySize,
+    entries: values,
     field,
     // Some writers leave out the zero that ends the last directory.
     next: () => (end + word > file.length ? 0 : file.uint(end, word)),

@@ -1,6 +1,7 @@
 import { checkOneOf } from '../errors/check.js';
 import { ImageLoadError } from '../errors/image-load-error.js';
 import type { ImageFormat, OutputFormat, Size } from '../image/types.js';
+import type { EncoderOptionName } from './encoder-options.js';
 
 /** A format that can be written. */
 export interface FormatDefinition {
@@ -18,6 +19,8 @@ export interface FormatDefinition {
   readonly quality?: number | undefined;
   /** The longest side that it holds, in pixels. Default: any. */
   readonly maxSide?: number | undefined;
+  /** The options that `format()` takes for it, beside `quality`. Its encoder gets them. Default none. */
+  readonly options?: readonly EncoderOptionName[] | undefined;
 }
 
 /** Output formats by name. */
@@ -30,11 +33,16 @@ const builtIn = (name: OutputFormat, rest: Partial<FormatDefinition>): [string, 
 
 /** Every loader's registry starts from these. */
 export const BUILT_IN_FORMATS: Formats = new Map([
-  builtIn('jpeg', { extensions: ['jpg', 'jpeg', 'jfif'], maxSide: 65_500, hasAlpha: false }),
-  builtIn('png', { maxSide: 2 ** 31 - 1, quality: 100 }),
-  builtIn('webp', { maxSide: 16_383, animates: true }),
-  builtIn('avif', { maxSide: 16_384, quality: 50 }),
-  builtIn('gif', { maxSide: 65_535, quality: 100, animates: true }),
+  builtIn('jpeg', {
+    extensions: ['jpg', 'jpeg', 'jfif'],
+    maxSide: 65_500,
+    hasAlpha: false,
+    options: ['progressive', 'chroma', 'effort'],
+  }),
+  builtIn('png', { maxSide: 2 ** 31 - 1, quality: 100, options: ['palette', 'effort'] }),
+  builtIn('webp', { maxSide: 16_383, animates: true, options: ['lossless', 'effort'] }),
+  builtIn('avif', { maxSide: 16_384, quality: 50, options: ['lossless', 'chroma', 'effort'] }),
+  builtIn('gif', { maxSide: 65_535, quality: 100, animates: true, options: ['effort'] }),
 ]);
 
 export const qualityOf = (format: FormatDefinition | undefined) => format?.quality ?? 80;

@@ -22,6 +22,7 @@ export const parsePng: Parser = (bytes, found) => {
   found.width = file.u32(16);
   found.height = file.u32(20);
   found.hasAlpha = file.u8(25) > 3;
+  if (file.u8(25) === 3) found.palette = true;
   found.bare = true;
   let hasPixels = false;
   let animated = false;

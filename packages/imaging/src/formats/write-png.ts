@@ -1,7 +1,7 @@
 import { joinBytes } from '../image/join-bytes.js';
 import type { Animation, Pixels } from '../image/types.js';
 
-const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10];
+export const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10];
 
 /** The longest that the thread is kept between frames, in milliseconds. */
 const SLICE_MS = 10;
@@ -20,7 +20,7 @@ function crc32(bytes: Uint8Array): number {
 }
 
 /** A chunk of 32-bit numbers followed by bytes. */
-export function chunk(
+export function pngChunk(
   type: string,
   numbers: number[],
   tail: ArrayLike<number> = [],
@@ -76,14 +76,14 @@ function storedZlib(bytes: Uint8Array): Uint8Array[] {
 }
 
 const opening = ({ width, height }: Pixels) => [
-  new Uint8Array(SIGNATURE),
-  chunk('IHDR', [width, height], [8, 6, 0, 0, 0]),
+  new Uint8Array(PNG_SIGNATURE),
+  pngChunk('IHDR', [width, height], [8, 6, 0, 0, 0]),
 ];
 
 /** Writes a still PNG with no compression, at once and in any runtime. For tests and their fixtures. */
 export function encodeStoredPng(pixels: Pixels): Uint8Array {
   const data = joinBytes(storedZlib(filteredRows(pixels)));
-  return joinBytes([...opening(pixels), chunk('IDAT', [], data), chunk('IEND', [])]);
+  return joinBytes([...opening(pixels), pngChunk('IDAT', [], data), pngChunk('IEND', [])]);
 }
 
 /** Writes a PNG, animated if there are several frames. Unlike a canvas, it keeps every value exactly. */
@@ -91,7 +91,7 @@ export async function encodePng({ frames, plays }: Animation): Promise<Uint8Arra
   const { width, height } = frames[0]!.pixels;
   const animated = frames.length > 1;
   const parts = opening(frames[0]!.pixels);
-  if (animated) parts.push(chunk('acTL', [frames.length, plays]));
+  if (animated) parts.push(pngChunk('acTL', [frames.length, plays]));
   let sequence = 0;
   let restedAt = performance.now();
   for (const [i, { pixels, delay }] of frames.entries()) {
@@ -100,9 +100,9 @@ export async function encodePng({ frames, plays }: Animation): Promise<Uint8Arra
       restedAt = performance.now();
     }
     const thousandths = Math.min(Math.round(delay), 0xffff) * 0x10000 + 1000;
-    if (animated) parts.push(chunk('fcTL', [sequence++, width, height, 0, 0, thousandths], [0, 0]));
+    if (animated) parts.push(pngChunk('fcTL', [sequence++, width, height, 0, 0, thousandths], [0, 0]));
     const data = await compress(pixels);
-    parts.push(i === 0 ? chunk('IDAT', [], data) : chunk('fdAT', [sequence++], data));
+    parts.push(i === 0 ? pngChunk('IDAT', [], data) : pngChunk('fdAT', [sequence++], data));
   }
-  return joinBytes([...parts, chunk('IEND', [])]);
+  return joinBytes([...parts, pngChunk('IEND', [])]);
 }

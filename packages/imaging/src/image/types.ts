@@ -73,6 +73,8 @@ export interface ImageHeader extends ImageInfo {
    * trailing bytes. Such a file may be handed on unchanged.
    */
   readonly bare: boolean;
+  /** True for a PNG whose pixels are indexes into a palette. */
+  readonly palette?: boolean;
 }
 
 /** An image file in memory. */

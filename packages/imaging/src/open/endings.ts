@@ -4,7 +4,7 @@
 import { colorTableSize, gifBlocks } from '../formats/gif.js';
 import { pngChunks } from '../formats/png.js';
 import { type Chunk, CutShort, Reader } from '../formats/reader.js';
-import { chunk } from '../formats/write-png.js';
+import { pngChunk } from '../formats/write-png.js';
 import { joinBytes } from '../image/join-bytes.js';
 import { endOfScans } from './jpeg-data.js';
 
@@ -58,8 +58,8 @@ async function closePng(bytes: Uint8Array): Promise<Uint8Array> {
   const { type, body, end } = chunks.at(-1)!;
   return joinBytes([
     bytes.subarray(0, end - body.length - 12),
-    chunk(type, [], body.bytes),
-    chunk('IEND', []),
+    pngChunk(type, [], body.bytes),
+    pngChunk('IEND', []),
   ]);
 }
 

@@ -1,4 +1,5 @@
-import { hasCode, toImageLoadError } from '../errors/image-load-error.js';
+import { hasCode } from '../errors/image-load-error.js';
+import { loaded } from '../errors/loaded.js';
 import { CAMERA_RAW, JPEG_XL } from '../formats/header-parser.js';
 import { declaredSize, inspect, inspectWith } from '../formats/inspect.js';
 import { withoutDefects } from '../formats/jpeg-defects.js';
@@ -19,13 +20,6 @@ export interface OpenedImage {
 /** An app's reader of headers. Undefined for a file that it does not know. */
 interface OwnReader {
   inspect?(bytes: Uint8Array): ImageHeader | undefined;
-}
-
-/** The readers of rare files are downloaded only when such a file arrives. */
-function loaded<Module>(loading: Promise<Module>): Promise<Module> {
-  return loading.catch((thrown) => {
-    throw toImageLoadError(thrown, 'ENGINE_UNAVAILABLE', 'a script of imageloader did not load');
-  });
 }
 
 /** For the decoders of a file whose header says `'jxl'`. */

@@ -1,3 +1,4 @@
+import type { EncoderOptions } from '../formats/encoder-options.js';
 import type { BitmapConfig } from '../image/bitmap.js';
 import type { OutputFormat, Rgba } from '../image/types.js';
 import type { Radii } from '../pixels/outline.js';
@@ -16,6 +17,10 @@ export interface PictureRequest extends Sizing {
   readonly output: string;
   readonly format: OutputFormat | undefined;
   readonly quality: number | undefined;
+  readonly encoderOptions?: EncoderOptions | undefined;
+  readonly maxFileSize?: number | undefined;
+  readonly keepMetadata?: string | undefined;
+  readonly asPlaceholder?: boolean | undefined;
   readonly modernFormats: readonly ('avif' | 'webp')[] | undefined;
   readonly background: Rgba;
   readonly bitmapConfig: BitmapConfig;

@@ -1,3 +1,4 @@
+import type { EncoderOptions } from '../formats/encoder-options.js';
 import type { Geometry, OutputFormat, Rgba, Size } from '../image/types.js';
 import type { FilterStep } from '../operations/step.js';
 import type { Outline } from '../pixels/outline.js';
@@ -23,9 +24,15 @@ export type PlanOutput =
       readonly formats: readonly OutputFormat[];
       /** From 1 to 100. Default: `defaultQuality()` of the format. */
       readonly quality: number | undefined;
+      /** Set only when the request has some. */
+      readonly options?: EncoderOptions | undefined;
+      /** True when a PNG is best written with a palette, as its source was. A renderer may ignore it. */
+      readonly preferPalette?: boolean | undefined;
       /** What JPEG is flattened onto. */
       readonly background: Rgba;
     };
+
+export type EncodedOutput = Extract<PlanOutput, { kind: 'encoded' }>;
 
 /** All that is to be done to one image, as plain data. Its width and height are the result's. */
 export interface Plan extends Size {
@@ -39,4 +46,6 @@ export interface Plan extends Size {
   readonly hasAlpha: boolean;
   /** Done last: the form of the result. */
   readonly output: PlanOutput;
+  /** What core makes of the result, through other plans. No renderer meets it. */
+  readonly goal?: { readonly maxBytes: number } | { readonly placeholderOn: Rgba } | undefined;
 }

@@ -68,7 +68,13 @@ export function planRequest(
     frames: animated ? source.frames : 1,
     hasAlpha,
     output,
+    ...goalOf(request),
   };
+}
+
+function goalOf({ output, maxFileSize, asPlaceholder, background }: PictureRequest): Pick<Plan, 'goal'> {
+  if (output === 'encoded' && maxFileSize) return { goal: { maxBytes: maxFileSize } };
+  return output === 'bitmap' && asPlaceholder ? { goal: { placeholderOn: background } } : {};
 }
 
 function radiiOf({ circle, radii, pixelRatio }: PictureRequest, { width }: Size): Radii {
@@ -128,7 +134,7 @@ function outputOf(
   const encoded = { kind: 'encoded', quality, background } as const;
   if (format)
     return {
-      output: { ...encoded, formats: [format] },
+      output: { ...encoded, formats: [format], options: request.encoderOptions },
       animated: animated && formatNamed(known, format).animates === true,
     };
   const choices = (animated: boolean) => {
@@ -140,6 +146,9 @@ function outputOf(
     ];
   };
   const moving = animated ? choices(true) : [];
-  const formats = moving.length > 0 ? moving : choices(false);
-  return { output: { ...encoded, formats }, animated: moving.length > 0 };
+  // Metadata is not written into AVIF.
+  const formats =
+    moving.length > 0 ? moving : choices(false).filter((one) => one !== 'avif' || !request.keepMetadata);
+  const preferPalette = source.palette || source.format === 'gif' || undefined;
+  return { output: { ...encoded, formats, preferPalette }, animated: moving.length > 0 };
 }

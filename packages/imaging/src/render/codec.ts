@@ -1,3 +1,4 @@
+import type { EncoderOptions } from '../formats/encoder-options.js';
 import type { FormatDefinition } from '../formats/output-formats.js';
 import type {
   EncodedImage,
@@ -55,12 +56,14 @@ export interface Decoder {
   decode(image: EncodedImage, options: DecodeOptions): Promise<DecodedImage>;
 }
 
-/** What an encoder is asked for. */
-export interface EncodeOptions {
+/** What an encoder is asked for. Of the `EncoderOptions`, it gets those that the request set. */
+export interface EncodeOptions extends EncoderOptions {
   /** One that `canEncode` accepted. */
   readonly format: OutputFormat;
   /** From 1 to 100, for the lossy formats. The request's, or else `defaultQuality()` of the format. */
   readonly quality: number;
+  /** True for a PNG that is best written with a palette, as its source was. An encoder may ignore it. */
+  readonly preferPalette?: boolean | undefined;
   /** False when there is exactly one frame. */
   readonly animated: boolean;
   /** Aborted when the result is no longer wanted, or its time is up. Not enumerable. */
@@ -73,6 +76,8 @@ export interface EncodeOptions {
 export interface Encoder {
   /** The new output formats that it writes, which `format()`, `into(path)` and the endpoint then accept. */
   readonly formats?: readonly FormatDefinition[] | undefined;
+  /** Whether it carries out the `EncoderOptions` of the built-in formats. If not, a request with any goes to another. Default false. */
+  readonly takesOptions?: boolean | undefined;
   /** Whether to use this encoder. `format` may be the name of one of its `formats`. Called often, so it loads nothing. */
   canEncode(format: OutputFormat, animated: boolean): boolean;
   /**

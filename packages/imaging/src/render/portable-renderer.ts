@@ -27,11 +27,14 @@ export interface RendererParts {
 export class PortableRenderer implements Renderer {
   /** The engine's name, from its parts. */
   readonly name: string;
+  /** `'encoderOptions'`, if one of its encoders takes them. */
+  readonly features: readonly string[] | undefined;
   readonly #parts: RendererParts;
 
   /** Starts nothing. */
   constructor(parts: RendererParts) {
     this.name = parts.name;
+    this.features = parts.encoders.some(({ takesOptions }) => takesOptions) ? ['encoderOptions'] : undefined;
     this.#parts = parts;
   }
 

@@ -29,8 +29,9 @@ export function decoderOf(renderer: Renderer): Decoder {
 
 export function encoderOf(renderer: Renderer, limits: Limits): Encoder {
   return {
+    takesOptions: true,
     canEncode: (format) => BUILT_IN_FORMATS.has(format),
-    async encode(image, { format, quality }) {
+    async encode(image, { format, quality, animated, preferPalette, ...options }) {
       const frames: Frame[] = [];
       for await (const frame of image.frames) frames.push(frame);
       const { width, height } = frames[0]!.pixels;
@@ -46,6 +47,8 @@ export function encoderOf(renderer: Renderer, limits: Limits): Encoder {
         kind: 'encoded',
         formats: [format],
         quality,
+        options: Object.keys(options).length > 0 ? options : undefined,
+        preferPalette,
         background: { r: 255, g: 255, b: 255, a: 255 },
       } as const;
       const plan: Plan = { ...info, geometry: wholeImage(info), steps: [], output };

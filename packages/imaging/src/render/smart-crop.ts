@@ -88,6 +88,7 @@ export async function focusOnSubject<Request extends PictureRequest>(
     radii: undefined,
     border: undefined,
     output: 'bitmap',
+    asPlaceholder: false,
     bitmapConfig: 'ARGB_8888',
   });
   const keep = step.detector ? await detect(step.detector, pixels, host.label) : [];

@@ -1,11 +1,11 @@
-import { hasCode } from '../errors/image-load-error.js';
+import { hasCode, ImageLoadError } from '../errors/image-load-error.js';
 import { BUILT_IN_FORMATS } from '../formats/output-formats.js';
 import type { Frame } from '../image/types.js';
 import { wrapPixels } from '../pixels/buffer.js';
 import type { Plan } from '../plan/plan.js';
 import type { DecodedImage, Decoder, Encoder } from './codec.js';
 import { decodeWith } from './decode.js';
-import { encodeWith } from './encode.js';
+import { canWrite, encodeWith } from './encode.js';
 import type { Picture, RenderContext, Renderer, RenderInput } from './renderer.js';
 
 export interface OwnCodecs {
@@ -72,10 +72,14 @@ async function renderWithEncoders(
   const format = output.formats[0]!;
   const animated = plan.frames > 1;
   const byApp = BUILT_IN_FORMATS.has(format)
-    ? encoders.some((encoder) => encoder.canEncode(format, animated)) &&
+    ? encoders.some((encoder) => canWrite(encoder, format, animated, output)) &&
       !renderer.canEncode?.(format, animated)
     : encoders.some((encoder) => encoder.formats?.some(({ name }) => name === format));
   const chosen = byApp ? encoders : engineEncoders;
+  if (!chosen && output.options && !renderer.features?.includes('encoderOptions')) {
+    const message = `the renderer ${renderer.name} does not list encoderOptions among its features`;
+    throw new ImageLoadError('INVALID_REQUEST', message);
+  }
   if (!chosen) return renderer.render(input, plan, context);
   const asFrames: Plan = { ...plan, output: { kind: 'frames' } };
   const { animation, width, height, frames } = await renderer.render(input, asFrames, context);

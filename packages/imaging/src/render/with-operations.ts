@@ -42,7 +42,7 @@ function checked(made: Pixels | undefined, given: Pixels, size: Size): Pixels {
 }
 
 /** The plan chose its formats for an opaque picture. A JPEG that was asked for by name stays. */
-function withAlpha(output: PlanOutput): PlanOutput {
+export function withAlpha(output: PlanOutput): PlanOutput {
   if (output.kind !== 'encoded' || output.formats.length === 1) return output;
   return { ...output, formats: output.formats.filter((format) => format !== 'jpeg') };
 }

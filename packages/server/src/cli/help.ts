@@ -24,6 +24,7 @@ Listening
 Output
   --engine <name>         sharp, canvas or jimp; default: the first installed
   --avif                  Write AVIF for clients that accept it (slow)
+  --keep-metadata <what>  copyright, or all (with the GPS position); default: none
   --max-age <seconds>     How long a file's picture may be reused; default 3600
 
 Caches

@@ -7,6 +7,7 @@ const unless = <T>(value: T, usual: T) => (value === usual ? undefined : value);
 
 /** A request without postprocessors, as the endpoint's parameters. Defaults are left out, to keep URLs short. */
 export function parametersOf(request: RequestFields, operations: Operations): ImageParameters {
+  const forFile = request.output === 'encoded' || request.output === 'preload';
   const { focusPoint, scaleMode, pad, radii, overlayColor, border } = request;
   const isSmart = request.steps.some(({ name }) => (name as string) === 'smartCrop');
   return {
@@ -26,6 +27,7 @@ export function parametersOf(request: RequestFields, operations: Operations): Im
     border: border && [border.width, hex(border.color)],
     background: unless(hex(request.background), 'ffffff'),
     still: request.dontAnimate,
+    ...(forFile && { ...request.encoderOptions, bytes: request.maxFileSize }),
   };
 }
 
@@ -44,4 +46,7 @@ export const AS_IT_IS = {
   border: undefined,
   format: undefined,
   quality: undefined,
+  encoderOptions: undefined,
+  maxFileSize: undefined,
+  keepMetadata: undefined,
 } as const satisfies Partial<RequestFields>;

@@ -1,17 +1,29 @@
-import { type Fetcher, type ImageInfo, ImageLoadError, type RequestFields } from '@imageloader/core';
+import {
+  type Fetcher,
+  type ImageInfo,
+  ImageLoadError,
+  type Picture,
+  type Placeholder,
+  type RequestFields,
+  type Size,
+} from '@imageloader/core';
 import { headerMapOf } from '../options/header-map.js';
+import { writeParameters } from '../protocol/parameters.js';
 import { ROUTE_HEADER } from './endpoint-fetcher.js';
 import { errorOf, jsonOf, labelOf } from './endpoint-replies.js';
+import { parametersOf } from './parameters-of.js';
 import type { Route } from './route.js';
 
-/** Asks the endpoint for a source's size and format, which downloads none of the file to this side. */
-export async function remoteInfo(
+/** Asks the endpoint for JSON about a picture, which must have a width, a height and the field `expected`. */
+async function remoteFacts<Facts extends Size>(
+  parameters: string,
+  expected: keyof Facts,
   url: string,
   request: RequestFields,
   { endpoint, config }: Route,
   fetcher: Fetcher,
   signal: AbortSignal,
-): Promise<ImageInfo> {
+): Promise<Facts> {
   const { headers: given, timeoutMs, ignoreCertificateVerify } = config;
   const label = labelOf(url);
   if (request.onlyFromCache)
@@ -24,16 +36,38 @@ export async function remoteInfo(
   try {
     const response = await fetcher.fetch({
       url,
-      headers: { ...headers, ...request.headers, [ROUTE_HEADER]: `${endpoint}?info=1` },
+      headers: { ...headers, ...request.headers, [ROUTE_HEADER]: `${endpoint}?${parameters}` },
       signal: AbortSignal.any([signal, timeout]),
       ignoreCertificateVerify: request.ignoreCertificateVerify ?? ignoreCertificateVerify,
     });
     if (response.status !== 200) throw await errorOf(response, url);
-    const { width, height, format, frames } = await jsonOf<ImageInfo>(response);
-    if (width && height && format && frames) return { width, height, format, frames };
+    const facts = await jsonOf<Facts>(response);
+    if (facts.width && facts.height && facts[expected]) return facts as Facts;
     throw new ImageLoadError('NETWORK', `${endpoint} did not answer as an image endpoint; check that URL`);
   } catch (cause) {
     if (!timeout.aborted) throw cause;
     throw new ImageLoadError('TIMEOUT', `${label} took over ${timeoutMs} ms; raise timeoutMs`, { cause });
   }
+}
+
+type Question = [url: string, request: RequestFields, route: Route, fetcher: Fetcher, signal: AbortSignal];
+
+/** A source's size and format, which downloads none of the file to this side. */
+export async function remoteInfo(...question: Question): Promise<ImageInfo> {
+  const { width, height, format, frames } = await remoteFacts<ImageInfo>('info=1', 'format', ...question);
+  return { width, height, format, frames };
+}
+
+/** A request's placeholder, as the JSON that `toPlaceholder()` takes from a loader. */
+export async function remotePlaceholder(...question: Question): Promise<Picture> {
+  const [, request, { config }] = question;
+  const picture = {
+    ...parametersOf(request, config.registry.operations),
+    format: undefined,
+    quality: undefined,
+  };
+  const parameters = writeParameters({ ...picture, placeholder: true });
+  const facts = await remoteFacts<Placeholder>(parameters, 'thumbHash', ...question);
+  const data = new TextEncoder().encode(JSON.stringify(facts));
+  return { width: facts.width, height: facts.height, format: 'png', frames: 1, data };
 }

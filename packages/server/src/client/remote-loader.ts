@@ -13,7 +13,7 @@ import {
 } from '@imageloader/core';
 import { endpointFetcher } from './endpoint-fetcher.js';
 import { finishedRenderer } from './finished-renderer.js';
-import { remoteInfo } from './remote-info.js';
+import { remoteInfo, remotePlaceholder } from './remote-info.js';
 import { type RemoteLoaderOptions, resolveOptions } from './remote-options.js';
 import { type Route, routeFor } from './route.js';
 import { isPlain, obstacleIn, routed, routedThumbnail } from './routed.js';
@@ -73,8 +73,9 @@ export class RemoteLoader implements ILoader {
     request.acknowledge?.(request);
     if (output === 'source') return this.#pipeline.request(request, consumer, signal);
     // To preload a bare source is to have the endpoint fetch it, after which any size is quick.
-    if (output === 'info' || (output === 'preload' && isPlain(request, route))) {
-      return remoteInfo(url, request, route, fetcher, signal).then((info) =>
+    const wantsInfo = output === 'info' || (output === 'preload' && isPlain(request, route));
+    if (wantsInfo || (output === 'bitmap' && request.asPlaceholder)) {
+      return (wantsInfo ? remoteInfo : remotePlaceholder)(url, request, route, fetcher, signal).then((info) =>
         consumer.onNewResult({ ...info, dataSource: 'network' }, IS_LAST),
       );
     }

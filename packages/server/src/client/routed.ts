@@ -10,7 +10,7 @@ import { obstacleInSteps } from './step-parameters.js';
 
 /** What the endpoint cannot do of this request, in words, or undefined if it can do all. */
 export function obstacleIn(
-  { steps, output, bitmapConfig, format }: RequestFields,
+  { steps, output, bitmapConfig, keepMetadata, asPlaceholder, format }: RequestFields,
   { config }: Route,
 ): string | undefined {
   const inSteps = obstacleInSteps(steps, config.registry.operations);
@@ -23,9 +23,10 @@ export function obstacleIn(
     !config.decoders.some(({ inspect }) => inspect)
   )
     return `the format ${format}, which no decoder here can inspect`;
+  if (output === 'encoded' && keepMetadata) return 'keepMetadata(), which only its own option can set';
   if (output === 'frames') return 'the pixels of an animation';
   if (output === 'bitmap' && bitmapConfig === 'RGB_565') return 'RGB_565';
-  return output === 'bitmap' && !canDecode() ? 'a bitmap outside a browser' : undefined;
+  return output === 'bitmap' && !asPlaceholder && !canDecode() ? 'a bitmap outside a browser' : undefined;
 }
 
 /** Whether a request asks for nothing but its source. */

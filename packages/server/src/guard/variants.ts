@@ -10,7 +10,7 @@ export interface VariantRules {
 }
 
 /** The parameters that do not describe the picture. Any that is added later does, until it is listed here. */
-export const NEUTRAL_PARAMETERS = ['url', 'preset', 'v', 'dpl', 'info', 'expires', 'sig'];
+export const NEUTRAL_PARAMETERS = ['url', 'preset', 'v', 'dpl', 'info', 'placeholder', 'expires', 'sig'];
 
 function checkListed(query: Query, name: string, allowed: readonly number[] | undefined): void {
   const text = query.get(name);

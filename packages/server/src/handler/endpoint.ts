@@ -64,7 +64,8 @@ export class Endpoint {
       return imageReply(await this.#rendition(order, ask), ask, Date.now(), settings, vary);
     } catch (thrown) {
       const refusal = this.#refusalFor(thrown);
-      const standsIn = settings.fallback !== undefined && !order.info && isSourceFailure(refusal);
+      const standsIn =
+        settings.fallback !== undefined && !order.info && !order.placeholder && isSourceFailure(refusal);
       return (standsIn && (await this.#fallback(order, refusal, ask))) || errorReply(refusal);
     }
   }

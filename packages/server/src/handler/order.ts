@@ -28,6 +28,8 @@ export interface Order {
   readonly encoding: Pick<RequestFields, 'format' | 'quality' | 'modernFormats'>;
   /** Whether it asks for the source's size and format, not for a picture. */
   readonly info: boolean;
+  /** Whether it asks for the picture's placeholder, not for the picture. */
+  readonly placeholder: boolean;
   /** Whether the format is left to `Accept`. */
   readonly negotiated: boolean;
   /** When the URL stops working, in milliseconds since 1970. */
@@ -44,6 +46,7 @@ export function readPicture(
   accepted: ModernFormats,
   settings: Settings,
 ): Pick<Order, 'config' | 'markStamp' | 'sizing' | 'encoding'> {
+  if (settings.keepMetadata) builder.keepMetadata(settings.keepMetadata);
   const unmarked = applyQuery(builder, query, loader.config.registry, settings.maxFilters);
   const { config, markStamp } = withWatermark(unmarked, query.get('watermark'), loader, settings);
   if (config.format === 'avif' && !settings.avif)
@@ -68,10 +71,12 @@ export function readOrder(
   const { registry } = loader.config;
   const source = locate(given.get('url'), settings, registry);
   const info = flagOf(given, 'info');
+  const placeholder = flagOf(given, 'placeholder');
+  if (info && placeholder) throw badRequest('placeholder: ask for it or for info, not both');
   const query = allowedVariant(given, info, settings);
   const builder = 'url' in source ? loader.with().url(source.url) : loader.with().assets(source.name);
   if ('isUpstream' in source) builder.header(UPSTREAM_HEADER, '1');
   const picture = readPicture(query, builder, loader, accepted, settings);
-  const negotiated = !info && picture.config.format === undefined;
-  return { ...picture, key: keyOf(text, accepted), query, source, info, negotiated, validUntil };
+  const negotiated = !info && !placeholder && picture.config.format === undefined;
+  return { ...picture, key: keyOf(text, accepted), query, source, info, placeholder, negotiated, validUntil };
 }

@@ -51,12 +51,27 @@ async function encode(order: Order, job: Job, format?: RequestFields['format']):
   return made!;
 }
 
-async function pictureOf(order: Order, job: Job): Promise<ImageResult> {
-  const { sizing, encoding } = order;
+async function checkSize(order: Order, job: Job): Promise<void> {
+  const { sizing } = order;
   if (hasOpenSide(sizing)) {
     const edited = editedView(await builderFor(order, job).info(), order.config.steps);
     checkOpenSide(sizing, edited, job.settings);
   }
+}
+
+/** The body of an order for `info` or for a placeholder. */
+async function factsOf(order: Order, job: Job): Promise<object> {
+  if (order.info) {
+    const { width, height, format, frames } = await builderFor(order, job).info();
+    return { width, height, format, frames };
+  }
+  await checkSize(order, job);
+  return builderFor(order, job).toPlaceholder();
+}
+
+async function pictureOf(order: Order, job: Job): Promise<ImageResult> {
+  const { encoding } = order;
+  await checkSize(order, job);
   const usable = ({ format }: ImageResult) =>
     format === 'webp' || format === 'avif'
       ? (encoding.modernFormats?.includes(format as 'webp' | 'avif') ?? true)
@@ -74,10 +89,9 @@ const etagOf = (body: Uint8Array) =>
 
 export async function makeRendition(order: Order, job: Job): Promise<Rendition> {
   const { negotiated, validUntil } = order;
-  if (order.info) {
-    const { width, height, format, frames } = await builderFor(order, job).info();
-    const body = Buffer.from(JSON.stringify({ width, height, format, frames }));
-    // info() does not say what the origin allows, so the strictest is assumed.
+  if (order.info || order.placeholder) {
+    const body = Buffer.from(JSON.stringify(await factsOf(order, job)));
+    // Neither call says what the origin allows, so the strictest is assumed.
     const restriction = 'url' in order.source ? 'no-store' : undefined;
     return { body, type: 'application/json', etag: etagOf(body), negotiated, validUntil, restriction };
   }

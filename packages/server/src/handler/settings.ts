@@ -102,6 +102,9 @@ export function resolveSettings(options: ImageHandlerOptions) {
   const { cors, authorize, fallback } = options;
   if (cors !== undefined && cors !== '*' && !(URL.canParse(cors) && new URL(cors).origin === cors))
     throw invalid(CALL, "cors as '*' or an origin like https://app.example.com", cors);
+  const { keepMetadata } = options;
+  if (![undefined, 'copyright', 'all'].includes(keepMetadata))
+    throw invalid(CALL, "keepMetadata as 'copyright' or 'all'", keepMetadata);
   const root = options.root === undefined ? undefined : rootOf(options.root);
   const maxWidth = count('maxWidth', options.maxWidth ?? 4096, 1);
   const loader = loaderOptionsOf(options.loader ?? {});
@@ -131,6 +134,7 @@ export function resolveSettings(options: ImageHandlerOptions) {
     allowedWidths: numbersOf('allowedWidths', options.allowedWidths, maxWidth),
     allowedQualities: numbersOf('allowedQualities', options.allowedQualities, 100),
     fallback: fallback === undefined ? undefined : fallbackOf(fallback, root),
+    keepMetadata,
     avif: checkBoolean(CALL, 'avif', options.avif ?? false),
     maxAge: count('maxAge', options.maxAge ?? 3600, 0),
     minimumCacheTTL: count('minimumCacheTTL', options.minimumCacheTTL ?? 0, 0),

@@ -1,4 +1,5 @@
 import {
+  type EncoderOptions,
   ImageLoadError,
   type Radii,
   type Registry,
@@ -23,6 +24,16 @@ export function qualityOf(query: Query): number | undefined {
   if (text === undefined) return undefined;
   if (/^([1-9]\d?|100)$/.test(text)) return Number(text);
   throw expected('q', 'a whole number from 1 to 100', text);
+}
+
+/** The builder judges their values. */
+function encoderOptionsOf(query: Query): EncoderOptions {
+  const flags = ['lossless', 'palette', 'progressive'];
+  const names = [...flags, 'chroma', 'effort'].filter((name) => query.has(name));
+  if (names.length > 0 && !query.has('format')) throw badRequest(`${names[0]}: it needs a format`);
+  return Object.fromEntries(
+    names.map((name) => [name, flags.includes(name) ? flagOf(query, name) : query.get(name)]),
+  );
 }
 
 export function sideOf(query: Query, name: 'w' | 'h'): number | undefined {
@@ -81,7 +92,9 @@ export function applyQuery(
     builder.border(numberOf('border', width), colorFromText(color));
   });
   given('background', (text) => builder.background(colorFromText(text)));
-  given('format', (text) => builder.format(text === 'jpg' ? 'jpeg' : text));
+  const encoderOptions = encoderOptionsOf(query);
+  given('format', (text) => builder.format(text === 'jpg' ? 'jpeg' : text, encoderOptions));
+  given('bytes', (text) => builder.maxFileSize(numberOf('bytes', text)));
   if (flagOf(query, 'still')) builder.dontAnimate();
   if (!flagOf(query, 'enlarge')) builder.dontEnlarge();
   return builder.build();

@@ -1,4 +1,4 @@
-import type { OutputFormat, ScaleMode } from '@imageloader/core';
+import type { EncoderOptions, OutputFormat, ScaleMode } from '@imageloader/core';
 
 /** A filter and its argument, as in `'sepia'`, `'blur:20'` or `'color:ff000080'`. */
 export type ImageFilter =
@@ -25,8 +25,8 @@ export const unescapeArgument = (text: string) => text.replace(/%2[5c89]/gi, dec
 /** Source pixels, or a percentage of the picture's side. */
 export type CropLength = number | `${number}%`;
 
-/** What a URL can ask of the endpoint. Lengths are pixels. Colours are CSS, with or without the `#`. */
-export interface ImageParameters {
+/** What a URL can ask of the endpoint. Lengths are pixels. Colours are CSS, with or without the `#`. The encoder options need a `format`. */
+export interface ImageParameters extends EncoderOptions {
   /** One of the endpoint's `presets`. Other parameters go over its own. Default: none. */
   readonly preset?: string | undefined;
   /** Turns the source clockwise: degrees, or those and the colour of the new corners. It comes first. Default 0. */
@@ -69,6 +69,10 @@ export interface ImageParameters {
   readonly background?: string | undefined;
   /** Takes only the first frame of an animation. Default false. */
   readonly still?: boolean | undefined;
+  /** The most bytes that the file may take: the quality falls first, to 40, and then the size. Default: any. */
+  readonly bytes?: number | undefined;
+  /** Asks for the picture's placeholder, as JSON, and not for the picture. Default false. */
+  readonly placeholder?: boolean | undefined;
   /** Any text. A new one gives a new URL, which no browser or CDN has cached. Default: none. */
   readonly version?: string | number | undefined;
 }
@@ -95,6 +99,13 @@ export const QUERY_NAMES = {
   border: 'border',
   background: 'background',
   still: 'still',
+  lossless: 'lossless',
+  palette: 'palette',
+  progressive: 'progressive',
+  chroma: 'chroma',
+  effort: 'effort',
+  bytes: 'bytes',
+  placeholder: 'placeholder',
   preset: 'preset',
   version: 'v',
 } as const satisfies Record<keyof ImageParameters, string>;

@@ -1,3 +1,4 @@
+import { encodePng } from '@imageloader/core/display';
 import {
   type DecodeOptions,
   type Decoder,
@@ -8,8 +9,6 @@ import {
   type Size,
 } from '@imageloader/core/engine';
 import { openImage, wholeImage } from '@imageloader/core/internal';
-import { encode } from '../../png/encode-png.js';
-import { still } from '../../raster/pixels.js';
 import { checkPart } from '../../raster/refusals.js';
 import { isDataUrl, readDataUrl, shownUrl, toDataUrl } from '../document/data-url.js';
 import { parseSvg } from '../document/parse.js';
@@ -84,7 +83,10 @@ export class EmbeddedPictures {
     const picture = await renderer
       .render(image, plan, { label, limits, signal, warn })
       .catch((thrown) => this.#leaveOut(thrown));
-    return picture && toDataUrl('image/png', await encode(still(picture.bitmap!)));
+    return (
+      picture &&
+      toDataUrl('image/png', await encodePng({ frames: [{ pixels: picture.bitmap!, delay: 0 }], plays: 1 }))
+    );
   }
 
   /** A nested drawing. Undefined, after a warning, if it is damaged. */

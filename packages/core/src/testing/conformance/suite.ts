@@ -4,6 +4,7 @@ import { encodeStoredPng } from '@imageloader/imaging/formats/write-png.js';
 import type { ILoader } from '../../config/loader.js';
 import { ImageLoader } from '../../facade/image-loader.js';
 import { editingChecks } from './editing-checks.js';
+import { fileChecks, placeholderChecks } from './file-checks.js';
 import { filterChecks } from './filter-checks.js';
 import { geometryChecks } from './geometry-checks.js';
 import { ifSupported } from './if-supported.js';
@@ -36,7 +37,8 @@ export function conformanceChecks(createLoader: () => ILoader | Promise<ILoader>
     ...filterChecks,
     ...outputChecks,
     ...protocolChecks,
-    ...ifSupported(editingChecks),
+    ...placeholderChecks,
+    ...ifSupported({ ...editingChecks, ...fileChecks }),
   }).map(([name, check]) => ({
     name,
     async run() {

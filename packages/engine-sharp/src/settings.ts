@@ -1,0 +1,43 @@
+import { chromaOf, type EncodeOptions } from '@imageloader/core/engine';
+
+const EFFORT = {
+  webp: { fast: 1, balanced: 4, smallest: 6 },
+  avif: { fast: 1, balanced: 4, smallest: 7 },
+  gif: { fast: 1, balanced: 7, smallest: 10 },
+};
+
+/** mozjpeg's own quantisation tables. */
+const TUNED_TABLES = 3;
+
+/** The shared encoder writes these, so that a palette is the same on every engine, and each PNG filter is tried. */
+export const isForSharedEncoder = ({ format, palette, preferPalette, effort }: EncodeOptions) =>
+  format === 'png' && Boolean(palette || preferPalette || effort === 'smallest');
+
+/** The options of sharp's `toFormat()`. */
+export function settingsFor(options: EncodeOptions): object {
+  const { format, quality, lossless = false, progressive = false, effort = 'balanced' } = options;
+  const chromaSubsampling = chromaOf(options);
+  const smallest = effort === 'smallest';
+  switch (format) {
+    case 'jpeg':
+      return {
+        quality,
+        progressive,
+        chromaSubsampling,
+        optimiseCoding: effort !== 'fast',
+        trellisQuantisation: smallest,
+        overshootDeringing: smallest,
+        optimiseScans: smallest && progressive,
+        quantisationTable: smallest ? TUNED_TABLES : 0,
+      };
+    // Given a quality, sharp would reduce a PNG to a palette.
+    case 'png':
+      return effort === 'fast' ? { compressionLevel: 1 } : {};
+    case 'webp':
+      return { quality, lossless, exact: lossless, effort: EFFORT.webp[effort] };
+    case 'avif':
+      return { quality, lossless, chromaSubsampling, effort: EFFORT.avif[effort] };
+    case 'gif':
+      return { effort: EFFORT.gif[effort] };
+  }
+}

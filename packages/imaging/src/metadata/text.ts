@@ -1,0 +1,14 @@
+export const utf8 = (text: string) => new TextEncoder().encode(text);
+
+/** Metadata that should be ASCII is in practice UTF-8, or else Latin-1. */
+export function textOf(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  }
+}
+
+export const XMP_SEGMENT = 'http://ns.adobe.com/xap/1.0/\0';
+export const XMP_KEYWORD = 'XML:com.adobe.xmp';
+export const EXIF_PREFIX = 'Exif\0\0';
