@@ -13,10 +13,10 @@ async function filesUnder(folder: string, prefix: string): Promise<[string, Uint
   return Promise.all(paths.map(async (path) => [address(path), await readFile(path)]));
 }
 
-/** The page's script. It takes the library from the prebuilt module, as a page with no bundler would. */
-async function script(): Promise<Uint8Array> {
+/** A page's script. It takes the library from the prebuilt module, as a page with no bundler would. */
+async function script(folder: string): Promise<Uint8Array> {
   const { outputFiles } = await build({
-    entryPoints: [join(here, 'page', 'main.ts')],
+    entryPoints: [join(here, folder, 'main.ts')],
     bundle: true,
     format: 'esm',
     write: false,
@@ -31,12 +31,13 @@ async function script(): Promise<Uint8Array> {
   return outputFiles[0]!.contents;
 }
 
-/** Everything that the page is made of, by its path. */
+/** Everything that the pages are made of, by its path. */
 export async function pageFiles(): Promise<Map<string, Uint8Array>> {
   const view = dirname(createRequire(import.meta.url).resolve('@imageloader/view/package.json'));
   return new Map([
     ...(await filesUnder(join(here, 'public'), '/')),
     ...(await filesUnder(join(view, 'dist', 'standalone'), '/lib/')),
-    ['/main.js', await script()],
+    ['/main.js', await script('page')],
+    ['/upload.js', await script('upload')],
   ]);
 }

@@ -14,7 +14,7 @@ const TYPES: Record<string, string> = {
 };
 
 /** The gallery runs under a strict policy, as an app can. */
-const POLICY = "default-src 'self'; img-src 'self' blob:";
+const POLICY = "default-src 'self'; img-src 'self' blob: data:";
 
 /** Serves the page and its photos on the loopback address. Port 0 takes any free one. */
 export async function startGallery(port: number): Promise<{ url: string; close(): void }> {

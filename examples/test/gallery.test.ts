@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { ImageLoader, ScaleMode } from '@imageloader/core';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, Page } from 'playwright-core';
+import { photo } from '../../packages/codecs/test/output/pictures.js';
 import { launchChromium } from '../../test-support/browser/chromium.js';
 import { until } from '../../test-support/waiting.js';
 
@@ -123,4 +124,34 @@ test('the playground offers every filter and scale type, and prints the code of 
   expect(await page.locator('#script').textContent()).toMatch(
     /request\.vignetteFilter\(\)\s+\.sepiaFilter\(\)/,
   );
+});
+
+test('the upload page turns and crops a picked photo, and brings it under the budget with its placeholder', async () => {
+  page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  page.on('pageerror', (error) => faults.push(error.message));
+  await page.goto(`${url}upload.html`);
+  const summary = (pattern) => page.locator('#summary', { hasText: pattern }).textContent();
+  await summary(/of 100 KB/);
+  const buffer = await photo(900, 600).jpeg({ quality: 95 }).toBuffer();
+  await page.setInputFiles('#file', { name: 'a.jpg', mimeType: 'image/jpeg', buffer });
+  await page.click('#turn');
+  await summary(/^600×900/);
+  await page.waitForFunction(() => document.querySelector('#source').width === 800);
+  const { x, y, width, height } = await page.locator('#cropper').boundingBox();
+  await page.mouse.move(x + width * 0.1, y + height * 0.2);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.9, y + height * 0.7);
+  await page.mouse.up();
+  await summary(/^480×450/);
+  await page.getByLabel('20 KB').check();
+  expect(Number(/([\d.]+) KB of/.exec(await summary(/of 20 KB/))[1])).toBeLessThanOrEqual(20);
+  expect(await page.getAttribute('#placeholder', 'src')).toMatch(/^data:image\/png/);
+
+  await page.setInputFiles('#file', {
+    name: 'b.jpg',
+    mimeType: 'image/jpeg',
+    buffer: buffer.subarray(0, 900),
+  });
+  await summary(/cut short|damaged/);
+  expect(await page.isVisible('#result')).toBe(false);
 });
