@@ -39,6 +39,10 @@ abstract class UrlSurface<E extends HTMLElement> implements Surface {
     return measure(this.element, this.replaced);
   }
 
+  protected get blending(): boolean {
+    return this.#blend?.playState === 'running';
+  }
+
   canBlend(): boolean {
     return !this.replaced || this.#shown !== undefined || this.#color !== undefined;
   }
@@ -110,6 +114,7 @@ export class ImageSurface extends UrlSurface<HTMLImageElement> {
   readonly replaced = true;
   /** The `media` of each `<source>` that is switched off. */
   readonly #sources = new Map<Element, string | null>();
+  #own: OwnFit | undefined;
 
   override measure(): Room {
     // A source can give the element its size too.
@@ -118,7 +123,9 @@ export class ImageSurface extends UrlSurface<HTMLImageElement> {
   }
 
   ownFit(): OwnFit {
-    return this.styles.lifted(() => objectFit(this.element));
+    // A blend animates the position, to move the picture out of the way.
+    if (!this.#own || !this.blending) this.#own = this.styles.lifted(() => objectFit(this.element));
+    return this.#own;
   }
 
   override clear(): void {
