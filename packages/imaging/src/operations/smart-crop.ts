@@ -7,6 +7,7 @@ import type { Operation } from './operation.js';
  * and returns rectangles in that bitmap's pixels.
  */
 export interface SubjectDetector {
+  /** The rectangles to keep. With none, the built-in search finds the subject. */
   (bitmap: Bitmap): readonly Rect[] | undefined | Promise<readonly Rect[] | undefined>;
   /** Everything that its answers depend on, such as a model's version. Default: results are never cached. */
   readonly cacheKey?: string | undefined;

@@ -16,6 +16,7 @@ export interface WatermarkOptions {
   readonly tile?: boolean | undefined;
 }
 
+/** Where a mark can go, row by row. */
 const POSITIONS = [
   'topLeft',
   'top',
