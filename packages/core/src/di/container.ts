@@ -1,8 +1,9 @@
 import 'reflect-metadata/lite';
 import { toImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
-import { EDITING_OPERATIONS, isEdit } from '@imageloader/imaging/operations/editing.js';
+import { EDITING_OPERATIONS } from '@imageloader/imaging/operations/editing.js';
 import type { Operation } from '@imageloader/imaging/operations/operation.js';
 import { BUILT_IN_OPERATIONS, byName, operationNamed } from '@imageloader/imaging/operations/registry.js';
+import { isEdit } from '@imageloader/imaging/operations/step.js';
 import type { Decoder, Encoder } from '@imageloader/imaging/render/codec.js';
 import { decoderOf, encoderOf } from '@imageloader/imaging/render/renderer-codecs.js';
 import { Container, ContainerModule } from 'inversify';

@@ -3,8 +3,9 @@ import type { Pixels } from '@imageloader/imaging/image/types.js';
 import type { Overlay } from '@imageloader/imaging/pixels/overlay.js';
 import type { ImageResult } from '../contracts/consumer.js';
 import type { SourceRecord } from '../fetch/source-record.js';
+// See render/editor.ts.
+import '../render/file-tools.js';
 import type { RequestFields } from '../request/fields.js';
-import { labelOf } from '../request/source.js';
 import type { RequestStep } from '../request/steps.js';
 import type { Task } from '../schedule/task.js';
 import type { Load } from '../source/load.js';
@@ -47,10 +48,10 @@ async function loadInput(own: RequestFields, outer: RequestFields, host: Host, t
   return { pixels: bitmap!, format, key, record };
 }
 
-/** Says which step's input failed. It keeps the code, and `cause` is the input's own error. */
-function inputFailed({ name }: RequestStep, own: RequestFields, thrown: unknown): unknown {
+/** Says which step's input failed. It keeps the code and the message, which names the source, and `cause` is the input's own error. */
+function inputFailed({ name }: RequestStep, thrown: unknown): unknown {
   if (!(thrown instanceof ImageLoadError) || hasCode(thrown, 'CANCELLED')) return thrown;
-  const message = `the ${name} image ${labelOf(own.source)} failed: ${messageOf(thrown)}`;
+  const message = `the image for ${name}() failed: ${messageOf(thrown)}`;
   return Object.assign(new ImageLoadError(thrown.code, message, { cause: thrown, status: thrown.status }), {
     inputOf: name,
   });
@@ -67,7 +68,7 @@ async function withImages(
     throw new ImageLoadError('INVALID_REQUEST', `${name}(): only RemoteLoader takes a name; give a builder`);
   if (!inputs) return [step, []];
   const load = (own: RequestFields) =>
-    loadInput(own, outer, host, task).catch((thrown) => Promise.reject(inputFailed(step, own, thrown)));
+    loadInput(own, outer, host, task).catch((thrown) => Promise.reject(inputFailed(step, thrown)));
   const loaded = await Promise.all(inputs.map(load));
   let { value } = step;
   const [own, first] = [inputs[0]!, loaded[0]!];

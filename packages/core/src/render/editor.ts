@@ -3,13 +3,10 @@ import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 import type { Plan } from '@imageloader/imaging/plan/plan.js';
 import { planEdited } from '@imageloader/imaging/plan/plan-edited.js';
 import {
-  EDIT_OPERATIONS,
   type EditJob,
   type EditResult,
   type EditThreads,
   runEditJob,
-  turn,
-  warp,
 } from '@imageloader/imaging/render/edit-jobs.js';
 import type { Picture, Renderer } from '@imageloader/imaging/render/renderer.js';
 import { focusOnSubject } from '@imageloader/imaging/render/smart-crop.js';
@@ -25,8 +22,9 @@ export class Editor {
   readonly #run: (job: EditJob, signal?: AbortSignal) => Promise<EditResult>;
 
   constructor(catalog: Catalog, renderer: Renderer, threads = renderer as EditThreads) {
-    const operations = new Map(catalog.operations).set(warp.name, warp);
-    if (!renderer.features?.includes(turn.name)) operations.set(turn.name, turn);
+    const operations = new Map(catalog.operations);
+    for (const name of ['#turn', '#warp'])
+      if (!renderer.features?.includes(name)) operations.set(name, { name });
     this.catalog = { ...catalog, operations };
     this.#run = async (job, signal) => (await threads.runEditJob?.(job, signal)) ?? runEditJob(job);
   }
@@ -52,7 +50,7 @@ export class Editor {
   /** Runs the built-in steps itself, and leaves an app's operations, or an engine's own way of one, to `others`. */
   stepRunner(others: AppStepRunner): AppStepRunner {
     return (pixels, step, own, signal) =>
-      own[0] === EDIT_OPERATIONS.get(step.name)
+      own.every(({ apply, channel }) => !apply && !channel)
         ? (this.#run({ pixels, step }, signal) as Promise<Pixels>)
         : others(pixels, step, own, signal);
   }

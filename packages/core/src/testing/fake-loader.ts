@@ -1,7 +1,7 @@
 import { ImageLoadError } from '@imageloader/imaging/errors/image-load-error.js';
 import { encodeStoredPng } from '@imageloader/imaging/formats/write-png.js';
 import { type Color, checkColor } from '@imageloader/imaging/image/color.js';
-import { isEdit } from '@imageloader/imaging/operations/editing.js';
+import { isEdit } from '@imageloader/imaging/operations/step.js';
 import { blankPixels, words } from '@imageloader/imaging/pixels/buffer.js';
 import { flattenPixels, toRgb565 } from '@imageloader/imaging/pixels/flatten.js';
 import { planEdited } from '@imageloader/imaging/plan/plan-edited.js';

@@ -8,12 +8,18 @@ import { smartCrop } from './smart-crop.js';
 import type { OperationStep } from './step.js';
 import { watermark } from './watermark.js';
 
-/** These act on the source, before sizing. They have no `apply`: the planner folds them into the geometry. */
-const EDITS: readonly Operation[] = [crop, rotate, flip, smartCrop];
-
-/** The built-in operations that core carries out itself, because a renderer need not know them. */
-export const EDITING_OPERATIONS: readonly Operation[] = [...EDITS, saturation, sharpen, watermark];
-
-export const isEdit = (step: OperationStep) => EDITS.some(({ name }) => name === step.name);
+/**
+ * The built-in operations that core carries out itself, because a renderer need not know them. Every page downloads
+ * their checks, so they have no `apply`: the planner and `render/edit-jobs.ts` have their maths.
+ */
+export const EDITING_OPERATIONS: readonly Operation[] = [
+  crop,
+  rotate,
+  flip,
+  smartCrop,
+  saturation,
+  sharpen,
+  watermark,
+];
 
 export const isEditing = (step: OperationStep) => EDITING_OPERATIONS.some(({ name }) => name === step.name);

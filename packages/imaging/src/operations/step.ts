@@ -85,3 +85,6 @@ export function operationFailed(name: string, cause: unknown): ImageLoadError {
     cause,
   });
 }
+
+/** Whether a step acts on the source, before sizing. The planner folds those into the geometry. */
+export const isEdit = ({ name }: OperationStep) => /^(crop|rotate|flip|smartCrop)$/.test(name);

@@ -51,6 +51,4 @@ export const watermark: Operation<Overlay> = {
     };
   },
   rescale: (value, factor) => ({ ...value, margin: value.margin * factor, zoom: value.zoom * factor }),
-  apply: async (pixels, value, [mark]) =>
-    (await import('../pixels/overlay.js')).overlay(pixels, mark!, value),
 };

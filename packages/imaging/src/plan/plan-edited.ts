@@ -1,5 +1,5 @@
 import type { ImageHeader, Rect } from '../image/types.js';
-import { isEdit } from '../operations/editing.js';
+import { isEdit } from '../operations/step.js';
 import { mapRect } from '../pixels/affine.js';
 import { wholeImage } from '../pixels/buffer.js';
 import type { Boundary } from '../pixels/warp.js';

@@ -1,11 +1,11 @@
-import type { Orientation, Pixels } from '../image/types.js';
-import { EDITING_OPERATIONS } from '../operations/editing.js';
-import type { Operation } from '../operations/operation.js';
-import { byName } from '../operations/registry.js';
+import type { Pixels } from '../image/types.js';
 import type { OperationStep } from '../operations/step.js';
 import { findSubject, type SubjectSearch } from '../pixels/find-subject.js';
 import { orientPixels } from '../pixels/orient.js';
-import { type Warp, warpPixels } from '../pixels/warp.js';
+import { overlay } from '../pixels/overlay.js';
+import { saturate } from '../pixels/saturate.js';
+import { unsharpMask } from '../pixels/unsharp-mask.js';
+import { warpPixels } from '../pixels/warp.js';
 
 /** The pixel work of editing, as plain data for a worker: one step on one frame, or a search for the subject. */
 export type EditJob = { readonly pixels: Pixels } & (
@@ -22,15 +22,18 @@ export interface EditThreads {
   runEditJob?(job: EditJob, signal?: AbortSignal): Promise<EditResult | undefined>;
 }
 
-/** What the planner makes of crops, rotations and flips. */
-export const turn: Operation<Orientation> = { name: '#turn', apply: orientPixels };
-export const warp: Operation<Warp> = { name: '#warp', apply: warpPixels };
-
-export const EDIT_OPERATIONS = byName([...EDITING_OPERATIONS, turn, warp]);
+/** The maths of the editing operations, and of the two steps that the planner makes of crops, rotations and flips. */
+const MATHS: Readonly<Record<string, (pixels: Pixels, value: never, images: readonly Pixels[]) => Pixels>> = {
+  '#turn': orientPixels,
+  '#warp': warpPixels,
+  saturation: saturate,
+  sharpen: unsharpMask,
+  watermark: (pixels, how, [mark]) => overlay(pixels, mark!, how),
+};
 
 /** Does the job on this thread. It may change its pixels. */
 export async function runEditJob(job: EditJob): Promise<EditResult> {
   if ('search' in job) return findSubject(job.pixels, job.search);
   const { name, value, images = [] } = job.step;
-  return EDIT_OPERATIONS.get(name)!.apply!(job.pixels, value, images);
+  return MATHS[name]!(job.pixels, value as never, images);
 }

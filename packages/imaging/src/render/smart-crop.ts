@@ -1,9 +1,8 @@
 import { ImageLoadError, messageOf } from '../errors/image-load-error.js';
 import { Bitmap } from '../image/bitmap.js';
 import type { ImageHeader, Pixels, Rect, Size } from '../image/types.js';
-import { isEdit } from '../operations/editing.js';
 import type { SubjectDetector } from '../operations/smart-crop.js';
-import type { OperationStep } from '../operations/step.js';
+import { isEdit, type OperationStep } from '../operations/step.js';
 import { copyPixels, sameSize } from '../pixels/buffer.js';
 import { editedView } from '../plan/edited-view.js';
 import { place, type Sizing } from '../plan/geometry.js';
