@@ -3,8 +3,6 @@ import type { Pixels } from '@imageloader/imaging/image/types.js';
 import type { Overlay } from '@imageloader/imaging/pixels/overlay.js';
 import type { ImageResult } from '../contracts/consumer.js';
 import type { SourceRecord } from '../fetch/source-record.js';
-// See render/editor.ts.
-import '../render/file-tools.js';
 import type { RequestFields } from '../request/fields.js';
 import type { RequestStep } from '../request/steps.js';
 import type { Task } from '../schedule/task.js';

@@ -56,12 +56,13 @@ export function buildRequest(
   };
   const built = build();
   // Such a request would reload on each render, and each load causes a render.
-  if (built.steps.length > 0 && !same(built.steps, build().steps)) {
-    const remedy =
-      'give it a getPostprocessorCacheKey() or a cacheKey, or make it once, outside the function';
+  const again = built.steps.length > 0 ? build().steps : built.steps;
+  const changing = built.steps.find((step, at) => !same(step, again[at]));
+  if (changing && /^(postprocessor|smartCrop|watermark)$/.test(changing.name)) {
+    const key = changing.name === 'postprocessor' ? 'a getPostprocessorCacheKey()' : 'a cacheKey';
     throw new ImageLoadError(
       'INVALID_REQUEST',
-      `the request function makes a new postprocessor, detector or mark each time: ${remedy}`,
+      `the request function makes a new ${changing.name} each time: give it ${key}, or make it once, outside the function`,
     );
   }
   return built;
