@@ -136,7 +136,7 @@ test('the upload page turns and crops a picked photo, and brings it under the bu
   await page.setInputFiles('#file', { name: 'a.jpg', mimeType: 'image/jpeg', buffer });
   await page.click('#turn');
   await summary(/^600×900/);
-  await page.waitForFunction(() => document.querySelector('#source').width === 800);
+  await page.locator('#source[width="800"]').waitFor();
   const { x, y, width, height } = await page.locator('#cropper').boundingBox();
   await page.mouse.move(x + width * 0.1, y + height * 0.2);
   await page.mouse.down();
