@@ -19,16 +19,28 @@ const changing = (change) =>
   faulty((real, config, ...rest) => real.request(config.derive(change(config)), ...rest));
 
 test.each([
-  ['runs filters in reverse', changing(({ steps }) => ({ steps: steps.toReversed() })), /^P8/],
+  [
+    'runs filters in reverse',
+    changing(({ steps }) => ({ steps: steps.toReversed() })),
+    /^filters run in call order/,
+  ],
   [
     'takes the radius for σ',
     changing(({ steps }) => ({
       steps: steps.map((step) => (step.name === 'blur' ? { ...step, value: step.value * 2.5 } : step)),
     })),
-    /^(blur|P8|P9)/,
+    /^(blur|filters run in call order)/,
   ],
-  ['ignores the focus point', changing(() => ({ focusPoint: { x: 0.5, y: 0.5 } })), /^(focusCrop|P1)/],
-  ['flattens onto black', changing(() => ({ background: { r: 0, g: 0, b: 0, a: 255 } })), /^(P4|RGB_565)/],
+  [
+    'ignores the focus point',
+    changing(() => ({ focusPoint: { x: 0.5, y: 0.5 } })),
+    /^(focusCrop|each orientation)/,
+  ],
+  [
+    'flattens onto black',
+    changing(() => ({ background: { r: 0, g: 0, b: 0, a: 255 } })),
+    /^(JPEG flattens onto|RGB_565)/,
+  ],
   [
     'ignores an abort',
     faulty((real, config, consumer) => real.request(config, consumer, new AbortController().signal)),
