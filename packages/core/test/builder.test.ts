@@ -119,7 +119,13 @@ test('the configuration holds the documented defaults, frozen', () => {
     defaultMaxAge: 86_400,
     isInternalCD: true,
   });
-  expect(config.limits).toEqual({ maxBytes: 104_857_600, maxPixels: 268_435_456, maxFrames: 5000 });
+  expect(config.limits).toEqual({
+    maxBytes: 104_857_600,
+    maxPixels: 268_435_456,
+    maxAnimationPixels: 4e9,
+    maxFrames: 5000,
+    maxRenderMs: Infinity,
+  });
   expect(Object.isFrozen(config) && Object.isFrozen(config.limits)).toBe(true);
 });
 
