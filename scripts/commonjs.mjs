@@ -6,6 +6,9 @@ import { build } from 'esbuild';
 /** Node and bundlers ask for these. They get the ES module for `require()` too, and so have one default loader. */
 const REQUIRES_ES_MODULES = ['module-sync', 'module'];
 
+/** Code for a twin's own URL. It needs no Node module, since the twins of a page's files must name none. */
+const OWN_URL = String.raw`"file:///"+encodeURI(__filename.replaceAll("\\","/").replace(/^\//,"")).replace(/[?#]/g,encodeURIComponent)`;
+
 /** @param {string} path */
 const twinOf = (path) => path.replace(/\.js$/, '.cjs');
 
@@ -65,7 +68,7 @@ function convert(files, folder, onImport) {
     // Jest has no import() either.
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'commonJsUrl' },
-    banner: { js: '"use strict";const commonJsUrl=require("node:url").pathToFileURL(__filename).href;' },
+    banner: { js: `"use strict";const commonJsUrl=${OWN_URL};` },
     logLevel: 'error',
     plugins: [
       {

@@ -18,6 +18,7 @@ export const FILTERS: Record<string, Call> = {
   brightness: ['brightnessFilter', 0.2],
   contrast: ['contrastFilter', 1.5],
   grayscale: ['grayscaleFilter'],
+  saturation: ['saturationFilter', 1.8],
   sepia: ['sepiaFilter'],
   invert: ['invertFilter'],
   color: ['colorFilter', '#ff7a5955'],

@@ -2,8 +2,8 @@ import { installedUrl } from '@imageloader/codecs/internal';
 
 export type WorkerFile = 'imageloader-worker.js' | 'imageloader-editing-worker.js';
 
-/** A worker that neither starts nor fails is given up after this long. */
-const START_PATIENCE_MS = 10_000;
+/** A worker that neither starts nor fails is given up after this long. A development server may compile it first. */
+const START_PATIENCE_MS = 30_000;
 
 async function ready(create: () => Worker): Promise<Worker | undefined> {
   try {
