@@ -25,7 +25,9 @@ test("a preset is its query, shares that query's result, and gives way to the re
 
 test('under onlyPresets, every parameter that changes the picture is refused, and so is no preset', async () => {
   const { ask, metric } = await startEndpoint({ root, presets, onlyPresets: true });
-  const changing = Object.values(QUERY_NAMES).filter((name) => name !== 'v' && name !== 'preset');
+  const changing = Object.values(QUERY_NAMES).filter(
+    (name) => !['v', 'preset', 'placeholder'].includes(name),
+  );
   for (const rest of ['', ...changing.map((name) => `preset=thumb&${name}=1`)]) {
     const reply = await ask('/a.png', rest);
     expect([rest, reply.status, reply.json().message]).toEqual([
