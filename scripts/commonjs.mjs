@@ -19,6 +19,7 @@ const twinOf = (path) => path.replace(/\.js$/, '.cjs');
  */
 export function withRequire(target) {
   if (typeof target === 'string') {
+    if (target.endsWith('standalone.d.ts')) return { default: target };
     if (target.endsWith('.d.ts')) return { require: target.replace(/ts$/, 'cts'), default: target };
     if (!target.endsWith('.js') || target.includes('/standalone/')) return target;
     const same = Object.fromEntries(REQUIRES_ES_MODULES.map((name) => [name, target]));

@@ -49,7 +49,7 @@ check('.');
 // `require()` gets declarations of its own, which lead to the same types: a class must be one type however it is reached.
 for (const { path, manifest } of packages) {
   for (const { types } of Object.values(manifest.exports)) {
-    if (types)
+    if (types?.require)
       writeFileSync(join(path, types.require), `export * from './${basename(types.default, '.d.ts')}.js';\n`);
   }
 }
