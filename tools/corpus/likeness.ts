@@ -21,7 +21,8 @@ function cellOverWhite({ width, data }: Picture, left: number, top: number, bott
 
 /** How a picture over white differs from the expected one, or undefined if it looks the same. */
 export function differenceFrom(expected: Picture, found: Picture): string | undefined {
-  if (found.width !== expected.width || Math.abs(found.height - expected.height) > 1)
+  // A screenshot rounds a drawing's height up, and the loader rounds its size before scaling it: a pixel each way.
+  if (found.width !== expected.width || Math.abs(found.height - expected.height) > 2)
     return `${found.width}×${found.height}, not ${expected.width}×${expected.height}`;
   const height = Math.min(found.height, expected.height);
   const differences: number[] = [];
