@@ -304,9 +304,11 @@ export abstract class TransformBuilder {
     const { formats, isPending } = this.registry;
     if (!formats.has(format) && !(isPending && typeof format === 'string')) formatNamed(formats, format);
     const known = formats.has(format) ? (formats.get(format)!.options ?? []) : ENCODER_OPTIONS;
+    const encoderOptions = checkEncoderOptions(format, known, options);
+    // Only when it counts: a field that the defaults lack makes each later copy of the request several times as slow.
+    if (encoderOptions || this.fields.encoderOptions) this.set({ encoderOptions });
     return this.set({
       format: format as OutputFormat,
-      encoderOptions: checkEncoderOptions(format, known, options),
       quality: quality === undefined ? undefined : checkInteger('format', 'a quality', quality, 1, 100),
     });
   }
