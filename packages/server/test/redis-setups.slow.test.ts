@@ -238,6 +238,16 @@ redisTest('rediss:// takes a CA and a client certificate, and trusts nobody else
   ).toContain('does not match');
 });
 
+redisTest('an untrusted certificate never ends the process', async () => {
+  const { port } = await startTlsRedis();
+  // Redis answers the broken handshake with an alert, which is read in a few tries of a hundred.
+  for (let i = 0; i < 200; i++) {
+    const store = storeOn({ url: `rediss://localhost:${port}` });
+    expect((await failure(store.get(key('a')))).code).toBe('NETWORK');
+    await store.dispose();
+  }
+});
+
 redisTest('rediss:// sends the server name, by which hosted services route', async () => {
   const { cert, private: secret } = await localhostCertificate();
   const redis = await startRedis();

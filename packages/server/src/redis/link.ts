@@ -165,6 +165,10 @@ export class Link {
     const clients = this.#clients;
     this.#clients = [];
     this.#ready = undefined;
-    for (const client of clients) client.disconnect();
+    for (const client of clients) {
+      // ioredis listens for one error. A TLS socket can raise a second, which would end the process.
+      client.stream?.on('error', () => {});
+      client.disconnect();
+    }
   }
 }
