@@ -48,6 +48,8 @@ export const wasmLoaders = {
         // Of Emscripten's environments, a page is the one that needs nothing until a file is fetched.
         .replace(/\b(ENVIRONMENT_IS_NODE\s*=)[^=][^;,]*/g, '$1false')
         .replace(/typeof window\s*===?\s*["']object["']/g, 'true')
+        // Next 15 rewrites a default parameter with `let`, after which this `var` is a syntax error.
+        .replace(/(function\(Module = \{\}\)\s*\{\s*)var Module=[^;]*;/, '$1')
         .replace(/\bimport\(["'](node:)?module["']\)/g, '({})');
       return { contents: `var unusedModuleUrl = 'https://localhost/';\n${adapted}` };
     });
