@@ -1,10 +1,12 @@
-// `npm run bench [-- <folder of JPEGs>] [--only <row>,<row>] [--rounds <n>]`: prints the table of docs/performance.md.
+// `npm run bench [-- <folder of JPEGs>] [--only <row>,<row>] [--rounds <n>]`: prints the tables of docs/performance.md.
+// `--only matrix --cells sharp,gif,fit` narrows the matrix to those engines, sources and jobs.
 import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { drawSample } from '../../examples/src/sample-photo.js';
+import { animationRows, printMatrix, progressiveRows } from './matrix/index.js';
 import { CONTESTS } from './node/contests.js';
 import { nodeRow } from './node/index.js';
 import { installPeers } from './peers.js';
@@ -12,9 +14,9 @@ import { median, type Row } from './row.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, rounds: { type: 'string', default: '5' } },
+  options: { only: { type: 'string' }, rounds: { type: 'string' }, cells: { type: 'string' } },
 });
-const rounds = Number(values.rounds);
+const rounds = Number(values.rounds ?? 5);
 
 async function photoFolder(): Promise<string> {
   if (positionals[0]) return resolve(process.env.INIT_CWD ?? '', positionals[0]);
@@ -41,6 +43,8 @@ const groups: Record<string, () => Promise<Row[]>> = {
       async () => [await nodeRow(contest, { photos, peers: await installPeers() }, rounds)],
     ]),
   ),
+  progressive: () => progressiveRows(photos, rounds),
+  animations: () => animationRows(photos, rounds),
   browser: async () => (await import('./browser/index.js')).browserRows(photos, rounds),
   server: async () => (await import('./server/index.js')).serverRows(photos, rounds),
   drawings: async () => (await import('./server/index.js')).drawingRows(photos, rounds),
@@ -55,9 +59,16 @@ const spread = (list: number[], unit: string) =>
 console.log(
   `${photos.length} photos, Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Medians, with the range.\n`,
 );
-console.log('| Work | Against | Ours | Peer | Ours ÷ peer | Notes |\n| --- | --- | --- | --- | --- | --- |');
-for (const name of values.only?.split(',') ?? Object.keys(groups)) {
-  if (!groups[name]) throw new Error(`--only takes ${Object.keys(groups).join(', ')}`);
+const names = values.only?.split(',') ?? ['matrix', ...Object.keys(groups)];
+if (names.includes('matrix'))
+  await printMatrix(photos, Number(values.rounds ?? 3), values.cells?.split(',') ?? []);
+const rowNames = names.filter((name) => name !== 'matrix');
+if (rowNames.length)
+  console.log(
+    '| Work | Against | Ours | Peer | Ours ÷ peer | Notes |\n| --- | --- | --- | --- | --- | --- |',
+  );
+for (const name of rowNames) {
+  if (!groups[name]) throw new Error(`--only takes matrix, ${Object.keys(groups).join(', ')}`);
   for (const { work, against, unit, ours, peer, notes } of await groups[name]()) {
     const ratio = median(ours) / median(peer);
     const shown =

@@ -26,10 +26,14 @@ export async function worstDifference(
   let worst = 0;
   for (const [i, file] of ours.entries()) {
     const [a, b] = await Promise.all([sharp(file).metadata(), sharp(theirs[i]).metadata()]);
-    if (a.format !== b.format || Math.abs(a.width - b.width) > 1 || Math.abs(a.height - b.height) > 1)
-      return Infinity;
+    if (a.format !== b.format || a.pages !== b.pages) return Infinity;
+    if (Math.abs(a.width - b.width) > 1 || Math.abs(a.height - b.height) > 1) return Infinity;
     const read = (bytes: Uint8Array | undefined) =>
-      sharp(bytes).resize(a.width, a.height, { fit: 'fill' }).removeAlpha().raw().toBuffer();
+      sharp(bytes, { animated: true })
+        .resize(a.width, a.height, { fit: 'fill' })
+        .flatten({ background: '#808080' })
+        .raw()
+        .toBuffer();
     const [left, right] = await Promise.all([read(file), read(theirs[i])]);
     worst = Math.max(
       worst,

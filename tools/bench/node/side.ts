@@ -8,18 +8,20 @@ export interface Setting {
 }
 
 /** One way of doing a row's work. Each runs in a process of its own, so that its peak memory is its own. */
-export interface Side {
+export interface Side<Task = unknown> {
   /** Not timed: empties the caches, or makes fresh input. */
   reset?(): unknown;
   /** Timed. Returns the pictures that it made, as files. */
-  run(): Promise<readonly Uint8Array[]>;
+  run(task: Task): Promise<readonly Uint8Array[]>;
   /** Not timed: gives the pictures, for a `run` that leaves them as pixels. */
   pictures?(): Promise<readonly Uint8Array[]>;
   /** The time is divided by this. Default 1. */
   readonly repeats?: number;
 }
 
-export type Sides = Readonly<Record<string, (setting: Setting) => Side | Promise<Side>>>;
+export type Sides<Task = unknown> = Readonly<
+  Record<string, (setting: Setting) => Side<Task> | Promise<Side<Task>>>
+>;
 
 export const WIDTHS = [256, 384, 640, 828, 1080, 1280];
 
