@@ -1,36 +1,29 @@
 import type { Row } from '../row.js';
+import { agreement } from './agreement.js';
 import { startGrid } from './grid.js';
 import { trial } from './trial.js';
 
 type Trial = Awaited<ReturnType<typeof trial>>;
 
-/** The mean difference, out of 255, past which two screenshots are not of the same pictures. */
-const MAX_DIFFERENCE = 6;
-
-function agreement(ours: Trial[], peer: Trial[], visit: 'cold' | 'reload'): string {
-  const means = ours.map(({ [visit]: { screen } }, round) => {
-    const other = peer[round]![visit].screen;
-    return screen.reduce((sum, value, i) => sum + Math.abs(value - other[i]!), 0) / screen.length;
-  });
-  const worst = Math.max(...means).toFixed(1);
-  if (!(Number(worst) <= MAX_DIFFERENCE))
-    throw new Error(`the two pages differ by a mean of ${worst} of 255`);
-  return `the pages differ by a mean of ${worst} of 255`;
-}
-
 /** A grid of 35 photos in Chromium, through `into(img)` and as plain `<img src>`, in turns. */
 export async function browserRows(photos: string[], rounds: number): Promise<Row[]> {
   const site = await startGrid(photos);
-  const trials = { ours: [] as Trial[], plain: [] as Trial[] };
+  const trials = { ours: [] as Trial[], cropped: [] as Trial[], plain: [] as Trial[] };
   try {
     for (let round = 0; round < rounds; round++) {
-      for (const side of round % 2 ? (['plain', 'ours'] as const) : (['ours', 'plain'] as const))
+      const sides = ['ours', 'plain', 'cropped'] as const;
+      for (const side of round % 2 ? sides.toReversed() : sides)
         trials[side].push(await trial(site.url(`/${side}.html`)));
     }
   } finally {
     await site.close();
   }
-  const { ours, plain } = trials;
+  const { ours, cropped, plain } = trials;
+  const compared = (side: Trial[], visit: 'cold' | 'reload') =>
+    agreement(
+      side.map((made) => made[visit].screen),
+      plain[0]![visit].screen,
+    );
   const row = (work: string, unit: string, pick: (made: Trial) => number, ...notes: string[]): Row => ({
     work,
     against: 'plain <img>',
@@ -46,8 +39,12 @@ export async function browserRows(photos: string[], rounds: number): Promise<Row
       'ms',
       ({ cold }) => cold.ms,
       timing,
-      agreement(ours, plain, 'cold'),
+      compared(ours, 'cold'),
     ),
+    {
+      ...row('The same with `centerCrop`', 'ms', ({ cold }) => cold.ms, timing, compared(cropped, 'cold')),
+      ours: cropped.map(({ cold }) => cold.ms),
+    },
     row(
       '35 tiles: memory growth',
       'MB',
@@ -56,13 +53,7 @@ export async function browserRows(photos: string[], rounds: number): Promise<Row
     ),
     row('35 tiles: longest main-thread task', 'ms', (made) => made.longestTaskMs, '0 means none over 50 ms'),
     {
-      ...row(
-        'The same page reloaded',
-        'ms',
-        ({ reload }) => reload.ms,
-        timing,
-        agreement(ours, plain, 'reload'),
-      ),
+      ...row('The same page reloaded', 'ms', ({ reload }) => reload.ms, timing, compared(ours, 'reload')),
       against: 'plain <img> with a warm HTTP cache',
     },
   ];

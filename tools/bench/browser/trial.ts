@@ -6,7 +6,7 @@ import { watchMemory } from './memory.js';
 
 /** Lets a new browser, or a finished page, end its background work. */
 const SETTLE_MS = 1500;
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 600_000;
 
 /** Whether the page's magenta still shows at the foot of any tile. */
 function hasGaps(screen: Buffer): boolean {
@@ -54,22 +54,34 @@ async function untilPainted(tab: Send, command: string, params?: object) {
   throw new Error('the page was never painted in full');
 }
 
-/** Opens a page in a new browser, and then reloads it. */
-export async function trial(url: string) {
-  const { browser, tab, close } = await startChromium();
+type Chromium = Awaited<ReturnType<typeof startChromium>>;
+
+async function inNewBrowser<T>(url: string, use: (chromium: Chromium) => Promise<T>): Promise<T> {
+  const chromium = await startChromium();
+  const { tab, close } = chromium;
   try {
     const viewport = { width: COLUMNS * TILE.width, height: ROWS * TILE.height };
     await tab('Emulation.setDeviceMetricsOverride', { ...viewport, deviceScaleFactor: 1, mobile: false });
     await tab('Page.navigate', { url: new URL('/blank.html', url).href });
     await sleep(SETTLE_MS);
     await screenshot(tab);
+    return await use(chromium);
+  } finally {
+    await close();
+  }
+}
+
+/** Opens a page in a new browser. */
+export const firstVisit = (url: string) =>
+  inNewBrowser(url, ({ tab }) => untilPainted(tab, 'Page.navigate', { url }));
+
+/** Opens a page in a new browser, and then reloads it. */
+export const trial = (url: string) =>
+  inNewBrowser(url, async ({ browser, tab }) => {
     const growth = await watchMemory(browser);
     const cold = await untilPainted(tab, 'Page.navigate', { url });
     const memoryMb = growth();
     await sleep(SETTLE_MS);
     const longestTaskMs: number = await evaluate(tab, 'longestTask');
     return { cold, reload: await untilPainted(tab, 'Page.reload'), memoryMb, longestTaskMs };
-  } finally {
-    await close();
-  }
-}
+  });

@@ -131,17 +131,19 @@ export class RequestBuilder extends TransformBuilder {
   }
 
   /**
-   * Shows a preview first: this picture at a fraction of its size, or another request's.
+   * Shows a preview first: this picture at a fraction of its size, another request's, or with `'embedded'` the
+   * one in a JPEG's EXIF block, as soon as those first bytes have come.
    *
    * @example
    * ```ts
    * ImageLoader.with().url(large).thumbnail(ImageLoader.with().url(small)).into(img);
    * ```
    */
-  thumbnail(preview: number | RequestBuilder): this {
+  thumbnail(preview: number | 'embedded' | RequestBuilder): this {
+    if (preview === 'embedded') return this.set({ thumbnail: undefined, embeddedPreview: true });
     if (preview instanceof RequestBuilder) return this.set({ thumbnail: preview.build() });
     if (typeof preview === 'number' && preview > 0 && preview <= 1) return this.set({ thumbnail: preview });
-    throw invalid('thumbnail', 'a fraction above 0 and at most 1, or a builder', preview);
+    throw invalid('thumbnail', "a fraction above 0 and at most 1, 'embedded', or a builder", preview);
   }
 
   /** How the picture comes into an element, over `durationMs`. Default 300 ms. Other targets ignore it. */
@@ -301,6 +303,7 @@ export class RequestBuilder extends TransformBuilder {
       asPlaceholder: true,
       bitmapConfig: 'ARGB_8888',
       thumbnail: undefined,
+      embeddedPreview: undefined,
     });
     return builder.#start(placeholderTerminal(this.fields.background));
   }

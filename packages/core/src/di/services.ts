@@ -7,6 +7,7 @@ import { createRegistry } from '../config/registry.js';
 import type { Fetcher } from '../contracts/fetcher.js';
 import { Downloader } from '../fetch/downloader.js';
 import { fetchFromScheme } from '../fetch/scheme-fetcher.js';
+import type { EmbeddedPreviews } from '../pipeline/embedded-previews.js';
 import { createPipeline } from '../pipeline/pipeline.js';
 import { RequestRunner } from '../pipeline/request-runner.js';
 import { RenderScheduler } from '../render/render-scheduler.js';
@@ -92,12 +93,28 @@ export function createServices(
     scheduler,
     monitor,
   );
+  let previews: EmbeddedPreviews | undefined;
+  async function embeddedPreviews(): Promise<EmbeddedPreviews> {
+    const { EmbeddedPreviews } = await import('../pipeline/embedded-previews.js');
+    previews ??= new EmbeddedPreviews(
+      { fetch },
+      scheduler.network,
+      sources,
+      sourceCache,
+      renders,
+      options,
+      monitor,
+      platform.display,
+    );
+    return previews;
+  }
   const requests = new RequestRunner(
     createPipeline(sources, caches, renders, scheduler, monitor, platform.display, clock),
     caches,
     renders,
     config,
     platform.display,
+    embeddedPreviews,
   );
 
   async function dispose(): Promise<void> {

@@ -78,6 +78,7 @@ export class TargetBinding implements TargetRequest {
       placeHolder,
       error,
       thumbnail,
+      embeddedPreview: undefined,
       onProgress,
       steps,
       cacheKey,

@@ -20,6 +20,7 @@ import type { Task } from '../schedule/task.js';
 import type { Load } from '../source/load.js';
 import { locate } from '../source/locate.js';
 import { hasInputs, needsPixels, preloadOf } from './derived-requests.js';
+import type { EmbeddedPreviews } from './embedded-previews.js';
 import { type Display, forDisplay } from './for-display.js';
 import { type Delivery, referenceFor } from './load.js';
 import { watchScans } from './partial-results.js';
@@ -36,6 +37,7 @@ export class RequestRunner {
     private readonly renders: RenderScheduler,
     private readonly options: GlobalConfig,
     private readonly display: Display | undefined,
+    private readonly embeddedPreviews: () => Promise<EmbeddedPreviews>,
   ) {}
 
   /** Emits in this same turn on a memory hit. A failure is thrown or rejected. */
@@ -53,9 +55,19 @@ export class RequestRunner {
       };
       if (hasPostprocessor(load) && repeatedIn(request.steps).length > 0)
         return this.#repeat(load, task, deliver);
-      if (load.request.output === 'display' && this.display && 'remote' in load.located)
-        return this.#loadIntoPage(load, task, preview, emit).then((delivery) => deliver(delivery, IS_LAST));
-      return this.pipeline.load(load, task).then((delivery) => deliver(delivery, IS_LAST));
+      const start = () =>
+        load.request.output === 'display' && this.display && 'remote' in load.located
+          ? this.#loadIntoPage(load, task, preview, emit)
+          : this.pipeline.load(load, task);
+      const show = (delivery: Delivery) => this.#emit(emit, delivery, IS_PLACEHOLDER);
+      const made =
+        preview && request.thumbnail === undefined
+          ? this.embeddedPreviews().then(
+              (previews) => previews.around(load, task, preview, show, start),
+              start,
+            )
+          : start();
+      return made.then((delivery) => deliver(delivery, IS_LAST));
     });
   }
 
@@ -108,11 +120,14 @@ export class RequestRunner {
     }));
   }
 
+  /** The task of the request's preview, if it asks for one. An embedded one is not begun here. */
   #startThumbnail({ request, preloading }: Load, task: Task, emit: Emit): Task | undefined {
-    const { thumbnail, output } = request;
-    if (thumbnail === undefined || preloading || output === 'info' || output === 'source') return undefined;
+    const { thumbnail, embeddedPreview, output } = request;
+    if (!(thumbnail ?? embeddedPreview) || preloading || output === 'info' || output === 'source')
+      return undefined;
     const preview = task.child();
     preview.onProgress = undefined;
+    if (thumbnail === undefined) return preview;
     const show = async () => {
       const found = this.#loadFor(thumbnailOf(request, thumbnail), preview, true);
       const delivery = await andThen(

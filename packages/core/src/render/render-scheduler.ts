@@ -13,7 +13,7 @@ import { isEditing } from '@imageloader/imaging/operations/editing.js';
 import { isOpaque } from '@imageloader/imaging/pixels/buffer.js';
 import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 import type { Plan } from '@imageloader/imaging/plan/plan.js';
-import type { Picture, Renderer } from '@imageloader/imaging/render/renderer.js';
+import type { DecodedInput, Picture, Renderer } from '@imageloader/imaging/render/renderer.js';
 import type { OwnCodecs } from '@imageloader/imaging/render/with-codecs.js';
 import type { RequestFields } from '../request/fields.js';
 import type { Monitor } from '../schedule/monitor.js';
@@ -113,15 +113,13 @@ export class RenderScheduler {
   }
 
   /** For the output of a postprocessor, which keeps its size. */
-  async fromFrames(
+  fromFrames(
     label: string,
     request: RequestFields,
     animation: Animation,
     format: ImageFormat,
     task: Task,
   ): Promise<Picture> {
-    if (!this.#tools) await this.#loadTools();
-    if (request.steps.some(isEditing)) await this.#loadEditor();
     const { frames, plays } = animation;
     const { width, height } = frames[0]!.pixels;
     const hasAlpha = !frames.every(({ pixels }) => isOpaque(pixels));
@@ -135,10 +133,21 @@ export class RenderScheduler {
       orientation: 1,
       bare: false,
     };
-    const plan = this.#plan({ ...request, width: width / request.pixelRatio }, header, label);
+    const sized = { ...request, width: width / request.pixelRatio };
+    return this.fromPixels(label, sized, { ...animation, header }, task);
+  }
+
+  /** For pixels that stand for a source, which may be larger than they are. */
+  async fromPixels(label: string, request: RequestFields, input: DecodedInput, task: Task): Promise<Picture> {
+    if (!this.#tools) await this.#loadTools();
+    if (request.steps.some(isEditing)) {
+      const render = (small: RequestFields) => this.fromPixels(label, small, input, task);
+      request = await (await this.#loadEditor()).focus(request, input.header, label, render);
+    }
+    const plan = this.#plan(request, input.header, label);
     return this.scheduler.cpu.run(task, async () => {
       const startedAt = performance.now();
-      const picture = await this.#renderOne(label)({ ...animation, header }, plan, task);
+      const picture = await this.#renderOne(label)(input, plan, task);
       this.monitor.worked('render', picture, label, startedAt);
       return picture;
     });

@@ -46,6 +46,8 @@ export interface RequestFields {
   readonly error: StandIn | undefined;
   /** A fraction of the size, or a request of its own. */
   readonly thumbnail: number | RequestFields | undefined;
+  /** True after `thumbnail('embedded')`. A `thumbnail` takes its place. */
+  readonly embeddedPreview?: boolean | undefined;
   /** From `animate()`. */
   readonly transition: { readonly effect: Transition; readonly durationMs: number } | undefined;
   /** The first scan of a progressive JPEG that is shown as a preview. False shows none. */

@@ -52,6 +52,8 @@ export function routed(
   return {
     ...AS_IT_IS,
     output,
+    // The endpoint's reply holds no preview.
+    embeddedPreview: undefined,
     source: { kind: 'url', url },
     // A file for the app to keep is JPEG, PNG or GIF unless it asks otherwise. One to show may be WebP.
     headers: {

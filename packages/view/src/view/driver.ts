@@ -106,7 +106,7 @@ export class Driver {
       priority: this.#priority(),
       onProgress: undefined,
       ...(this.#revalidate && { freshness: Freshness.REVALIDATE }),
-      ...(resizing && { freshness: Freshness.IMMUTABLE, thumbnail: undefined }),
+      ...(resizing && { freshness: Freshness.IMMUTABLE, thumbnail: undefined, embeddedPreview: undefined }),
     });
     const load = new Load(request, {
       onPicture: (picture, result, final) =>

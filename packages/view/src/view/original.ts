@@ -10,8 +10,11 @@ import type { Box } from '../picture/sizing.js';
 export function plainUrlOf({ loader, requests }: Subject): string | undefined {
   const [request] = requests;
   if (request?.source?.kind !== 'url') return undefined;
-  const { source, scaleMode, focusPoint, thumbnail } = request;
-  const bare: SingleConfig = loader.with().build().derive({ source, scaleMode, focusPoint, thumbnail });
+  const { source, scaleMode, focusPoint, thumbnail, embeddedPreview } = request;
+  const bare: SingleConfig = loader
+    .with()
+    .build()
+    .derive({ source, scaleMode, focusPoint, thumbnail, embeddedPreview });
   const { headers, fetch, modules } = loader.config;
   if (!same(request.derive(NO_SHAPE), bare) || !same(headers, {}) || fetch || modules.length > 0)
     return undefined;
