@@ -46,6 +46,7 @@ const groups: Record<string, () => Promise<Row[]>> = {
   progressive: () => progressiveRows(photos, rounds),
   animations: () => animationRows(photos, rounds),
   browser: async () => (await import('./browser/index.js')).browserRows(photos, rounds),
+  previews: async () => (await import('./browser/previews.js')).previewRows(photos, rounds),
   server: async () => (await import('./server/index.js')).serverRows(photos, rounds),
   drawings: async () => (await import('./server/index.js')).drawingRows(photos, rounds),
   stores: async () => (await import('./server/costs.js')).costRows(photos, rounds),

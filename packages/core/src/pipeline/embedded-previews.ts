@@ -89,7 +89,7 @@ export class EmbeddedPreviews {
   /** A function to call with the start of the file, each time that more of it has come. */
   #lookerFor(load: Load, task: Task, show: (delivery: Delivery) => void): (start: Uint8Array) => void {
     // A crop is in the photo's pixels, so with the wrong size it would show what it is meant to cut off.
-    const needsSize = load.request.steps.some(({ name }) => name === 'crop');
+    const needsSize = load.request.steps.some(({ name }: { name: string }) => name === 'crop');
     let settled = false;
     const look = async (start: Uint8Array) => {
       const found = exifPreview(start);
