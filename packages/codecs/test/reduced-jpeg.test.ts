@@ -1,3 +1,5 @@
+import type { Pixels } from '@imageloader/core/engine';
+import { jpegSegments } from '@imageloader/core/internal';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import sharp from 'sharp';
@@ -10,7 +12,6 @@ const rewritten = (options) =>
   sharp(photo)
     .jpeg({ quality: 90, ...options })
     .toBuffer();
-const usual = await rewritten({});
 
 /** Full-size pixels from libjpeg, averaged in whole blocks. */
 async function averaged(bytes, block) {
@@ -30,13 +31,32 @@ test.each([
   ['4:2:0', {}],
   ['4:4:4', { chromaSubsampling: '4:4:4' }],
   ['standard codes', { optimiseCoding: false, quality: 100 }],
-])('a %s JPEG at an eighth and at a quarter is the average of its full picture', async (_, options) => {
+  ['progressive', { mozjpeg: true }],
+])('a %s JPEG at an eighth, a quarter and a half is the average of its full picture', async (_, options) => {
   const bytes = await rewritten(options);
-  expect(meanDifference(decodeReduced(bytes, 0.1), await averaged(bytes, 8))).toBeLessThan(0.8);
-  expect(meanDifference(decodeReduced(bytes, 0.2), await averaged(bytes, 4))).toBeLessThan(0.8);
+  expect(meanDifference(decodeReduced(bytes, 1), await averaged(bytes, 8))).toBeLessThan(0.8);
+  expect(meanDifference(decodeReduced(bytes, 2), await averaged(bytes, 4))).toBeLessThan(0.8);
+  expect(meanDifference(decodeReduced(bytes, 4), await averaged(bytes, 2))).toBeLessThan(1);
 });
 
-test('restart markers are followed, and one out of order is left to the full decoder', async () => {
+test.each([false, true])('so is a grey one (progressive: %s)', async (progressive) => {
+  const bytes = await sharp(photo).toColourspace('b-w').jpeg({ progressive }).toBuffer();
+  expect(meanDifference(decodeReduced(bytes, 2), await averaged(bytes, 4))).toBeLessThan(0.8);
+});
+
+test.each(['4:2:0', '4:4:4'])(
+  'a progressive %s JPEG of odd size gives exactly the pixels of its baseline twin',
+  async (chromaSubsampling) => {
+    const odd = sharp(photo).extract({ left: 0, top: 0, width: 1361, height: 1027 });
+    const [baseline, progressive] = await Promise.all(
+      [false, true].map((progressive) => odd.clone().jpeg({ progressive, chromaSubsampling }).toBuffer()),
+    );
+    // Only the blocks past the edge differ, and they show nowhere.
+    expect(meanDifference(decodeReduced(progressive, 3), decodeReduced(baseline, 3))).toBe(0);
+  },
+);
+
+test('restart markers are followed, and one out of order is refused', async () => {
   // Strips that were written apart, with the same tables, are the runs of one picture.
   const strips = await Promise.all(
     Array.from({ length: 64 }, (_, i) =>
@@ -59,35 +79,48 @@ test('restart markers are followed, and one out of order is left to the full dec
         .flatMap((strip, i) => [Buffer.of(0xff, 0xd0 + ((i + shift) % 8)), strip.subarray(scanAt + 14, -2)]),
       Buffer.of(0xff, 0xd9),
     ]);
-  expect(meanDifference(decodeReduced(joined(0), 0.1), await averaged(joined(0), 8))).toBeLessThan(0.8);
-  expect(decodeReduced(joined(1), 0.1)).toBeUndefined();
+  expect(meanDifference(decodeReduced(joined(0), 1), await averaged(joined(0), 8))).toBeLessThan(0.8);
+  expect(() => decodeReduced(joined(1), 1)).toThrow('marker out of place');
 });
 
-test('a larger scale, a progressive or grey file, and data that stops early are left to the full decoder', async () => {
-  const closedEarly = Buffer.concat([usual.subarray(0, -2000), Buffer.of(0xff, 0xd9)]);
-  const others = [
-    await rewritten({ progressive: true }),
-    await sharp(photo).toColourspace('b-w').jpeg().toBuffer(),
-    closedEarly,
-    usual.subarray(0, -2),
-  ];
-  expect([decodeReduced(usual, 0.25), ...others.map((bytes) => decodeReduced(bytes, 0.1))]).toEqual(
-    Array(5).fill(undefined),
-  );
+test.each([false, true])('a scan that stops early is refused (progressive: %s)', async (progressive) => {
+  const bytes = await rewritten({ progressive });
+  const scans = [...jpegSegments(bytes)].filter(({ type }) => type === 0xda);
+  for (const { end } of scans) {
+    const next = [...jpegSegments(bytes)].find((segment) => segment.end > end);
+    const stop = next.end - (next.type === 0xd9 ? 2 : next.body.length + 4);
+    const short = Buffer.concat([bytes.subarray(0, (end + stop) >> 1), bytes.subarray(stop)]);
+    expect(() => decodeReduced(short, 1)).toThrow('its picture data');
+  }
+  expect(scans).toHaveLength(progressive ? 10 : 1);
 });
 
-test('a mutated file gives whole pixels or none, and never throws', () => {
-  const change = fc.tuple(fc.oneof(fc.nat(700), fc.nat(usual.length - 1)), fc.nat(255));
-  let refused = 0;
-  fc.assert(
-    fc.property(fc.array(change, { minLength: 1, maxLength: 4 }), (changes) => {
-      const bytes = Buffer.from(usual);
-      for (const [at, value] of changes) bytes[at] = value;
-      const pixels = decodeReduced(bytes, 0.1);
-      if (pixels) expect(pixels.data.length).toBe(pixels.width * pixels.height * 4);
-      else refused++;
-    }),
-    { seed: 6, numRuns: 150 },
-  );
-  expect(refused).toBeGreaterThan(30);
+test('a CMYK file is left to another decoder', async () => {
+  expect(
+    decodeReduced(await sharp(photo).resize(256, 256).toColourspace('cmyk').jpeg().toBuffer(), 4),
+  ).toBeUndefined();
 });
+
+test.each([false, true])(
+  'a mutated file gives whole pixels or an error (progressive: %s)',
+  async (progressive) => {
+    const sound = await rewritten({ progressive });
+    const change = fc.tuple(fc.oneof(fc.nat(700), fc.nat(sound.length - 1)), fc.nat(255));
+    let refused = 0;
+    fc.assert(
+      fc.property(fc.array(change, { minLength: 1, maxLength: 4 }), (changes) => {
+        const bytes = Buffer.from(sound);
+        for (const [at, value] of changes) bytes[at] = value;
+        let pixels: Pixels | undefined;
+        try {
+          pixels = decodeReduced(bytes, 1);
+        } catch {
+          refused++;
+        }
+        if (pixels) expect(pixels.data.length).toBe(pixels.width * pixels.height * 4);
+      }),
+      { seed: 6, numRuns: 50 },
+    );
+    expect(refused).toBeGreaterThan(10);
+  },
+);

@@ -14,6 +14,13 @@ export { type Directory, tiffDirectory } from '@imageloader/imaging/formats/exif
 export { colorTableSize, gifBlocks } from '@imageloader/imaging/formats/gif.js';
 export { iconEntries } from '@imageloader/imaging/formats/ico.js';
 export { isFrameHeader, jpegSegments } from '@imageloader/imaging/formats/jpeg.js';
+export {
+  eighthsFor,
+  isLargeJpeg,
+  isSingleScan,
+  isUsualJpeg,
+  LARGE_JPEG,
+} from '@imageloader/imaging/formats/large-jpeg.js';
 export { markupText, rootElement } from '@imageloader/imaging/formats/markup.js';
 export { BUILT_IN_FORMATS } from '@imageloader/imaging/formats/output-formats.js';
 export { pngChunks } from '@imageloader/imaging/formats/png.js';

@@ -11,6 +11,7 @@ import type {
   WarnOnce,
 } from '@imageloader/core/engine';
 import { copyPixels } from '@imageloader/core/engine';
+import { LARGE_JPEG } from '@imageloader/core/internal';
 import { WorkerPool } from '@imageloader/core/workers';
 import { isDrawing, jimpReads, jimpWrites } from './routing.js';
 import type { Job, Outcome } from './worker.js';
@@ -31,7 +32,7 @@ async function portable(input: RenderInput): Promise<[RenderInput, ArrayBufferVi
 /** Sends each whole render to a worker, so that JavaScript codecs never stall the event loop. */
 export class ThreadedRenderer implements Renderer {
   readonly name = 'jimp';
-  readonly features = ['encoderOptions'];
+  readonly features = ['encoderOptions', LARGE_JPEG];
   readonly shrinksJpeg = true;
   readonly canDecode = jimpReads;
   readonly canEncode = jimpWrites;

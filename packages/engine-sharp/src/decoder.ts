@@ -6,6 +6,7 @@ import {
   type Geometry,
   ImageLoadError,
 } from '@imageloader/core/engine';
+import { isLargeJpeg, isSingleScan } from '@imageloader/core/internal';
 import sharp, { type Sharp } from 'sharp';
 import { sized, toPixels } from './raw.js';
 import { libvipsReads } from './readable.js';
@@ -43,13 +44,18 @@ function read(
   return frame(file, geometry, image.header.format === 'avif' ? 1 : image.header.orientation);
 }
 
+/** libjpeg would hold all of it, and the shared codec holds one row. */
+const isTooLarge = (image: EncodedImage, { scaled }: Geometry) =>
+  isLargeJpeg(image, scaled) && !isSingleScan(image.bytes);
+
 /** The picture, upright, in sRGB and with the geometry applied, or undefined if libvips alone cannot do that. */
 export function open(image: EncodedImage, geometry: Geometry, frame = sized): Sharp | undefined {
-  const alone = libvipsReads(image) && readColor(image).kind !== 'tags';
+  const alone = libvipsReads(image) && readColor(image).kind !== 'tags' && !isTooLarge(image, geometry);
   return alone ? read(image, geometry, 'warning', frame) : undefined;
 }
 
 async function decode(image: EncodedImage, geometry: Geometry, stop: Stop): Promise<DecodedImage> {
+  if (isTooLarge(image, geometry)) throw new Error('it would take too much memory');
   // libvips fails on every warning or on none, and missing data is only a warning.
   const pixels = await toPixels(timed(read(image, geometry), stop)).catch((thrown) => {
     if (!HARMLESS.test(thrown.message)) throw thrown;

@@ -11,7 +11,7 @@ import {
   type Size,
   type WarnOnce,
 } from '@imageloader/core/engine';
-import { stretchInto, wholeImage } from '@imageloader/core/internal';
+import { LARGE_JPEG, stretchInto, wholeImage } from '@imageloader/core/internal';
 import sharp from 'sharp';
 import { TURN, withTurns } from './edits.js';
 import { renderInside } from './inside-libvips.js';
@@ -24,7 +24,7 @@ export class SharpRenderer extends PortableRenderer {
   readonly concurrency = Math.max((Number(process.env.UV_THREADPOOL_SIZE) || 4) - 1, 1);
 
   readonly shrinksJpeg = true;
-  override readonly features = [TURN, 'encoderOptions'];
+  override readonly features = [TURN, 'encoderOptions', LARGE_JPEG];
 
   readonly #scratch = new Scratch();
 

@@ -1,4 +1,5 @@
-import type { DecodedImage, DecodeOptions, EncodedImage, Pixels } from '@imageloader/core/engine';
+import type { DecodedImage, DecodeOptions, EncodedImage, Pixels, Size } from '@imageloader/core/engine';
+import { eighthsFor, isLargeJpeg } from '@imageloader/core/internal';
 import createDecoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
 import wasm from '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm';
 import { asStored, readColor } from '../color/read-color.js';
@@ -16,10 +17,21 @@ export async function decode(image: EncodedImage, options: DecodeOptions): Promi
     const { decodeCmyk } = await loadCode(() => import('./decode-cmyk.js'));
     return asStored(image, still(await decodeCmyk(image, options)));
   }
-  const { bytes, header } = image;
-  const { scaled } = options.geometry;
-  const scale = Math.max(scaled.width / header.width, scaled.height / header.height);
-  return asStored(image, still(decodeReduced(bytes, scale) ?? (await decodeRgb(bytes, options.label))));
+  const pixels = reduced(image, options.geometry.scaled) ?? (await decodeRgb(image.bytes, options.label));
+  return asStored(image, still(pixels));
+}
+
+function reduced(image: EncodedImage, scaled: Size): Pixels | undefined {
+  const eighths = eighthsFor(image, scaled);
+  const large = isLargeJpeg(image, scaled);
+  try {
+    // Above a quarter of the size, the Wasm codec is the quicker.
+    return large || eighths <= 2 ? decodeReduced(image.bytes, eighths) : undefined;
+  } catch (flaw) {
+    // The Wasm codec is the judge of a flawed file, unless that would take more memory than was allowed for.
+    if (large) throw flaw;
+    return undefined;
+  }
 }
 
 async function decodeRgb(bytes: Uint8Array, label: string): Promise<Pixels> {

@@ -1,26 +1,16 @@
-import { isFrameHeader, jpegSegments } from '@imageloader/imaging/formats/jpeg.js';
+import { isLargeJpeg, isSingleScan, LARGE_JPEG } from '@imageloader/imaging/formats/large-jpeg.js';
 import type { EncodedImage } from '@imageloader/imaging/image/types.js';
 import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 import type { Plan } from '@imageloader/imaging/plan/plan.js';
 import type { Renderer } from '@imageloader/imaging/render/renderer.js';
 import { appOperationsIn } from '@imageloader/imaging/render/with-operations.js';
 
-const START_OF_SCAN = 0xda;
-
-/** A JPEG in several scans is held whole until its last, whatever size is wanted of it. */
-function isSingleScan(bytes: Uint8Array): boolean {
-  let components = 0;
-  for (const { type, body } of jpegSegments(bytes)) {
-    if (isFrameHeader(type)) components = type <= 0xc1 ? body.u8(5) : 0;
-    if (type === START_OF_SCAN) return body.u8(0) === components;
-  }
-  return false;
-}
-
-function sourcePixels({ header, bytes }: EncodedImage, { geometry }: Plan, renderer: Renderer): number {
+function sourcePixels(image: EncodedImage, { geometry }: Plan, renderer: Renderer): number {
+  const { header, bytes } = image;
   // A drawing is made at the result's size, whatever size it declares.
   if (header.format === 'svg') return geometry.crop.width * geometry.crop.height;
   const pixels = header.width * header.height;
+  if (renderer.features?.includes(LARGE_JPEG) && isLargeJpeg(image, geometry.scaled)) return pixels / 4;
   const isThumbnail = 16 * geometry.scaled.width * geometry.scaled.height <= pixels;
   const shrinks = renderer.shrinksJpeg && header.format === 'jpeg' && isThumbnail && isSingleScan(bytes);
   return shrinks ? pixels / 4 : pixels;

@@ -1,6 +1,6 @@
 import { isNativeJpeg, isStill, readColor } from '@imageloader/codecs/internal';
 import { type Decoder, type EncodedImage, ImageLoadError, type Pixels } from '@imageloader/core/engine';
-import { isFrameHeader, jpegSegments, withoutExif } from '@imageloader/core/internal';
+import { isFrameHeader, isLargeJpeg, jpegSegments, withoutExif } from '@imageloader/core/internal';
 import { endsInGrey, lastColor } from '../jpeg/unfinished.js';
 import type { LazySkia } from './lazy-skia.js';
 import { shrink } from './shrink.js';
@@ -40,7 +40,9 @@ export const canvasDecoder = (lazySkia: LazySkia): Decoder => ({
     // JPEG XL has its orientation in the picture's own data, which Skia follows.
     const orientation = image.header.format === 'jxl' ? 1 : image.header.orientation;
     const { width, height } = geometry.scaled;
-    const skia = isTooSlowForSkia('decode', image.header, limits) ? undefined : await lazySkia.get();
+    // Skia decodes only at full size.
+    const tooLarge = isLargeJpeg(image, geometry.scaled) || isTooSlowForSkia('decode', image.header, limits);
+    const skia = tooLarge ? undefined : await lazySkia.get();
     const loaded = await skia
       ?.loadImage(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
       .catch(() => undefined);

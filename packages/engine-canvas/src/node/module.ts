@@ -1,6 +1,7 @@
 import { threadedCodecs } from '@imageloader/codecs/internal';
 import type { EngineModule } from '@imageloader/core';
 import { PortableRenderer, type WarnOnce } from '@imageloader/core/engine';
+import { LARGE_JPEG } from '@imageloader/core/internal';
 import { canvasDecoder } from './decoder.js';
 import { canvasEncoder } from './encoder.js';
 import { LazySkia } from './lazy-skia.js';
@@ -12,6 +13,7 @@ export function skiaModule(): EngineModule {
   const decoders = [canvasDecoder(skia), ...shared.decoders];
   const encoders = [canvasEncoder(skia, shared.encoders), ...shared.encoders];
   const renderer = Object.assign(new PortableRenderer({ name: 'canvas', decoders, encoders }), {
+    features: ['encoderOptions', LARGE_JPEG],
     init(warnOnce: WarnOnce) {
       shared.warn = skia.warn = warnOnce;
     },

@@ -1,0 +1,25 @@
+import { inspect } from '@imageloader/imaging/formats/inspect.js';
+import { LARGE_JPEG } from '@imageloader/imaging/formats/large-jpeg.js';
+import { wholeImage } from '@imageloader/imaging/pixels/buffer.js';
+import { expect, test } from '@jest/globals';
+import sharp from 'sharp';
+import { renderMemory } from '../src/render/render-memory.js';
+
+/** The megabytes counted for a progressive JPEG whose header says 12000×9000. */
+async function counted(features, width, space = 'srgb') {
+  const create = { width: 16, height: 16, channels: 3, background: 'red' } as const;
+  const bytes = await sharp({ create }).toColourspace(space).jpeg({ progressive: true }).toBuffer();
+  const at = bytes.indexOf(Buffer.of(0xff, 0xc2));
+  bytes.writeUInt16BE(9000, at + 5);
+  bytes.writeUInt16BE(12000, at + 7);
+  const size = { width, height: width * 0.75 };
+  const plan = { ...size, geometry: wholeImage(size), steps: [], frames: 1, output: { kind: 'bitmap' } };
+  return renderMemory({ bytes, header: inspect(bytes) }, plan, { features, shrinksJpeg: true }, {}) / 1e6;
+}
+
+test('a large JPEG counts one byte a pixel only where it is shrunk as it is read', async () => {
+  expect(await counted([LARGE_JPEG], 2000)).toBe(108 + 12);
+  expect(await counted([], 2000)).toBe(432 + 12);
+  expect(await counted([LARGE_JPEG], 6000)).toBe(432 + 108);
+  expect(await counted([LARGE_JPEG], 2000, 'cmyk')).toBe(432 + 12);
+});
