@@ -6,7 +6,9 @@ import { gate, until } from '../../../test-support/waiting.js';
 import { allowing, queryFor, startEndpoint } from './support/http.js';
 import { BLUE, blue, colorOf, folderWith, RED, red } from './support/pictures.js';
 import { redisTest, startRedis, storeOn } from './support/redis.js';
+import { newPrefix, s3StoreOn, startGateway, useS3 } from './support/s3.js';
 
+const s3 = useS3();
 const root = folderWith({ 'users/ann/a b.png': red, 'users/bob/a.png': blue });
 const [ann, bob] = [{ cookie: 'ann.SECRET1' }, { cookie: 'bob.SECRET2' }];
 const userOf = (text) => text?.split('.')[0];
@@ -176,6 +178,28 @@ redisTest(
     expect(origin.requests.slice(2).map(({ headers }) => headers.authorization)).toEqual([ann.cookie]);
   },
 );
+
+test("a scope's entries go to S3, and clearing it leaves the others'", async () => {
+  const [origin, gateway, prefix] = [await startAvatars(), await startGateway(s3), newPrefix()];
+  const start = () => {
+    const diskCache = s3StoreOn(gateway, { prefix });
+    return startEndpoint({ ...allowing(origin), authorize: byCookie, loader: { diskCache } });
+  };
+  const colors = async ({ ask }) => [
+    await colorOf(ask(origin.url(), 'w=20', ann)),
+    await colorOf(ask(origin.url(), 'w=20', bob)),
+  ];
+  const one = await start();
+  expect(await colors(one)).toEqual([RED, BLUE]);
+  await one.handler.dispose();
+  const other = await start();
+  expect([await colors(other), other.metric('renders_total')]).toEqual([[RED, BLUE], 0]);
+
+  await other.handler.clearScope('ann');
+  expect(await colors(await start())).toEqual([RED, BLUE]);
+  expect(origin.requests.slice(2).map(({ headers }) => headers.authorization)).toEqual([ann.cookie]);
+  expect(gateway.requests.map(({ url }) => url).join()).not.toMatch(/SECRET|ann|bob/);
+});
 
 test('a picture in the making when its scope is cleared is delivered, and kept nowhere', async () => {
   const held = gate();

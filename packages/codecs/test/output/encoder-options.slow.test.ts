@@ -153,6 +153,20 @@ describe('an encoder that does not take options', () => {
     });
   });
 
+  class Quick extends PortableRenderer {
+    async render({ bytes }, { width, height }) {
+      return { width, height, frames: 1, format: 'webp', data: await sharp(bytes).webp().toBuffer() };
+    }
+  }
+  const quick = loaderFor(new PipelineLoader(new Quick({ name: 'quick', decoders, encoders })));
+
+  test('nor does a subclass that writes files in a way of its own', async () => {
+    expect((await quick(small).format('webp').toBuffer()).format).toBe('webp');
+    expect(await failureOf(quick(small).format('webp', { lossless: true }).toBuffer())).toMatchObject({
+      code: 'INVALID_REQUEST',
+    });
+  });
+
   test("leaves such a request to the engine's own", async () => {
     expect((await beside(small).format('webp').toBuffer()).data).toHaveLength(1);
     const { data } = await beside(small).format('webp', { lossless: true }).toBuffer();

@@ -2,7 +2,7 @@ import { realpath } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { Refusal } from '../protocol/refusal.js';
 
-export const noSuchFile = () => new Refusal(404, 'NOT_FOUND', 'url names no file under the root');
+export const noSuchFile = () => new Refusal(404, 'NOT_FOUND', 'url names no file or object that exists');
 
 export const outsideRoot = () =>
   new Refusal(403, 'FORBIDDEN_SOURCE', 'url leads outside the root, or to a place that is not http or https');
