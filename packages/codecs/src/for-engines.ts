@@ -1,6 +1,13 @@
 // What this repository's engines need beside their own libraries, in Node and in a page.
-import type { DecodeOptions, Decoder, EncodedImage, FrameStream, Pixels } from '@imageloader/core/engine';
+import type {
+  DecodeOptions,
+  Decoder,
+  EncodedImage,
+  EncodeOptions,
+  FrameStream,
+} from '@imageloader/core/engine';
 import { loadCode } from './platform/load-code.js';
+import type { EncodeFrame } from './webp/mux-webp.js';
 
 export { isStill } from './animation/is-still.js';
 export { readColor } from './color/read-color.js';
@@ -20,7 +27,8 @@ export async function svgForBrowser(
 /** Writes an animated WebP, a frame at a time, with an engine's own encoder of still ones. */
 export async function animatedWebp(
   image: FrameStream,
-  encodeStill: (pixels: Pixels) => Promise<Uint8Array>,
+  options: EncodeOptions,
+  encodeStill: EncodeFrame,
 ): Promise<Uint8Array> {
-  return (await loadCode(() => import('./webp/mux-webp.js'))).muxWebp(image, encodeStill);
+  return (await loadCode(() => import('./webp/mux-webp.js'))).muxWebp(image, options, encodeStill);
 }

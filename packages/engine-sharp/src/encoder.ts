@@ -34,13 +34,14 @@ export const sharpEncoder = (shared: readonly Encoder[]): Encoder => ({
   takesOptions: true,
   canEncode: (format, animated) => !animated || format === 'webp',
   async encode(image, options) {
-    const { format, animated } = options;
+    const { format, animated, limits, signal } = options;
     if (isForSharedEncoder(options))
       return shared.find((encoder) => encoder.canEncode(format, animated))!.encode(image, options);
-    const encodeStill = (pixels: Pixels) => {
+    const encodeStill = (pixels: Pixels, lossless = options.lossless) => {
+      const asked = { ...options, lossless, limits, signal };
       const raw = fromPixels(pixels);
-      return encoded(format === 'jpeg' || isOpaque(pixels) ? raw.removeAlpha() : raw, pixels, options);
+      return encoded(format === 'jpeg' || isOpaque(pixels) ? raw.removeAlpha() : raw, pixels, asked);
     };
-    return animated ? animatedWebp(image, encodeStill) : encodeStill(await firstFrame(image));
+    return animated ? animatedWebp(image, options, encodeStill) : encodeStill(await firstFrame(image));
   },
 });

@@ -10,8 +10,10 @@ const EFFORT = {
 const TUNED_TABLES = 3;
 
 /** The shared encoder writes these, so that a palette is the same on every engine, and each PNG filter is tried. */
-export const isForSharedEncoder = ({ format, palette, preferPalette, effort }: EncodeOptions) =>
-  format === 'png' && Boolean(palette || preferPalette || effort === 'smallest');
+export const isForSharedEncoder = ({ format, quality, palette, preferPalette, effort }: EncodeOptions) =>
+  format === 'gif'
+    ? quality < 100
+    : format === 'png' && Boolean(palette || preferPalette || effort === 'smallest');
 
 /** The options of sharp's `toFormat()`. */
 export function settingsFor(options: EncodeOptions): object {

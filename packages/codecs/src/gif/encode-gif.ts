@@ -1,51 +1,74 @@
-import type { FrameStream, Size } from '@imageloader/core/engine';
-import { words } from '@imageloader/core/internal';
-import { GIFEncoder } from 'gifenc';
-import { toIndexed } from './palette.js';
+import type { EncodeOptions, FrameStream, Pixels, Size } from '@imageloader/core/engine';
+import { joinBytes, words } from '@imageloader/core/internal';
+import { toleranceAt } from '../palette/quantize.js';
+import { ascii, littleEndian } from '../raster/bytes.js';
+import { type Patch, Screen } from './screen.js';
 
 const KEEP = 1;
 const CLEAR = 2;
 const MAX_COUNT = 65535;
+const HAS_TABLE = 0x80;
+const END = 0x3b;
 
-interface Held extends Size {
-  /** Opaque colours, and 0 for a transparent pixel. */
-  readonly colors: Int32Array;
-  readonly delay: number;
+const shorts = (...values: number[]) => values.flatMap((value) => littleEndian(value, 2));
+
+/** Opaque colours, and 0 for a transparent pixel. */
+function colorsOf(pixels: Pixels): Int32Array {
+  const colors = new Int32Array(words(pixels));
+  for (let i = 0; i < colors.length; i++) colors[i] = colors[i]! < 0 ? colors[i]! | 0xff000000 : 0;
+  return colors;
 }
 
-/** Holds one frame back, because how a frame is disposed of depends on the next. */
-export async function encode({ frames, plays }: FrameStream): Promise<Uint8Array> {
-  const gif = GIFEncoder();
-  const toTicks = clock();
-  // The file counts the repeats after the first play, and has no count at all for a single play.
-  const repeat = plays === 1 ? -1 : Math.min(Math.max(plays - 1, 0), MAX_COUNT);
-  let shown: Int32Array | undefined;
-  const write = ({ colors, width, height, delay }: Held, dispose: number) => {
-    const changes = shown ? colors.map((color, i) => (color === shown![i] ? 0 : color)) : colors;
-    const { indexes, palette } = toIndexed(changes);
-    // Some players clear to the background colour unless the cleared frame has a transparent index.
-    const transparent = changes.includes(0) || dispose === CLEAR;
-    const transparentIndex = palette.length - 1;
-    gif.writeFrame(indexes, width, height, {
-      palette,
-      transparent,
-      transparentIndex,
-      dispose,
-      repeat,
-      delay: toTicks(delay) * 10,
-    });
-    shown = dispose === KEEP ? colors : undefined;
-  };
+function tableOf({ palette, bits }: Patch): Uint8Array {
+  const table = new Uint8Array(3 << bits);
+  for (const [index, color] of palette.entries()) table.set([color, color >> 8, color >> 16], index * 3);
+  return table;
+}
 
-  let held: Held | undefined;
+function opening({ width, height }: Size, first: Patch, plays: number): ArrayLike<number>[] {
+  const screen = [...shorts(width, height), HAS_TABLE | 0x70 | (first.bits - 1), 0, 0];
+  // The file counts the repeats after the first play, and has no count at all for a single play.
+  const repeats = shorts(Math.min(Math.max(plays - 1, 0), MAX_COUNT));
+  const loop = plays === 1 ? [] : [0x21, 0xff, 11, ...ascii('NETSCAPE2.0'), 3, 1, ...repeats, 0];
+  return [ascii('GIF89a'), screen, tableOf(first), loop];
+}
+
+function frameOf(patch: Patch, first: Patch, ticks: number): ArrayLike<number>[] {
+  const { area, palette, bits, data, hasGaps, isCleared } = patch;
+  // Some players clear to the background colour unless the cleared frame has a transparent index.
+  const flags = ((isCleared ? CLEAR : KEEP) << 2) | Number(hasGaps || isCleared);
+  const control = [0x21, 0xf9, 4, flags, ...shorts(ticks), palette.length, 0];
+  const place = [0x2c, ...shorts(area.x, area.y, area.width, area.height)];
+  const table = palette.join() === first.palette.join() ? [0] : [HAS_TABLE | (bits - 1), ...tableOf(patch)];
+  return [control, place, table, data];
+}
+
+/** Each frame stores only what changed. One is held back, because how it is disposed of depends on the next. */
+export async function encode(
+  { frames, plays }: FrameStream,
+  { quality }: EncodeOptions,
+): Promise<Uint8Array> {
+  const parts: ArrayLike<number>[] = [];
+  const toTicks = clock();
+  let start: { screen: Screen; size: Size; colors: Int32Array; patch?: Patch } | undefined;
+  let held: { colors: Int32Array; delay: number } | undefined;
+  const writeBefore = (next: Int32Array) => {
+    if (!start || !held) return;
+    const patch = start.screen.draw(held.colors, next);
+    if (!start.patch) parts.push(...opening(start.size, patch, plays));
+    start.patch ??= patch;
+    parts.push(...frameOf(patch, start.patch, toTicks(held.delay)));
+  };
   for await (const { pixels, delay } of frames) {
-    const colors = words(pixels).map((color) => (color >>> 31 ? color | 0xff000000 : 0));
-    if (held) write(held, held.colors.some((color, i) => color && !colors[i]) ? CLEAR : KEEP);
-    held = { width: pixels.width, height: pixels.height, colors, delay };
+    const size = { width: pixels.width, height: pixels.height };
+    const colors = colorsOf(pixels);
+    writeBefore(colors);
+    start ??= { screen: new Screen(size, toleranceAt(quality)), size, colors };
+    held = { colors, delay };
   }
-  if (held) write(held, held.colors.includes(0) ? CLEAR : KEEP);
-  gif.finish();
-  return gif.bytes();
+  if (!start) throw new Error('there is no frame to encode');
+  writeBefore(start.colors);
+  return joinBytes([...parts, [END]]);
 }
 
 /** Rounds delays to hundredths of a second and carries the rest, so that the whole keeps its length. */

@@ -9,7 +9,7 @@ import {
 } from '@imageloader/core/engine';
 import { joinBytes, PNG_SIGNATURE, pngChunk } from '@imageloader/core/internal';
 import { zlibSync } from 'fflate';
-import { quantizePixels } from './quantize.js';
+import { quantizePixels, toleranceAt } from '../palette/quantize.js';
 
 const COLOR_TYPE = { rgb: 2, palette: 3, rgba: 6 };
 const [NO_FILTER, SUB, PAETH] = [0, 1, 4];
@@ -61,34 +61,49 @@ async function smallestData(samples: ArrayLike<number>, height: number, step: nu
 
 function pngFile(
   { width, height }: Size,
-  colorType: number,
+  [depth, colorType]: [number, number],
   tables: Uint8Array[],
   data: Uint8Array,
 ): Uint8Array {
-  const header = pngChunk('IHDR', [width, height], [8, colorType, 0, 0, 0]);
+  const header = pngChunk('IHDR', [width, height], [depth, colorType, 0, 0, 0]);
   return joinBytes([PNG_SIGNATURE, header, ...tables, pngChunk('IDAT', [], data), pngChunk('IEND', [])]);
 }
 
-async function withPalette(pixels: Pixels, smallest: boolean): Promise<Uint8Array> {
-  const { indexes, palette } = quantizePixels(pixels);
-  const colors = palette.flatMap((color) => [color, color >> 8, color >> 16]);
+/** Several indexes to a byte, with each row starting on a new one. */
+function packed(indexes: Uint8Array, { width, height }: Size, depth: number): Uint8Array {
+  if (depth === 8) return indexes;
+  const stride = Math.ceil((width * depth) / 8);
+  const bytes = new Uint8Array(stride * height);
+  for (let y = 0, from = 0; y < height; y++)
+    for (let bit = 0; bit < width * depth; bit += depth)
+      bytes[y * stride + (bit >> 3)]! |= indexes[from++]! << (8 - depth - (bit & 7));
+  return bytes;
+}
+
+async function withPalette(pixels: Pixels, tolerance: number, smallest: boolean): Promise<Uint8Array> {
+  const { indexes, palette } = quantizePixels(pixels, tolerance);
+  const colors = [...palette].flatMap((color) => [color, color >> 8, color >> 16]);
+  // The opaque colours are the last.
   const alphas = palette.map((color) => color >>> 24).filter((alpha) => alpha < 255);
   const tables = [pngChunk('PLTE', [], colors), ...(alphas.length > 0 ? [pngChunk('tRNS', [], alphas)] : [])];
+  const depth = [1, 2, 4].find((bits) => palette.length <= 1 << bits) ?? 8;
+  const samples = packed(indexes, pixels, depth);
   const data = smallest
-    ? smallestData(indexes, pixels.height, 1)
-    : deflate(filtered(indexes, pixels.height, 1, NO_FILTER));
-  return pngFile(pixels, COLOR_TYPE.palette, tables, await data);
+    ? smallestData(samples, pixels.height, 1)
+    : deflate(filtered(samples, pixels.height, 1, NO_FILTER));
+  return pngFile(pixels, [depth, COLOR_TYPE.palette], tables, await data);
 }
 
 export async function encode(
   image: FrameStream,
-  { palette, preferPalette, effort }: EncodeOptions,
+  { palette, preferPalette, effort, quality }: EncodeOptions,
 ): Promise<Uint8Array> {
   const pixels = await firstFrame(image);
-  if (palette || preferPalette) return withPalette(pixels, effort === 'smallest');
+  if (palette || preferPalette) return withPalette(pixels, toleranceAt(quality), effort === 'smallest');
   if (effort !== 'smallest') return encodePng({ frames: [{ pixels, delay: 0 }], plays: 1 });
   const { data, height } = pixels;
-  if (!isOpaque(pixels)) return pngFile(pixels, COLOR_TYPE.rgba, [], await smallestData(data, height, 4));
+  if (!isOpaque(pixels))
+    return pngFile(pixels, [8, COLOR_TYPE.rgba], [], await smallestData(data, height, 4));
   const rgb = new Uint8Array((data.length / 4) * 3).map((_, i) => data[i + Math.floor(i / 3)]!);
-  return pngFile(pixels, COLOR_TYPE.rgb, [], await smallestData(rgb, height, 3));
+  return pngFile(pixels, [8, COLOR_TYPE.rgb], [], await smallestData(rgb, height, 3));
 }

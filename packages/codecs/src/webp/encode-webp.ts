@@ -8,9 +8,9 @@ import { muxWebp } from './mux-webp.js';
 const METHOD = { fast: 1, balanced: 4, smallest: 6 };
 
 export async function encode(image: FrameStream, options: EncodeOptions): Promise<Uint8Array> {
-  const { quality, animated, lossless = false, effort = 'balanced' } = options;
+  const { quality, animated, effort = 'balanced' } = options;
   const library = await instantiate<WebPModule>(createEncoder, wasm);
-  const encodeStill = (pixels: Pixels) => {
+  const encodeStill = (pixels: Pixels, lossless = options.lossless ?? false) => {
     const file = library.encode(pixels.data as BufferSource, pixels.width, pixels.height, {
       ...defaultOptions,
       quality,
@@ -21,5 +21,5 @@ export async function encode(image: FrameStream, options: EncodeOptions): Promis
     if (!file) throw new Error('the WebP encoder ran out of memory');
     return file;
   };
-  return animated ? muxWebp(image, encodeStill) : encodeStill(await firstFrame(image));
+  return animated ? muxWebp(image, options, encodeStill) : encodeStill(await firstFrame(image));
 }

@@ -1,51 +1,77 @@
-import type { FrameStream, Pixels, Rect } from '@imageloader/core/engine';
-import { cropPixels, riffChunks, words } from '@imageloader/core/internal';
+import type { EncodeOptions, FrameStream, Pixels, Rect, Size } from '@imageloader/core/engine';
+import { riffChunks, words } from '@imageloader/core/internal';
 import { littleEndian } from '../raster/bytes.js';
+import { type Change, changeTo } from './changes.js';
 import { ALPHA_FLAG, ANIMATION_FLAG, chunk, sides, webpFile } from './riff.js';
 
-const REPLACE = 2;
+const [BLEND, REPLACE] = [0, 2];
+/** The frames that an encoder with threads of its own works on while the next is made. */
+const AHEAD = 2;
+/** A lossless picture of one clear pixel, for a frame that repeats the last. */
+const NOTHING = [0x2f, 0, 0, 0, 0x10, 0x07, 0x10, 0x11, 0x11, 0x88, 0x88, 0xfe, 0x07];
 
-/** Writes an animation frame by frame. Each stores only the rectangle that changed, and none is merged or dropped. */
-export async function muxWebp(
-  { frames, plays }: FrameStream,
-  encodeStill: (pixels: Pixels) => Uint8Array | Promise<Uint8Array>,
-): Promise<Uint8Array> {
-  const chunks = [chunk('ANIM', [[0, 0, 0, 0], littleEndian(Math.min(plays, 0xffff), 2)])];
-  let flags = ANIMATION_FLAG;
-  let previous: Pixels | undefined;
-  for await (const { pixels, delay } of frames) {
-    const area = previous ? changedArea(previous, pixels) : { ...pixels, x: 0, y: 0 };
-    const picture = [...riffChunks(await encodeStill(cropPixels(pixels, area)))]
-      .filter(({ type }) => ['ALPH', 'VP8 ', 'VP8L'].includes(type))
-      .map(({ type, body }) => {
-        if (type !== 'VP8 ') flags |= ALPHA_FLAG;
-        return chunk(type, [body.bytes]);
-      });
-    const place = [...littleEndian(area.x / 2, 3), ...littleEndian(area.y / 2, 3), ...sides(area)];
-    const duration = littleEndian(Math.min(Math.round(delay), 0xffffff), 3);
-    chunks.push(chunk('ANMF', [place, duration, [REPLACE], ...picture]));
-    previous = pixels;
-  }
-  if (!previous) throw new Error('there is no frame to encode');
-  return webpFile(previous, flags, chunks);
+/** Writes one frame as a still WebP. */
+export type EncodeFrame = (pixels: Pixels, lossless: boolean) => Uint8Array | Promise<Uint8Array>;
+
+/** The change that is too small to store: about what lossy coding alters anyway, by libwebp's own rule. */
+const toleranceOf = ({ lossless, quality }: EncodeOptions) =>
+  lossless ? 0 : Math.round(31 - 30 * Math.sqrt(Math.max(quality, 75) / 100));
+
+/** With a palette, lossless coding is quick and often the lighter. */
+function fitsPalette(pixels: Pixels): boolean {
+  const colors = words(pixels);
+  const seen = new Set<number>();
+  for (let i = 0; i < colors.length; i++)
+    if (colors[i] !== colors[i - 1] && seen.add(colors[i]!).size > 256) return false;
+  return true;
 }
 
-/** Starts at even coordinates, as WebP needs, and is never empty. */
-function changedArea(before: Pixels, after: Pixels): Rect {
-  const { width, height } = after;
-  const old = words(before);
-  const now = words(after);
-  let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let y = 0, i = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, i++) {
-      if (old[i] === now[i]) continue;
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-      top = Math.min(top, y);
-      bottom = y;
+function frameChunk(area: Rect, delay: number, flags: number, picture: Uint8Array[]): Uint8Array {
+  const place = [...littleEndian(area.x / 2, 3), ...littleEndian(area.y / 2, 3), ...sides(area)];
+  const duration = littleEndian(Math.min(Math.round(delay), 0xffffff), 3);
+  return chunk('ANMF', [place, duration, [flags], ...picture]);
+}
+
+/** Writes an animation frame by frame. Each stores only what changed, and none is merged or dropped. */
+export async function muxWebp(
+  { frames, plays }: FrameStream,
+  options: EncodeOptions,
+  encodeFrame: EncodeFrame,
+): Promise<Uint8Array> {
+  let flags = ANIMATION_FLAG;
+  async function frameOf(change: Change | undefined, delay: number): Promise<Uint8Array> {
+    if (!change) {
+      flags |= ALPHA_FLAG;
+      return frameChunk({ x: 0, y: 0, width: 1, height: 1 }, delay, BLEND, [chunk('VP8L', [NOTHING])]);
     }
+    const { area, pixels, blends } = change;
+    const ways = options.lossless ? [true] : fitsPalette(pixels) ? [true, false] : [false];
+    const files = await Promise.all(ways.map((lossless) => encodeFrame(pixels, lossless)));
+    const picture = [...riffChunks(files.sort((a, b) => a.length - b.length)[0]!)]
+      .filter(({ type }) => ['ALPH', 'VP8 ', 'VP8L'].includes(type))
+      .map(({ type, body }) => {
+        if (type === 'ALPH' || (type === 'VP8L' && body.bytes[4]! & 0x10)) flags |= ALPHA_FLAG;
+        return chunk(type, [body.bytes]);
+      });
+    return frameChunk(area, delay, blends ? BLEND : REPLACE, picture);
   }
-  const x = Math.min(left, right) & ~1;
-  const y = Math.min(top, bottom) & ~1;
-  return { x, y, width: right + 1 - x, height: bottom + 1 - y };
+
+  const written: Promise<Uint8Array>[] = [];
+  let screen: (Size & { stored: Int32Array }) | undefined;
+  for await (const { pixels, delay } of frames) {
+    const { width, height } = pixels;
+    const change = screen
+      ? changeTo(pixels, screen.stored, toleranceOf(options))
+      : { area: { x: 0, y: 0, width, height }, pixels, blends: false };
+    screen ??= { width, height, stored: words(pixels).slice() };
+    const frame = frameOf(change, delay);
+    // It is awaited later, unless something else fails first.
+    frame.catch(() => {});
+    written.push(frame);
+    await written.at(-1 - AHEAD);
+  }
+  if (!screen) throw new Error('there is no frame to encode');
+  const loop = chunk('ANIM', [[0, 0, 0, 0], littleEndian(Math.min(plays, 0xffff), 2)]);
+  const chunks = await Promise.all(written);
+  return webpFile(screen, flags, [loop, ...chunks]);
 }

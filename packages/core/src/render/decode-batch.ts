@@ -6,7 +6,8 @@ import type { Monitor } from '../schedule/monitor.js';
 import { SharedTask } from '../schedule/shared-jobs.js';
 import type { Task } from '../schedule/task.js';
 
-export type RenderOne = (input: RenderInput, plan: Plan, task: Task) => Promise<Picture>;
+/** `file` is what the input was decoded from, if the picture is a result. */
+export type RenderOne = (input: RenderInput, plan: Plan, task: Task, file?: EncodedImage) => Promise<Picture>;
 
 interface Member {
   readonly plan: Plan;
@@ -63,7 +64,7 @@ export class DecodeBatch {
     const make = async ({ plan, task }: Member) => {
       task.throwIfEnded();
       const renderStartedAt = performance.now();
-      const picture = await render(input, plan, task);
+      const picture = await render(input, plan, task, image);
       if (input === image) monitor.worked('decode', image.header, label, startedAt);
       monitor.worked('render', picture, label, renderStartedAt);
       return picture;

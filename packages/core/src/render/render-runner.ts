@@ -1,4 +1,5 @@
 import type { EncodedImage, ImageHeader, Limits, Pixels } from '@imageloader/imaging/image/types.js';
+import { lighterThanSource } from '@imageloader/imaging/output/lighter-than-source.js';
 import type { Catalog } from '@imageloader/imaging/plan/catalog.js';
 import type { Plan, PlanStep } from '@imageloader/imaging/plan/plan.js';
 import { undecodable } from '@imageloader/imaging/render/decode.js';
@@ -79,10 +80,10 @@ export class RenderRunner {
     const withCodecs: Render = (...job) => renderWithCodecs(this.renderer, this.codecs, ...job);
     const run = this.steps?.applyAppStep ?? applyAppStep;
     const render = withOperations(withCodecs, operations, editor?.stepRunner(run) ?? run);
-    return (input, plan, task) =>
+    return (input, plan, task, file) =>
       this.#run(label, slowKey(decodeKey, input.header, plan), task, async (context) => {
-        const whole = plan.goal ? (await this.outputTools()).withGoal(render, formats) : render;
-        return whole(input, plan, context);
+        if (plan.goal) return (await this.outputTools()).withGoal(render, formats)(input, plan, context);
+        return (file ? lighterThanSource(render, file) : render)(input, plan, context);
       });
   }
 

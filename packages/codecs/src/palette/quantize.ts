@@ -1,0 +1,23 @@
+import type { Pixels } from '@imageloader/core/engine';
+import { words } from '@imageloader/core/internal';
+import { choosePalette, type Mapping } from './choose-palette.js';
+import { histogramOf } from './histogram.js';
+
+/** A picture as indexes into at most 256 colours. */
+export interface Quantized extends Pick<Mapping, 'palette' | 'error'> {
+  readonly indexes: Uint8Array;
+}
+
+/** The error that a palette may have at this quality, in levels of 255. It follows pngquant's scale. */
+export const toleranceAt = (quality: number) => (100 - quality) ** 0.68 / 4;
+
+/** Flat areas keep their exact colour. With no tolerance, so do up to 256 colours. There is no dithering. */
+export function quantizePixels(pixels: Pixels, tolerance: number): Quantized {
+  const colors = new Int32Array(words(pixels));
+  for (let i = 0; i < colors.length; i++) if (colors[i]! >>> 24 === 0) colors[i] = 0;
+  const histogram = histogramOf(colors);
+  const { palette, nearest, error } = choosePalette(histogram, 256, tolerance);
+  const indexes = new Uint8Array(colors.length);
+  for (let i = 0; i < indexes.length; i++) indexes[i] = nearest[histogram.entries[i]!]!;
+  return { indexes, palette, error };
+}
