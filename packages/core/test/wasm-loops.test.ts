@@ -59,6 +59,15 @@ test.each([
   expect(worstGap(picture(600_000, 1, 1, true), step)).toBe(0);
 });
 
+test.each([0, 33, 69])(
+  'one clear pixel, in row %i of an opaque picture, lends no colour to a resize',
+  (row) => {
+    const source = picture(67, 70, 1, true);
+    source.data[4 * (row * 67 + 66) + 3] = 0;
+    expect(worstGap(source, resizeTo({ width: 40, height: 41 }))).toBeLessThanOrEqual(1);
+  },
+);
+
 test('the build uses Wasm, and gives the same picture where there is none', async () => {
   const script = (prelude) => `${prelude}
     const { applySteps } = await import('@imageloader/core/engine');

@@ -71,6 +71,37 @@
       (local.set $sums (i32.add (local.get $sums) (i32.const 16)))
       (br_if $pixels (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 4))) (local.get $end)))))
 
+  ;; What `addRow` makes of several rows, four pixels and two rows at a time. $at and $end count within a row.
+  ;; For each pair of rows, $taps has their addresses and their two 16-bit weights, in 16,384ths.
+  ;; Returns 0 if a pixel is not opaque, and then the sums are of no use.
+  (func (export "sumOpaqueRows") (param $at i32) (param $end i32) (param $sums i32) (param $taps i32) (param $tapsEnd i32) (result i32)
+    (local $tap i32) (local $a v128) (local $b v128) (local $pairs v128) (local $weights v128) (local $all v128) (local $scale v128)
+    (local $sum0 v128) (local $sum1 v128) (local $sum2 v128) (local $sum3 v128)
+    (local.set $all (v128.const i32x4 -1 -1 -1 -1))
+    (local.set $scale (f32x4.div (v128.const f32x4 255 255 255 1) (v128.const f32x4 16384 16384 16384 16384)))
+    (loop $pixels
+      (local.set $sum0 (local.tee $sum1 (local.tee $sum2 (local.tee $sum3 (v128.const i32x4 0 0 0 0)))))
+      (local.set $tap (local.get $taps))
+      (loop $rows
+        (local.set $a (v128.load (i32.add (local.get $at) (i32.load (local.get $tap)))))
+        (local.set $b (v128.load (i32.add (local.get $at) (i32.load offset=4 (local.get $tap)))))
+        (local.set $weights (v128.load32_splat offset=8 (local.get $tap)))
+        (local.set $all (v128.and (local.get $all) (v128.and (local.get $a) (local.get $b))))
+        (local.set $pairs (i8x16.shuffle 0 16 1 17 2 18 3 19 4 20 5 21 6 22 7 23 (local.get $a) (local.get $b)))
+        (local.set $sum0 (i32x4.add (local.get $sum0) (i32x4.dot_i16x8_s (local.get $weights) (i16x8.extend_low_i8x16_u (local.get $pairs)))))
+        (local.set $sum1 (i32x4.add (local.get $sum1) (i32x4.dot_i16x8_s (local.get $weights) (i16x8.extend_high_i8x16_u (local.get $pairs)))))
+        (local.set $pairs (i8x16.shuffle 8 24 9 25 10 26 11 27 12 28 13 29 14 30 15 31 (local.get $a) (local.get $b)))
+        (local.set $sum2 (i32x4.add (local.get $sum2) (i32x4.dot_i16x8_s (local.get $weights) (i16x8.extend_low_i8x16_u (local.get $pairs)))))
+        (local.set $sum3 (i32x4.add (local.get $sum3) (i32x4.dot_i16x8_s (local.get $weights) (i16x8.extend_high_i8x16_u (local.get $pairs)))))
+        (br_if $rows (i32.lt_u (local.tee $tap (i32.add (local.get $tap) (i32.const 12))) (local.get $tapsEnd))))
+      (v128.store offset=0 (local.get $sums) (f32x4.mul (f32x4.convert_i32x4_s (local.get $sum0)) (local.get $scale)))
+      (v128.store offset=16 (local.get $sums) (f32x4.mul (f32x4.convert_i32x4_s (local.get $sum1)) (local.get $scale)))
+      (v128.store offset=32 (local.get $sums) (f32x4.mul (f32x4.convert_i32x4_s (local.get $sum2)) (local.get $scale)))
+      (v128.store offset=48 (local.get $sums) (f32x4.mul (f32x4.convert_i32x4_s (local.get $sum3)) (local.get $scale)))
+      (local.set $sums (i32.add (local.get $sums) (i32.const 64)))
+      (br_if $pixels (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
+    (i32x4.all_true (i32x4.ge_u (local.get $all) (i32x4.splat (i32.const 0xff000000)))))
+
   ;; `writePremultipliedRow` in convolve.ts.
   ;; For each pixel, $taps has the address of its first sum, a count, and that many weights.
   (func (export "writeRow") (param $at i32) (param $end i32) (param $taps i32)

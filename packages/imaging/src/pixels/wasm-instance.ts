@@ -5,6 +5,7 @@ interface Exports {
   mapGrey(at: number, end: number): void;
   mixRows(at: number, end: number, below: number, share: number): void;
   addRow(at: number, end: number, sums: number, weight: number): void;
+  sumOpaqueRows(at: number, end: number, sums: number, taps: number, tapsEnd: number): number;
   writeRow(at: number, end: number, taps: number): void;
 }
 
