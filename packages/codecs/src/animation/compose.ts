@@ -6,6 +6,7 @@ import {
   type ImageHeader,
   type Pixels,
 } from '@imageloader/core/engine';
+import { words } from '@imageloader/core/internal';
 import { storedSize } from '../raster/stored-size.js';
 import { ReducedCanvas } from './reduced-canvas.js';
 
@@ -38,7 +39,7 @@ export function* compose(
     : undefined;
   for (const patch of patches) {
     const area = { ...patch, ...patch.pixels };
-    const before: Uint8ClampedArray[] = [];
+    const before: Int32Array[] = [];
     if (patch.dispose === 'restore') eachRow(canvas, patch, (target) => before.push(target.slice()));
     eachRow(canvas, patch, (target, source) => (patch.blend ? drawOver(target, source) : target.set(source)));
     if (!animated) {
@@ -53,25 +54,34 @@ export function* compose(
   }
 }
 
-type RowVisitor = (target: Uint8ClampedArray, source: Uint8ClampedArray) => void;
+type RowVisitor = (target: Int32Array, source: Int32Array) => void;
 
 /** Visits the rows of a patch, cut to the canvas. */
 function eachRow(canvas: Pixels, { pixels, x, y }: Patch, visit: RowVisitor): void {
-  const length = Math.min(pixels.width, canvas.width - x) * 4;
+  const length = Math.min(pixels.width, canvas.width - x);
+  const [target, source] = [words(canvas), words(pixels)];
   for (let row = 0; length > 0 && row < pixels.height && y + row < canvas.height; row++) {
-    const to = ((y + row) * canvas.width + x) * 4;
-    const from = row * pixels.width * 4;
-    visit(canvas.data.subarray(to, to + length), pixels.data.subarray(from, from + length));
+    const to = (y + row) * canvas.width + x;
+    const from = row * pixels.width;
+    visit(target.subarray(to, to + length), source.subarray(from, from + length));
   }
 }
 
-function drawOver(target: Uint8ClampedArray, source: Uint8ClampedArray): void {
-  for (let i = 0; i < source.length; i += 4) {
-    const over = source[i + 3]!;
-    if (!over) continue;
-    const under = over === 255 ? 0 : (target[i + 3]! * (255 - over)) / 255;
-    for (let c = i; c < i + 3; c++)
-      target[c] = under ? (source[c]! * over + target[c]! * under) / (over + under) : source[c]!;
-    target[i + 3] = over + under;
+function drawOver(target: Int32Array, source: Int32Array): void {
+  for (let i = 0; i < source.length; i++) {
+    const pixel = source[i]!;
+    if (pixel >>> 24 === 255) target[i] = pixel;
+    else if (pixel >>> 24 !== 0) target[i] = blend(pixel, target[i]!);
   }
+}
+
+function blend(top: number, bottom: number): number {
+  const over = top >>> 24;
+  const under = ((bottom >>> 24) * (255 - over)) / 255;
+  let pixel = Math.round(over + under) << 24;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const sum = ((top >> shift) & 255) * over + ((bottom >> shift) & 255) * under;
+    pixel |= Math.round(sum / (over + under)) << shift;
+  }
+  return pixel;
 }

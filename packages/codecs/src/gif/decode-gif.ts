@@ -1,10 +1,4 @@
-import {
-  blankPixels,
-  type DecodedImage,
-  type DecodeOptions,
-  type EncodedImage,
-  type Pixels,
-} from '@imageloader/core/engine';
+import type { DecodedImage, DecodeOptions, EncodedImage, Pixels } from '@imageloader/core/engine';
 import { colorTableSize, gifBlocks, joinBytes, type Reader, words } from '@imageloader/core/internal';
 import { compose, type Patch } from '../animation/compose.js';
 import { expandLzw } from '../raster/lzw.js';
@@ -21,16 +15,23 @@ function* patches(bytes: Uint8Array, options: DecodeOptions): Generator<Patch> {
   const globalPalette = paletteAt(bytes, 13, bytes[10]!);
   let control: Reader | undefined;
   let drawn = 0;
+  // A patch is drawn before the next is read, so one memory serves them all.
+  let memory = new Uint8ClampedArray();
   for (const { type, body } of gifBlocks(bytes)) {
     if (type === 0xf9 && body.length > 5) control = body;
     if (type !== 0x2c) continue;
     // A frame may be larger than the canvas, so the header's check does not cover their sum.
-    drawn += body.u16(4) * body.u16(6);
-    checkPart({ width: body.u16(4), height: body.u16(6) }, options);
+    const size = { width: body.u16(4), height: body.u16(6) };
+    const count = size.width * size.height;
+    drawn += count;
+    checkPart(size, options);
     checkDrawn(drawn, options);
+    if (memory.length < 4 * count) memory = new Uint8ClampedArray(4 * count);
+    const pixels = { ...size, data: memory.subarray(0, 4 * count) };
     const flags = control?.u8(1) ?? 0;
+    readImage(body, globalPalette, flags & 1 ? control!.u8(4) : -1, pixels);
     yield {
-      pixels: readImage(body, globalPalette, flags & 1 ? control!.u8(4) : -1),
+      pixels,
       x: body.u16(0),
       y: body.u16(2),
       delay: (control?.u16(2) ?? 0) * 10,
@@ -45,8 +46,11 @@ function paletteAt(bytes: Uint8Array, at: number, flags: number): Uint8Array {
   return bytes.subarray(at, at + colorTableSize(flags));
 }
 
-function readImage(body: Reader, globalPalette: Uint8Array, transparent: number): Pixels {
-  const pixels = blankPixels({ width: body.u16(4), height: body.u16(6) });
+function paint(row: Int32Array, indexes: Uint8Array, from: number, colors: Int32Array): void {
+  for (let x = 0; x < row.length; x++) row[x] = colors[indexes[from + x]!]!;
+}
+
+function readImage(body: Reader, globalPalette: Uint8Array, transparent: number, pixels: Pixels): void {
   const { width, height } = pixels;
   const localPalette = paletteAt(body.bytes, 9, body.u8(8));
   const palette = localPalette.length ? localPalette : globalPalette;
@@ -56,7 +60,7 @@ function readImage(body: Reader, globalPalette: Uint8Array, transparent: number)
     blocks.push(body.bytes.subarray(at + 1, at + 1 + body.u8(at)));
   }
   const dialect = { rootBits, highBitFirst: false, earlyChange: false };
-  const indexes = rootBits < 12 ? expandLzw(joinBytes(blocks), width * height, dialect) : [];
+  const indexes = rootBits < 12 ? expandLzw(joinBytes(blocks), width * height, dialect) : new Uint8Array();
   if (indexes.length < width * height) throw new Error('the data of a frame is damaged or ends early');
 
   const colors = Int32Array.from({ length: 256 }, (_, i) =>
@@ -77,8 +81,8 @@ function readImage(body: Reader, globalPalette: Uint8Array, transparent: number)
       : [[0, 1]];
   for (const [top, step] of passes) {
     for (let y = top!; y < height; y += step!) {
-      for (let to = y * width, end = to + width; to < end; to++) out[to] = colors[indexes[from++]!]!;
+      paint(out.subarray(y * width, (y + 1) * width), indexes, from, colors);
+      from += width;
     }
   }
-  return pixels;
 }
