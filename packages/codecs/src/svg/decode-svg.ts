@@ -67,7 +67,9 @@ export async function decode(
   await placePictures(root, pictures, geometry.crop);
   const content = rootAsBox(root, await rootBackground(root, viewport, html, rasterizer), rootTransform);
   try {
-    return { ...still(drawCanvas(rasterizer, content, viewport, geometry)), sized: true };
+    const pixels = drawCanvas(rasterizer, content, viewport, geometry);
+    rasterizer.finish();
+    return { ...still(pixels), sized: true };
   } catch (cause) {
     if (!/limit reached|maximum number/.test(`${cause}`)) throw cause;
     throw new ImageLoadError('LIMIT_EXCEEDED', `${label} has too many elements, or nests them too deeply`, {

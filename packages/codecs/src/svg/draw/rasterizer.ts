@@ -10,25 +10,52 @@ export type { Box };
 
 const ID_PLACES: Record<string, RegExp> = { id: /^/, href: /^#/ };
 
+/** Wasm memory never shrinks, so an instance that has grown past this is dropped. */
+const MAX_KEPT_BYTES = 32 << 20;
+
 /**
  * Takumi, whose copy of resvg draws SVG and whose layout engine sets HTML. As Wasm that imports no I/O, it has no
- * way to reach a file or the network. Each drawing gets an instance of its own, so none can spoil the next.
+ * way to reach a file or the network. An instance is used again only after it has drawn plain shapes without a
+ * fault, so no drawing can spoil the next or leave it a font.
  */
 export class Rasterizer {
+  /** A new instance costs more than most drawings do, in page faults and in collections of the heap. */
+  static #spare: Rasterizer | undefined;
+
+  #onlyDrew = true;
   readonly #accepted = new Map<string, boolean>();
   #layouts = 0;
 
-  private constructor(private readonly takumi: Renderer) {}
+  private constructor(
+    private readonly renderer: Renderer,
+    private readonly memory: WebAssembly.Memory,
+  ) {}
 
   static async start(): Promise<Rasterizer> {
+    const spare = Rasterizer.#spare;
+    Rasterizer.#spare = undefined;
+    if (spare) return spare;
     const { init, Renderer } = createTakumi();
-    await init({ module_or_path: await compile(wasm) });
-    return new Rasterizer(new Renderer({ cacheMaxBytes: 0 }));
+    const { memory } = (await init({ module_or_path: await compile(wasm) })) as {
+      memory: WebAssembly.Memory;
+    };
+    return new Rasterizer(new Renderer({ cacheMaxBytes: 0 }), memory);
+  }
+
+  /** Call it after the last `draw`, and only if all went well. */
+  finish(): void {
+    if (this.#onlyDrew && this.memory.buffer.byteLength <= MAX_KEPT_BYTES) Rasterizer.#spare = this;
+  }
+
+  /** Fonts and layout leave state behind. */
+  get #typesetter(): Renderer {
+    this.#onlyDrew = false;
+    return this.renderer;
   }
 
   /** Throws for a font that it cannot read. */
   addFont(font: FontFile): void {
-    if (!this.takumi.registerFont(font).length) throw new Error('the file holds no font');
+    if (!this.#typesetter.registerFont(font).length) throw new Error('the file holds no font');
   }
 
   /** Whether layout can read this value of a property, named in camel case. One that it cannot would fail all of it. */
@@ -36,7 +63,10 @@ export class Rasterizer {
     const key = `${property}:${value}`;
     if (!this.#accepted.has(key)) {
       try {
-        this.takumi.measure({ type: 'container', style: { [property]: value } }, { width: 1, height: 1 });
+        this.#typesetter.measure(
+          { type: 'container', style: { [property]: value } },
+          { width: 1, height: 1 },
+        );
         this.#accepted.set(key, true);
       } catch {
         this.#accepted.set(key, false);
@@ -46,13 +76,13 @@ export class Rasterizer {
   }
 
   widthOf(box: Box): number {
-    return this.takumi.measure(box, {}).width;
+    return this.#typesetter.measure(box, {}).width;
   }
 
   /** Lays out CSS boxes, and gives them as SVG with the text in outlines. */
   layOut(box: Box, { width, height }: Size): Element['children'] {
     const side = (length: number) => Math.max(Math.ceil(length), 1);
-    const markup = this.takumi.renderSvg(box, { width: side(width), height: side(height) });
+    const markup = this.#typesetter.renderSvg(box, { width: side(width), height: side(height) });
     const svg = parseSvg(new TextEncoder().encode(markup), 'a label');
     // Each result numbers its ids from the start.
     const prefix = `imageloader-box-${this.#layouts++}-`;
@@ -67,7 +97,7 @@ export class Rasterizer {
   draw(svg: string, { width, height }: Size): Pixels {
     // Given by name, a drawing that it refuses is an error. Given in place, it would be left blank.
     const images = [{ src: 'drawing', data: new TextEncoder().encode(svg) }];
-    const drawn = this.takumi.render(
+    const drawn = this.renderer.render(
       { type: 'image', src: 'drawing', width, height },
       { width, height, format: 'raw', images },
     );
