@@ -113,10 +113,14 @@ function heif(bytes: Uint8Array): Declared {
   return tags ?? {};
 }
 
+/** A render asks several times, and a JPEG's profile can be a megabyte in many parts. */
+const known = new WeakMap<EncodedImage, Declared>();
+
 /** Damaged colour metadata counts as none, as it does in browsers. */
-export function declaredColor({ bytes, header }: EncodedImage): Declared {
+export function declaredColor(image: EncodedImage): Declared {
   try {
-    return READERS[header.format]?.(bytes) ?? {};
+    if (!known.has(image)) known.set(image, READERS[image.header.format]?.(image.bytes) ?? {});
+    return known.get(image)!;
   } catch {
     return {};
   }
