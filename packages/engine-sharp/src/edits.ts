@@ -2,7 +2,7 @@ import type { Orientation, Plan, PlanStep, RenderContext } from '@imageloader/co
 import { applySteps } from '@imageloader/core/engine';
 import { sameSize } from '@imageloader/core/internal';
 import { orientPixels, storedGeometry, type TurnStep } from '@imageloader/core/internal/editing';
-import { isTooLong, sized } from './raw.js';
+import { enlarges, isTooLong, sized } from './raw.js';
 
 export const TURN: TurnStep['name'] = '#turn';
 
@@ -28,7 +28,8 @@ export function framingOf({ geometry: first, steps }: Plan, input: { width: numb
   const [cut] = steps;
   const resize = cut?.name === 'resize' && sameSize(first.scaled, input) ? cut.geometry : undefined;
   const turn = turnOf(steps.at(-1));
-  if (steps.length !== Number(!!resize) + Number(!!turn) || (resize && isTooLong(resize))) return undefined;
+  if (steps.length !== Number(!!resize) + Number(!!turn)) return undefined;
+  if (resize && (isTooLong(resize) || enlarges(first.crop, resize))) return undefined;
   const framing: typeof sized = (image, geometry, orientation = 1) => {
     if (resize) {
       const { x, y, width, height } = storedGeometry(geometry, orientation).crop;

@@ -4,7 +4,7 @@ import type { Sharp } from 'sharp';
 import { open } from './decoder.js';
 import { framingOf } from './edits.js';
 import { encoded } from './encoder.js';
-import { sizedPixels } from './raw.js';
+import { enlarges, sizedPixels } from './raw.js';
 import { isForSharedEncoder } from './settings.js';
 import { SharedDecode } from './shared-decode.js';
 import type { Stop } from './time-limit.js';
@@ -16,7 +16,7 @@ function withGeometry(input: RenderInput, plan: Plan): Sharp | undefined {
   if (input instanceof SharedDecode) return frame?.(input.open(), geometry);
   const { frames, sized: isSized, toSrgb, orientation = 1 } = input;
   const ready = steps.length === 0 && Array.isArray(frames) && !isSized && !toSrgb && orientation === 1;
-  return ready ? sizedPixels(frames[0].pixels, geometry) : undefined;
+  return ready && !enlarges(frames[0].pixels, geometry) ? sizedPixels(frames[0].pixels, geometry) : undefined;
 }
 
 /**

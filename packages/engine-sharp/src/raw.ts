@@ -1,8 +1,11 @@
 import {
+  applySteps,
+  copyPixels,
   type Geometry,
   type Orientation,
   type Pixels,
-  resizePixels,
+  type RenderContext,
+  type Size,
   wrapPixels,
 } from '@imageloader/core/engine';
 import { sameSize } from '@imageloader/core/internal';
@@ -43,7 +46,12 @@ export function sizedPixels(pixels: Pixels, geometry: Geometry): Sharp {
 /** libvips scales all of an image before it crops, and a thin strip that covers a box gets longer than it allows. */
 export const isTooLong = ({ scaled }: Geometry) => Math.max(scaled.width, scaled.height) > 1_000_000;
 
-export async function resize(pixels: Pixels, geometry: Geometry): Promise<Pixels> {
-  if (isTooLong(geometry)) return resizePixels(pixels, geometry);
-  return toPixels(sizedPixels(pixels, geometry));
+/** When libvips enlarges either side, it moves the picture half a pixel to the right and down. */
+export const enlarges = (from: Size, { scaled }: Geometry) =>
+  scaled.width > from.width || scaled.height > from.height;
+
+export async function resize(pixels: Pixels, geometry: Geometry, context: RenderContext): Promise<Pixels> {
+  if (!isTooLong(geometry) && !enlarges(pixels, geometry)) return toPixels(sizedPixels(pixels, geometry));
+  // A copy, since a worker takes the pixels away.
+  return (context.applySteps ?? applySteps)(copyPixels(pixels), [{ name: 'resize', geometry }]);
 }

@@ -13,11 +13,19 @@ import {
 } from '@imageloader/core/engine';
 import { LARGE_JPEG, stretchInto, wholeImage } from '@imageloader/core/internal';
 import sharp from 'sharp';
+import { withNeededScans } from './coarse-jpeg.js';
 import { TURN, withTurns } from './edits.js';
 import { renderInside } from './inside-libvips.js';
-import { isTooLong, resize } from './raw.js';
+import { enlarges, isTooLong, resize } from './raw.js';
+import { libvipsReads } from './readable.js';
 import { Scratch } from './scratch.js';
 import { SharedDecode, sizedIfShared } from './shared-decode.js';
+
+/** The same plan, but decoded whole at `size`, with its geometry as the first step. */
+function resizingLater(plan: Plan, size: Size): Plan {
+  const steps = [{ name: 'resize', geometry: plan.geometry } as const, ...plan.steps];
+  return { ...plan, geometry: wholeImage(size), steps };
+}
 
 export class SharpRenderer extends PortableRenderer {
   /** Each render takes a thread of libuv's pool. One is left for files and DNS. */
@@ -29,34 +37,48 @@ export class SharpRenderer extends PortableRenderer {
   readonly #scratch = new Scratch();
 
   constructor(
-    codecs: Pick<RendererParts, 'decoders' | 'encoders'>,
+    private readonly codecs: Pick<RendererParts, 'decoders' | 'encoders'>,
     private readonly threads: ThreadedCodecs,
   ) {
-    super({ name: 'sharp', ...codecs, resize });
+    super({ name: 'sharp', ...codecs });
   }
 
   init(warnOnce: WarnOnce): void {
     this.threads.warn = warnOnce;
   }
 
+  override render(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture> {
+    const render = (source: RenderInput) => this.#render(source, plan, context);
+    return 'bytes' in input
+      ? withNeededScans(input, plan.geometry.scaled, context.signal, render)
+      : render(input);
+  }
+
   /** A still that needs no portable step never leaves libvips. */
-  override async render(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture> {
+  async #render(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture> {
     const { header } = input;
     const { geometry } = plan;
     if (isTooLong(geometry) && header.format !== 'svg' && !('sized' in input && input.sized)) {
-      const steps = [{ name: 'resize', geometry } as const, ...plan.steps];
-      return super.render(input, { ...plan, geometry: wholeImage(header), steps }, withTurns(context));
+      return this.#portably(input, resizingLater(plan, header), context);
+    }
+    const isSizedByLibvips = input instanceof SharedDecode || ('bytes' in input && libvipsReads(input));
+    if (isSizedByLibvips && enlarges(header, geometry)) {
+      const side = (name: keyof Size) => Math.min(geometry.scaled[name], header[name]);
+      const later = resizingLater(plan, { width: side('width'), height: side('height') });
+      return this.#portably(await sizedIfShared(input, later.geometry), later, context);
     }
     const last = plan.steps.at(-1);
     if (last?.name === 'stretch' && plan.output.kind === 'encoded' && !plan.hasAlpha && Scratch.holds(plan))
       return this.#stretchAndEncode(input, plan, context);
-    const portably = async () => super.render(await sizedIfShared(input, geometry), plan, withTurns(context));
+    const portably = async () => this.#portably(await sizedIfShared(input, geometry), plan, context);
     // libvips refuses harmless defects along with real damage. The decoder tells them apart.
     return renderInside(input, plan, context)?.catch(portably) ?? portably();
   }
 
   decodeShared(image: EncodedImage, size: Size, context?: RenderContext): Promise<DecodedInput | undefined> {
-    return SharedDecode.of(image, size, context ?? {});
+    return withNeededScans(image, size, context?.signal, (file) =>
+      SharedDecode.of(file, size, context ?? {}),
+    );
   }
 
   trim(): void {
@@ -73,14 +95,20 @@ export class SharpRenderer extends PortableRenderer {
     return this.threads.stop();
   }
 
+  #portably(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture> {
+    const parts = { name: this.name, ...this.codecs };
+    const renderer = new PortableRenderer({ ...parts, resize: (...job) => resize(...job, context) });
+    return renderer.render(input, plan, withTurns(context));
+  }
+
   /** A wide blur is small until its last step. */
   async #stretchAndEncode(input: RenderInput, plan: Plan, context: RenderContext): Promise<Picture> {
     const small = { ...plan, steps: plan.steps.slice(0, -1), output: { kind: 'bitmap' } } as const;
-    const { bitmap } = await this.render(input, small, context);
+    const { bitmap } = await this.#render(input, small, context);
     return this.#scratch.lend(plan, (pixels) => {
       const frames = [{ pixels: stretchInto(pixels, bitmap!), delay: 0 }];
       const rest = { ...plan, geometry: wholeImage(plan), steps: [] };
-      return this.render({ header: input.header, frames, plays: 1 }, rest, context);
+      return this.#render({ header: input.header, frames, plays: 1 }, rest, context);
     });
   }
 }

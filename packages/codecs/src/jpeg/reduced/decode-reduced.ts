@@ -4,6 +4,7 @@
 import { blankPixels, type Pixels } from '@imageloader/core/engine';
 import { readLayout } from './layout.js';
 import { ScanReader } from './scan-reader.js';
+import { detailScans, skipDetail } from './skip-detail.js';
 import { Strip } from './strip.js';
 
 /** Writes the strips as RGBA, from the line `top` on. */
@@ -31,7 +32,11 @@ export function decodeReduced(bytes: Uint8Array, eighths: number): Pixels | unde
   const sideOf = (length: number) => Math.round((length * eighths) / 8);
   const pixels = blankPixels({ width: sideOf(layout.width), height: sideOf(layout.height) });
   const strips = layout.channels.map((channel) => new Strip(channel, layout, eighths));
-  const readers = layout.scans.map((scan) => new ScanReader(scan, strips));
+  const skipped = eighths === 1 ? detailScans(layout) : [];
+  if (skipped.length) Array.from(skipDetail(layout));
+  const readers = layout.scans
+    .filter((scan) => !skipped.includes(scan))
+    .map((scan) => new ScanReader(scan, strips));
   const { down } = strips[0]!;
   for (let row = 0; row * down * 8 < layout.height; row++) {
     for (const reader of readers) reader.readRow(row);

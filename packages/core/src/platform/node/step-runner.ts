@@ -24,6 +24,7 @@ function workOf(input: Size, steps: readonly PlanStep[]): number {
   let work = 0;
   for (const step of steps) {
     if (step.name === 'pad') size = step.padding;
+    if (step.name === 'resize') size = step.geometry.crop;
     if (step.name === 'stretch') size = step.size;
     work += size.width * size.height * (CHEAP.includes(step.name) ? 1 : 12);
   }
