@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import wabt from 'wabt';
 import { leftToApp } from '../../scripts/left-to-app.mjs';
+import { wholeStages } from './whole-stages.mjs';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
@@ -15,6 +16,7 @@ const everywhere = {
   internal: 'src/internal.ts',
   'internal-editing': 'src/internal-editing.ts',
   'internal-page': 'src/internal-page.ts',
+  'internal-render': 'src/internal-render.ts',
   testing: 'src/testing.ts',
 };
 const engines = 'src/platform/node/engines';
@@ -81,5 +83,14 @@ export default [
     outdir: 'dist/browser',
     external: [],
     define: { LOOPS_WASM: 'undefined' },
+    plugins: [
+      wholeStages({
+        stages: [
+          [everywhere.index, everywhere['internal-page']],
+          ['src/render/file-tools.ts', everywhere['internal-render']],
+        ],
+        forWorkers: [everywhere.engine, everywhere.internal, everywhere['internal-editing'], display],
+      }),
+    ],
   },
 ];

@@ -7,6 +7,25 @@ import { fileURLToPath } from 'node:url';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /**
+ * Takes core from its source, where a worker gets only the modules that it uses.
+ * @type {import('esbuild').Plugin}
+ */
+const onlyWhatRuns = {
+  name: 'only-what-runs',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^@imageloader\/core\// }, ({ path }) => {
+      const entry = path.replace('@imageloader/core/', '').replace('/', '-');
+      return { path: here(`../core/src/${entry === 'display' ? 'platform/browser/display' : entry}.ts`) };
+    });
+    // A step's colour comes to a worker as numbers, so the parser is never called.
+    onResolve({ filter: /^colord/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({
+      contents: 'export const colord = undefined, extend = () => {}; export default undefined;',
+    }));
+  },
+};
+
+/**
  * Each is one file that imports nothing, which is the only kind of worker that every bundler takes as it is.
  * @type {import('esbuild').BuildOptions}
  */
@@ -20,6 +39,8 @@ export const worker = {
   splitting: false,
   minify: true,
   external: [],
+  define: { LOOPS_WASM: 'undefined' },
+  plugins: [onlyWhatRuns],
 };
 
 /**

@@ -18,10 +18,14 @@ export interface Weight {
   readonly laterVisit: number;
 }
 
-const SETUP = `import { ImageLoader } from '@imageloader/core';
+const INIT = `import { ImageLoader } from '@imageloader/core';
   import { CanvasLoader } from '@imageloader/engine-canvas';
-  import { Image } from '@imageloader/view/react';
   ImageLoader.init({ engine: new CanvasLoader() });`;
+
+const VIEW = `${INIT}
+  import '@imageloader/view';
+  document.body.innerHTML = '<image-view src="/photo.jpg" alt="" style="width:240px;height:160px"></image-view>';
+  document.body.firstChild.addEventListener('load', () => (document.title = 'shown'));`;
 
 const app = (setup: string) => `import { createRoot } from 'react-dom/client';
   ${setup}
@@ -78,14 +82,18 @@ async function weigh(browser: Browser, contents: string): Promise<Weight> {
   }
 }
 
-/** All the script that Chromium fetches to show a JPEG in an `<Image>`, less what the same page with an `<img>` does. */
-export async function weighOneImage(): Promise<Weight> {
+async function inChromium<T>(use: (browser: Browser) => Promise<T>): Promise<T> {
   const browser = await launchChromium();
-  try {
-    const ours = await weigh(browser, app(SETUP));
+  return use(browser).finally(() => browser.close());
+}
+
+/** All the script that Chromium fetches to show a JPEG in an `<image-view>`. */
+export const weighOneView = () => inChromium((browser) => weigh(browser, VIEW));
+
+/** The same for an `<Image>`, less what the same page with an `<img>` fetches. */
+export const weighOneImage = () =>
+  inChromium(async (browser): Promise<Weight> => {
+    const ours = await weigh(browser, app(`${INIT} import { Image } from '@imageloader/view/react';`));
     const plain = await weigh(browser, app("const Image = 'img';"));
     return { firstVisit: ours.firstVisit - plain.firstVisit, laterVisit: ours.laterVisit - plain.laterVisit };
-  } finally {
-    await browser.close();
-  }
-}
+  });

@@ -1,3 +1,4 @@
+import { loaded } from '@imageloader/imaging/errors/loaded.js';
 import type { Renderer } from '@imageloader/imaging/render/renderer.js';
 import { platform } from '#platform';
 import { Caches } from '../cache/caches.js';
@@ -6,7 +7,6 @@ import type { GlobalConfig } from '../config/global-config.js';
 import { createRegistry } from '../config/registry.js';
 import type { Fetcher } from '../contracts/fetcher.js';
 import { Downloader } from '../fetch/downloader.js';
-import { fetchFromScheme } from '../fetch/scheme-fetcher.js';
 import type { EmbeddedPreviews } from '../pipeline/embedded-previews.js';
 import { createPipeline } from '../pipeline/pipeline.js';
 import { RequestRunner } from '../pipeline/request-runner.js';
@@ -67,7 +67,10 @@ export function createServices(
   const fetch: Fetcher['fetch'] = (request) => {
     renders.warmUp();
     const scheme = config.registry.schemes.get(request.url.slice(0, request.url.indexOf(':')));
-    return scheme ? fetchFromScheme(scheme, request) : fetcher.fetch(request);
+    if (!scheme) return fetcher.fetch(request);
+    return loaded(import('../fetch/scheme-fetcher.js')).then(({ fetchFromScheme }) =>
+      fetchFromScheme(scheme, request),
+    );
   };
   const downloader = new Downloader({ fetch }, scheduler.network, options, clock, monitor);
   const origin = new Origin(downloader, sourceCache, caches, options, clock, monitor);

@@ -33,7 +33,7 @@ export class IncomingFile {
     this.#room.set(chunk, this.length);
     this.length = length;
     if (length < this.#nextLook) return;
-    const size = (await fileTools()).declaredSize(this.soFar());
+    const size = await (await fileTools()).sizeFromStart(this.soFar());
     if (size) checkPixelLimits(size, this.#limits, this.#label);
     this.#nextLook = size || length > HEADER_BYTES ? Infinity : length * 2;
   }

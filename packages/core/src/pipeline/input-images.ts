@@ -8,8 +8,6 @@ import type { RequestStep } from '../request/steps.js';
 import type { Task } from '../schedule/task.js';
 import type { Load } from '../source/load.js';
 import type { Pipeline } from './pipeline.js';
-// Already loaded by now. Naming it keeps bundlers from cutting a page's first chunk into more pieces.
-import '../render/file-tools.js';
 
 /** A drawing that serves as a watermark is drawn once, this large, and shrunk for each picture. */
 const DRAWING_SIDE = 1024;

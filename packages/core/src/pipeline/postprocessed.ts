@@ -1,7 +1,7 @@
+import { loaded } from '@imageloader/imaging/errors/loaded.js';
 import type { Animation, ImageInfo } from '@imageloader/imaging/image/types.js';
 import type { Picture } from '@imageloader/imaging/render/renderer.js';
 import { variantOf } from '../cache/variant.js';
-import { fileTools } from '../render/load-file-tools.js';
 import type { RenderScheduler } from '../render/render-scheduler.js';
 import { NO_SHAPE, NO_SIZE, type RequestFields } from '../request/fields.js';
 import type { Task } from '../schedule/task.js';
@@ -39,7 +39,7 @@ export async function finish(
   renders: RenderScheduler,
   task: Task,
 ): Promise<Picture> {
-  const { runPostprocessor } = await fileTools();
+  const { runPostprocessor } = await loaded(import('@imageloader/imaging/postprocess/run-postprocessor.js'));
   const { request, label } = load;
   let steps = request.steps.slice(firstPostprocessor(request.steps));
   let animation: Animation = input.animation!;

@@ -5,8 +5,6 @@ import { metadataToKeep } from '@imageloader/imaging/metadata/keep.js';
 import type { Monitor } from '../schedule/monitor.js';
 import type { Sources } from '../source/source-state.js';
 import type { referenceFor as makeReference, Stage, VersionedLoad } from './load.js';
-// Already loaded by now. Naming it keeps bundlers from cutting a page's first chunk into more pieces.
-import '../render/file-tools.js';
 
 /** Copies the source's metadata into the file that `next` makes, so it is the same on every engine. */
 export function withMetadata(

@@ -12,8 +12,6 @@ import type { Picture, Renderer } from '@imageloader/imaging/render/renderer.js'
 import { focusOnSubject } from '@imageloader/imaging/render/smart-crop.js';
 import type { AppStepRunner } from '@imageloader/imaging/render/with-operations.js';
 import type { RequestFields } from '../request/fields.js';
-// Already loaded by now. Naming it keeps bundlers from cutting a page's first chunk into more pieces.
-import './file-tools.js';
 
 /** Adds editing to a renderer that need not know of it. Only a load that edits fetches this code. */
 export class Editor {

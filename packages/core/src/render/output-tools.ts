@@ -3,8 +3,6 @@ import type { Formats } from '@imageloader/imaging/formats/output-formats.js';
 import { withinFileSize } from '@imageloader/imaging/output/max-file-size.js';
 import { asPlaceholder } from '@imageloader/imaging/output/placeholder.js';
 import type { Render } from '@imageloader/imaging/render/with-operations.js';
-// Already loaded by now. Naming it keeps bundlers from cutting a page's first chunk into more pieces.
-import './file-tools.js';
 
 /** Carries out a plan's `goal` with a renderer that need not know of it. */
 export const withGoal =

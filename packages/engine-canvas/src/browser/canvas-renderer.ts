@@ -1,18 +1,9 @@
 import { type PageCodecs, pageCodecs } from '@imageloader/codecs/internal';
-import {
-  type Picture,
-  type Plan,
-  PortableRenderer,
-  type RenderContext,
-  type RenderInput,
-  type WarnOnce,
-} from '@imageloader/core/engine';
-import { withoutExif } from '@imageloader/core/internal';
+import type { Decoder, Picture, Plan, RenderContext, RenderInput, WarnOnce } from '@imageloader/core/engine';
+import { loaded, PortableRenderer, withoutExif } from '@imageloader/core/internal/render';
 import { browserDecoder } from './decoder.js';
 import { displayFormat, showsAsItIs } from './display-form.js';
 import { browserEncoder } from './encoder.js';
-import { liveSvg } from './live-svg.js';
-import { svgDecoder } from './svg-decoder.js';
 import { Workers } from './threads/workers.js';
 
 /** Directs a render from the main thread. Decoding, pixel maths and encoding are each a job for a worker. */
@@ -22,19 +13,21 @@ export class CanvasRenderer {
   readonly #codecs: PageCodecs;
   readonly #exact: PortableRenderer;
   readonly #quick: PortableRenderer;
+  #svg: typeof import('./svg.js') | undefined;
 
   constructor(maxWorkers: number, warn: WarnOnce) {
     const workers = new Workers(maxWorkers, warn);
     this.#codecs = pageCodecs(warn);
     const { decoders, encoders } = this.#codecs;
+    const drawings = () => this.#svg?.svgDecoder([browserDecoder(workers, false, decoders), ...decoders]);
+    const svgDecoder: Decoder = {
+      canDecode: (image) => drawings()?.canDecode(image) ?? false,
+      decode: (image, options) => drawings()!.decode(image, options),
+    };
     const renderer = (forDisplay: boolean) =>
       new PortableRenderer({
         name: 'canvas',
-        decoders: [
-          browserDecoder(workers, forDisplay, decoders),
-          svgDecoder([browserDecoder(workers, false, decoders), ...decoders]),
-          ...decoders,
-        ],
+        decoders: [browserDecoder(workers, forDisplay, decoders), svgDecoder, ...decoders],
         encoders: [browserEncoder(workers, forDisplay, encoders, warn), ...encoders],
         resize: (pixels, geometry) => workers.run('steps', { pixels, steps: [{ name: 'resize', geometry }] }),
       });
@@ -49,6 +42,7 @@ export class CanvasRenderer {
       ...given,
       applySteps: (pixels, steps) => this.#workers.run('steps', { pixels, steps }),
     };
+    if (input.header.format === 'svg') this.#svg ??= await loaded(import('./svg.js'));
     if (plan.output.kind !== 'display') return this.#exact.render(input, plan, context);
     const { width, height, frames } = plan;
     const { header } = input;
@@ -61,7 +55,7 @@ export class CanvasRenderer {
       { ...plan, output: displayFormat(header, plan) },
       context,
     );
-    const svg = 'bytes' in input ? liveSvg(input, plan) : undefined;
+    const svg = 'bytes' in input ? this.#svg?.liveSvg(input, plan) : undefined;
     return { ...picture, svg, format: picture.data![0] === 0x89 ? 'png' : picture.format };
   }
 

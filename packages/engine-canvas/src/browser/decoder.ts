@@ -1,13 +1,13 @@
-import {
-  type DecodedImage,
-  type DecodeOptions,
-  type Decoder,
-  type EncodedImage,
-  type Frame,
-  type ImageHeader,
-  ImageLoadError,
-  type Limits,
+import type {
+  DecodedImage,
+  DecodeOptions,
+  Decoder,
+  EncodedImage,
+  Frame,
+  ImageHeader,
+  Limits,
 } from '@imageloader/core/engine';
+import { ImageLoadError } from '@imageloader/core/internal/render';
 import { endsInGrey } from '../jpeg/unfinished.js';
 import type { Workers } from './threads/workers.js';
 

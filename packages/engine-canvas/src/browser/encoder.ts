@@ -1,5 +1,6 @@
 import { isPlain } from '@imageloader/codecs/internal';
-import { type Encoder, firstFrame, type WarnOnce } from '@imageloader/core/engine';
+import type { Encoder, WarnOnce } from '@imageloader/core/engine';
+import { firstFrame } from '@imageloader/core/internal/render';
 import type { Workers } from './threads/workers.js';
 
 /**

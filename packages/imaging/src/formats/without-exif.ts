@@ -1,8 +1,8 @@
 import { joinBytes } from '../image/join-bytes.js';
 import type { EncodedImage } from '../image/types.js';
 import { jpegSegments } from './jpeg.js';
-import { pngChunks } from './png.js';
-import { riffChunks } from './webp.js';
+import { pngChunks } from './png-chunks.js';
+import { riffChunks } from './riff-chunks.js';
 
 /** Where the name of each EXIF block of a JPEG or a WebP starts. */
 function* exifNames({ bytes, header }: EncodedImage): Generator<number> {

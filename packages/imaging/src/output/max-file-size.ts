@@ -5,7 +5,8 @@ import { isOpaque, wholeImage } from '../pixels/buffer.js';
 import { reduceGeometry } from '../plan/geometry.js';
 import type { EncodedOutput, Plan } from '../plan/plan.js';
 import type { Picture } from '../render/renderer.js';
-import { type Render, withAlpha } from '../render/with-operations.js';
+import { withAlpha } from '../render/with-alpha.js';
+import type { Render } from '../render/with-operations.js';
 import { narrow, QUALITY, shrink } from './size-search.js';
 
 /** Below this, fewer pixels look better than a lower quality. */

@@ -1,15 +1,18 @@
 import { cancelled } from '../errors/image-load-error.js';
+import { loaded } from '../errors/loaded.js';
 import type { EncodedImage, Frame, Geometry, OutputFormat, Pixels } from '../image/types.js';
 import { copyPixels, cropPixels, sameSize, wrapPixels } from '../pixels/buffer.js';
 import { flattenPixels, toRgb565 } from '../pixels/flatten.js';
 import { orientPixels, storedGeometry } from '../pixels/orient.js';
-import { resizePixels } from '../pixels/resize.js';
 import type { Plan, PlanStep } from '../plan/plan.js';
-import { applySteps } from './apply-steps.js';
 import type { DecodedImage, Decoder, Encoder } from './codec.js';
 import { decodeWith, undecodable } from './decode.js';
 import { encodeWith } from './encode.js';
 import type { Picture, RenderContext, Renderer, RenderInput } from './renderer.js';
+
+/** In a page the workers have the maths, so this thread loads it only if it must. */
+const applySteps = async (pixels: Pixels, steps: readonly PlanStep[]) =>
+  (await loaded(import('./apply-steps.js'))).applySteps(pixels, steps);
 
 /** What a `PortableRenderer` is made of. */
 export interface RendererParts {
@@ -99,7 +102,7 @@ export class PortableRenderer implements Renderer {
 
   #resize(pixels: Pixels, geometry: Geometry): Pixels | Promise<Pixels> {
     if (sameSize(pixels, geometry.scaled)) return cropPixels(pixels, geometry.crop);
-    return (this.#parts.resize ?? resizePixels)(pixels, geometry);
+    return this.#parts.resize?.(pixels, geometry) ?? applySteps(pixels, [{ name: 'resize', geometry }]);
   }
 
   /** Resizes go to the engine, and each run of steps between them to the portable maths. */

@@ -1,10 +1,21 @@
 import { CloseableReference, ImageLoadError, type ImageResult, type Size } from '@imageloader/core';
-import { decodeHash, type Painting, paintPicture } from '@imageloader/core/display';
-import { show } from '@imageloader/core/internal';
-import { isSimulatedDom, liveImageOf, positionOf, prefersStillness } from '@imageloader/core/internal/page';
+import {
+  isSimulatedDom,
+  liveImageOf,
+  loaded,
+  type Painting,
+  paintPicture,
+  positionOf,
+  prefersStillness,
+  show,
+} from '@imageloader/core/internal/page';
 import type { Placing } from '../hierarchy/appearance.js';
 import { create } from './elements.js';
 import { type Box, keepsSize } from './sizing.js';
+
+type Hashes = typeof import('./hashes.js');
+
+let hashes: Hashes | undefined;
 
 /** One picture in a layer. Styles place it, so it follows a resize before any new pixels come. */
 export class Picture {
@@ -51,9 +62,16 @@ export class Picture {
     return picture;
   }
 
-  static ofHash(hash: Parameters<typeof decodeHash>[0]): Picture {
-    const bitmap = decodeHash(hash);
-    return Picture.of({ width: bitmap.width, height: bitmap.height, format: 'png', frames: 1, bitmap }, 1);
+  /** It is drawn at once, unless the decoders have still to load. */
+  static ofHash(hash: Parameters<Hashes['decodeHash']>[0]): Picture {
+    const canvas = create('canvas', {});
+    const paint = (module: Hashes) => {
+      hashes = module;
+      const bitmap = module.decodeHash(hash);
+      paintPicture(canvas, { width: bitmap.width, height: bitmap.height, format: 'png', frames: 1, bitmap });
+    };
+    if (hashes) paint(hashes);
+    return new Picture(canvas, 1, hashes ? undefined : loaded(import('./hashes.js')).then(paint));
   }
 
   /** The browser loads it, so it waits in no queue, and all views share one copy. */

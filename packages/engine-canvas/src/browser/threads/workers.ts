@@ -1,5 +1,6 @@
 import type { WarnOnce } from '@imageloader/core/engine';
-import { type Input, type JobName, type Output, runJob } from '../work/jobs.js';
+import { loaded } from '@imageloader/core/internal/render';
+import type { Input, JobName, Output } from '../work/jobs.js';
 import { startWorker, type WorkerFile } from './start-worker.js';
 
 /** A worker that has had nothing to do for this long gives its memory back. */
@@ -41,7 +42,7 @@ export class Workers {
     if (this.#free-- <= 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {
       const reply = await this.#ask({ name, input });
-      if (!reply) return await runJob(name, input);
+      if (!reply) return await (await loaded(import('../work/jobs.js'))).runJob(name, input);
       if ('failure' in reply) throw new Error(reply.failure);
       return reply.output as Output<Name>;
     } finally {

@@ -1,0 +1,3 @@
+// Loaded for the first drawing.
+export { liveSvg } from './live-svg.js';
+export { svgDecoder } from './svg-decoder.js';

@@ -1,0 +1,2 @@
+// Loaded for the first BlurHash or ThumbHash.
+export { decodeHash } from '@imageloader/core/display';
