@@ -96,6 +96,7 @@ export default [
       index: 'src/index.ts',
       internal: 'src/internal.ts',
       'codec-worker': 'src/threads/worker.ts',
+      'heic-worker': 'src/heic/tile-worker.ts',
     },
     ...shared,
     plugins: [adaptLibraries, copyLicences, markHeicOptional],

@@ -13,6 +13,7 @@ export { boxes, findBox, itemProperties, primaryProperties } from '@imageloader/
 export { type Directory, tiffDirectory } from '@imageloader/imaging/formats/exif.js';
 export { colorTableSize, gifBlocks } from '@imageloader/imaging/formats/gif.js';
 export { iconEntries } from '@imageloader/imaging/formats/ico.js';
+export { itemData } from '@imageloader/imaging/formats/item-data.js';
 export { isFrameHeader, jpegSegments } from '@imageloader/imaging/formats/jpeg.js';
 export {
   eighthsFor,
@@ -35,6 +36,7 @@ export { jxlDetails, openImage } from '@imageloader/imaging/open/open-image.js';
 export { stepOf } from '@imageloader/imaging/operations/step.js';
 export { averageDown } from '@imageloader/imaging/pixels/average.js';
 export { cropPixels, sameSize, wholeImage, words } from '@imageloader/imaging/pixels/buffer.js';
+export { orientPixels } from '@imageloader/imaging/pixels/orient.js';
 export { stretchInto } from '@imageloader/imaging/pixels/stretch.js';
 export { encodeOptionsOf } from '@imageloader/imaging/render/encode.js';
 export type { RequestStep } from './request/steps.js';

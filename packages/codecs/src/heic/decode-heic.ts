@@ -1,42 +1,35 @@
-import {
-  blankPixels,
-  type DecodedImage,
-  type DecodeOptions,
-  type EncodedImage,
-} from '@imageloader/core/engine';
-import type { Libheif } from 'libheif-js/libheif-wasm/libheif-bundle.mjs';
+import type { DecodedImage, DecodeOptions, EncodedImage, Pixels, Size } from '@imageloader/core/engine';
+import { Reader } from '@imageloader/core/internal';
 import { asStored } from '../color/read-color.js';
-import { rareHeif } from '../raster/heif-variant.js';
 import { still } from '../raster/pixels.js';
-import { unsupported } from '../raster/refusals.js';
-import { importLibheif } from './import-libheif.js';
+import { storedSize } from '../raster/stored-size.js';
+import { readGrid } from './grid.js';
+import { HeifFile } from './heif-file.js';
+import { checkItems, readItems } from './items.js';
+import { reduceTile } from './reduce-tile.js';
+import { faithfulThumbnail } from './thumbnail.js';
+import { factorFor, joinTiles, type Tiles } from './tiles.js';
 
-const UNSUPPORTED_FEATURE = 4;
+/** The stored picture at a size that covers `scaled`, if it has tiles that can be made smaller. */
+async function decodeReduced(image: EncodedImage, file: HeifFile, scaled: Size): Promise<Pixels | undefined> {
+  const grid = readGrid(image);
+  const factor = grid && factorFor(grid, scaled);
+  if (!grid || !factor) return undefined;
+  const done: Tiles = new Map();
+  const tileAt = (index: number) => done.set(index, reduceTile(file, grid, index, factor)).get(index)!;
+  const thumbnail = await faithfulThumbnail(image, file, grid, scaled, tileAt);
+  return thumbnail ?? joinTiles(file, { bytes: image.bytes, grid, factor }, done);
+}
 
-export async function decode(image: EncodedImage, { label }: DecodeOptions): Promise<DecodedImage> {
-  // A new instance for each image, so that its memory goes with it and nothing needs releasing.
-  const heif = await (await importLibheif(label))({ print() {}, printErr() {} });
-  const checked = <Result extends ReturnType<Libheif['heif_context_read_from_memory']>>(result: Result) => {
-    const rare = result.code?.value ? rareHeif(image.bytes, 'hvc1') : undefined;
-    if (rare) throw unsupported(label, `a HEIF with ${rare}`);
-    if (result.code?.value === UNSUPPORTED_FEATURE)
-      throw unsupported(label, `a rare kind of HEIF (${result.message})`);
-    if (result.code?.value) throw new Error(result.message);
-    return result;
-  };
-  const context = heif.heif_context_alloc();
-  checked(heif.heif_context_read_from_memory(context, image.bytes));
-  const handle = checked(heif.heif_js_context_get_primary_image_handle(context));
-  const { heif_colorspace_RGB: rgb } = heif.heif_colorspace;
-  const { heif_chroma_interleaved_RGBA: interleaved } = heif.heif_chroma;
-  const plane = checked(await heif.heif_js_decode_image2(handle, rgb, interleaved)).channels![0]!;
-  const pixels = blankPixels(plane);
-  for (let y = 0; y < plane.height; y++) {
-    pixels.data.set(
-      plane.data.subarray(y * plane.stride, y * plane.stride + plane.width * 4),
-      y * plane.width * 4,
-    );
-  }
+export async function decode(image: EncodedImage, { geometry, label }: DecodeOptions): Promise<DecodedImage> {
+  const file = await HeifFile.open(image.bytes, label);
+  const reader = new Reader(image.bytes);
+  const { primary, tiles } = readItems(reader);
+  checkItems(reader, [primary, ...tiles]);
+  const scaled = storedSize({ ...image.header, ...geometry.scaled });
+  // libheif is the judge of a file that is unusual or flawed in any way.
+  const reduced = await decodeReduced(image, file, scaled).catch(() => undefined);
+  if (reduced) return asStored(image, still(reduced));
   // libheif has turned and cropped the picture already.
-  return { ...asStored(image, still(pixels)), orientation: 1 };
+  return { ...asStored(image, still(await file.pixels())), orientation: 1 };
 }

@@ -1,3 +1,4 @@
+import type { SecondThread } from './second-thread.js';
 import { installedUrl } from './vite-dev.js';
 
 /** In a page, a Wasm file's source is its URL. */
@@ -25,4 +26,9 @@ export async function startCodecWorker(): Promise<Worker | undefined> {
   if (installed) return new Worker(installed, { type: 'module' });
   // Bundlers look for exactly this expression.
   return new Worker(new URL('./imageloader-codecs.js', import.meta.url), { type: 'module' });
+}
+
+/** Threads share no memory in most pages. */
+export async function secondThread(): Promise<SecondThread | undefined> {
+  return undefined;
 }

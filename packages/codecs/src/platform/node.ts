@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib';
+import type { SecondThread } from './second-thread.js';
 
 /** In Node, a Wasm file's source is the file itself, gzipped and in base64. */
 export async function readWasm(source: string, _name: string): Promise<Uint8Array<ArrayBuffer>> {
@@ -21,4 +22,9 @@ export function inTurn<Module>(load: () => Promise<Module>): Promise<Module> {
 /** Only a page has such a worker. */
 export async function startCodecWorker(): Promise<Worker | undefined> {
   return undefined;
+}
+
+/** Undefined on the main thread, where the caller chose to have no workers, and with one core. */
+export async function secondThread(): Promise<SecondThread | undefined> {
+  return (await inTurn(() => import('./heic-thread.js'))).heicThread;
 }

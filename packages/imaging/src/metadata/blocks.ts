@@ -1,5 +1,6 @@
 import { boxes, findBox } from '../formats/boxes.js';
 import { tiffDirectory } from '../formats/exif.js';
+import { itemData } from '../formats/item-data.js';
 import { jpegSegments } from '../formats/jpeg.js';
 import { pngChunks } from '../formats/png.js';
 import { Reader } from '../formats/reader.js';
@@ -114,37 +115,6 @@ function inTiff(bytes: Uint8Array, found: Blocks): void {
   const xmp = tags.field(700);
   if (xmp) found.xmp.push(xmp.bytes);
   found.iptc = tags.field(33723)?.bytes;
-}
-
-/** The data of one item of a HEIF file. */
-function itemData(file: Reader, wanted: number): Uint8Array {
-  const table = findBox(file, 'meta', 'iloc')!;
-  const [version, sizes] = [table.u8(0), table.u16(4)];
-  let at = 6;
-  const take = (size: number) => {
-    at += size;
-    return table.uint(at - size, size);
-  };
-  for (let items = take(version > 1 ? 4 : 2); items--; ) {
-    const id = take(version > 1 ? 4 : 2);
-    const store = version && take(2) & 15 ? findBox(file, 'meta', 'idat') : file;
-    take(2);
-    const base = take((sizes >> 4) & 15);
-    const parts: Uint8Array[] = [];
-    let length = 0;
-    for (let extents = take(2); extents-- && sizes >> 8; ) {
-      if (version) take(sizes & 15);
-      const start = base + take(sizes >> 12);
-      const size = take((sizes >> 8) & 15);
-      length += size;
-      if (id === wanted) parts.push(store!.part(start, start + size).bytes);
-    }
-    if (id !== wanted) continue;
-    // Extents that overlap could add up to any size.
-    file.need(length);
-    return joinBytes(parts);
-  }
-  throw new RangeError('the item has no location');
 }
 
 /** The ids of the items that describe only pictures other than the one shown, such as a depth map. */
