@@ -9,7 +9,7 @@ import type { Trial } from '../harness/trial.js';
 import { assertJobs, copyProbes, type Expected, type Probe } from './jobs.js';
 import { assertShows, rounded } from './pictures.js';
 
-/** A development server compiles a page when it is first asked for. */
+/** A development server compiles a page or a route when it is first asked for. */
 const PATIENCE_MS = 240_000;
 
 /** A warning that comes of the machine's load, and not of the app. */
@@ -43,7 +43,7 @@ export async function withPage(
 
 /** Tries until it passes, since a picture takes a while to come and to fade in. */
 export async function eventually(work: () => Promise<unknown>): Promise<void> {
-  for (const deadline = Date.now() + 60_000; ; await sleep(200)) {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(200)) {
     try {
       return void (await work());
     } catch (error) {
