@@ -1,10 +1,12 @@
 import { type Encoder, firstFrame } from '@imageloader/core/engine';
-import { toBitmap } from './formats.js';
-import { Jimp } from './jimp.js';
+import { loadJimp } from './load-jimp.js';
+import { jimpWrites } from './routing.js';
 
 export const jimpEncoder: Encoder = {
   takesOptions: true,
-  canEncode: (_, animated) => !animated,
-  encode: async (image, options) =>
-    new Jimp(toBitmap(await firstFrame(image))).getBuffer(`image/${options.format}`, options as never),
+  canEncode: jimpWrites,
+  async encode(image, options) {
+    const { toJimp } = await loadJimp();
+    return toJimp(await firstFrame(image)).getBuffer('image/png', options as never);
+  },
 };

@@ -1,11 +1,14 @@
+import type { Pixels } from '@imageloader/core/engine';
 import { createJimp } from '@jimp/core';
 import { methods as color } from '@jimp/plugin-color';
 import { methods as resize } from '@jimp/plugin-resize';
 import type { Format } from '@jimp/types';
-import { codecFormat, pngFormat } from './formats.js';
+import { codecFormat, pngFormat, toBitmap } from './formats.js';
+
+export { bufferOver } from './formats.js';
 
 /** The media types, as jimp tells them from a file's first bytes, that a shared codec serves. */
-const CODEC_TYPES = ['jpeg', 'webp', 'avif', 'gif', 'heic', 'heif', 'jxl', 'bmp', 'x-icon', 'tiff'].map(
+const CODEC_TYPES = ['webp', 'avif', 'gif', 'heic', 'heif', 'jxl', 'bmp', 'x-icon', 'tiff'].map(
   (name) => `image/${name}`,
 );
 
@@ -19,3 +22,5 @@ export const Jimp = createJimp({
   plugins: [resize, color],
   formats,
 });
+
+export const toJimp = (pixels: Pixels) => new Jimp(toBitmap(pixels));

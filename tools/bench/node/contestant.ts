@@ -23,6 +23,7 @@ const [team, name = '', json = ''] = process.argv.slice(2);
 const teams: Record<string, () => Promise<Sides<never>>> = {
   ours: async () => (await import('./ours.js')).ours,
   theirs: async () => (await import('./theirs.js')).theirs,
+  decoding: async () => (await import('../decoding/sides.js')).decoding,
   matrix: async () => (await import('../matrix/sides.js')).matrix,
 };
 const sides = await teams[team!]!();

@@ -1,4 +1,4 @@
-export type SideName = `${'ours' | 'theirs' | 'matrix'} ${string}`;
+export type SideName = `${'ours' | 'theirs' | 'matrix' | 'decoding'} ${string}`;
 
 export interface Contest {
   readonly work: string;
