@@ -35,7 +35,7 @@ function* patches(bytes: Uint8Array, options: DecodeOptions): Generator<Patch> {
       x: body.u16(0),
       y: body.u16(2),
       delay: (control?.u16(2) ?? 0) * 10,
-      blend: true,
+      blend: Boolean(flags & 1),
       dispose: DISPOSALS[(flags >> 2) & 7] ?? 'keep',
     };
     control = undefined;

@@ -16,15 +16,18 @@ export interface Change {
   readonly blends: boolean;
 }
 
-/** Whether no channel is further off than `tolerance`. Alpha is kept exactly, so it must be equal. */
-function isNear(a: number, b: number, tolerance: number): boolean {
-  if ((a ^ b) >>> 24) return false;
-  const most = (tolerance * 255) / (a >>> 24);
-  return (
-    Math.abs((a & 255) - (b & 255)) <= most &&
-    Math.abs(((a >> 8) & 255) - ((b >> 8) & 255)) <= most &&
-    Math.abs(((a >> 16) & 255) - ((b >> 16) & 255)) <= most
-  );
+/**
+ * 1 if a channel is further off than `tolerance` allows at this alpha, which must itself be equal.
+ * It has no branch for the colours, since in a photo the processor could not guess it.
+ */
+function isFar(a: number, b: number, tolerance: number): number {
+  if ((a ^ b) >>> 24) return 1;
+  const alpha = a >>> 24;
+  const most = alpha === 255 ? tolerance : Math.min((tolerance * 255) / alpha, 255) | 0;
+  const red = (a & 255) - (b & 255);
+  const green = ((a >> 8) & 255) - ((b >> 8) & 255);
+  const blue = ((a >> 16) & 255) - ((b >> 16) & 255);
+  return ((most - red) | (most + red) | (most - green) | (most + green) | (most - blue) | (most + blue)) >>> 31;
 }
 
 /**
@@ -39,7 +42,7 @@ export function changeTo(frame: Pixels, stored: Int32Array, tolerance: number): 
     const color = now[i]!;
     if (color === stored[i]) continue;
     const isFlat = color >>> 24 > 0 && color === now[i - 1] && color === now[i - 2];
-    if (!tolerance || isFlat || !isNear(color, stored[i]!, tolerance)) marks[i] = 1;
+    marks[i] = !tolerance || isFlat ? 1 : isFar(color, stored[i]!, tolerance);
   }
   if (!marks.includes(1)) return undefined;
   const tight = markedArea(marks, frame);
@@ -53,22 +56,26 @@ export function changeTo(frame: Pixels, stored: Int32Array, tolerance: number): 
   for (let row = 0; row < area.height; row++) {
     const blocks = Math.floor(row / BLOCK) * columns;
     for (let column = 0, i = (y + row) * frame.width + x; column < area.width; column++, i++) {
-      if (!marks[i]) continue;
-      changed[blocks + Math.floor(column / BLOCK)] = 1;
-      if (now[i]! >>> 24 < 255 && (stored[i]! >>> 24 > 0 || !tolerance)) canBlend = false;
+      changed[blocks + ((column / BLOCK) | 0)]! |= marks[i]!;
+      if (now[i]! >>> 24 < 255 && marks[i] && (stored[i]! >>> 24 > 0 || !tolerance)) canBlend = false;
     }
   }
   const gaps = changed.reduce((sum, one) => sum + 1 - one, 0);
   const blends = canBlend && gaps >= changed.length * MIN_GAPS;
 
   const cropped = cropPixels(frame, area);
-  const pixels = blends && cropped === frame ? { ...frame, data: frame.data.slice() } : cropped;
+  if (!blends) {
+    for (let row = 0, i = y * frame.width + x; row < area.height; row++, i += frame.width)
+      stored.set(now.subarray(i, i + area.width), i);
+    return { area, pixels: cropped, blends };
+  }
+  const pixels = cropped === frame ? { ...frame, data: frame.data.slice() } : cropped;
   const kept = words(pixels);
   for (let row = 0, at = 0; row < area.height; row++) {
     const blocks = Math.floor(row / BLOCK) * columns;
     for (let column = 0, i = (y + row) * frame.width + x; column < area.width; column++, i++, at++) {
       const isGap = !changed[blocks + Math.floor(column / BLOCK)] || (!marks[i] && now[i]! >>> 24 < 255);
-      if (blends && isGap) kept[at] = 0;
+      if (isGap) kept[at] = 0;
       else stored[i] = now[i]!;
     }
   }

@@ -32,7 +32,8 @@ export async function decode(image: EncodedImage, options: DecodeOptions): Promi
         x: body.uint(0, 3) * 2,
         y: body.uint(3, 3) * 2,
         delay: body.uint(12, 3),
-        blend: !(body.u8(15) & 2),
+        // A frame with no alpha is copied, which is quicker than drawing it over.
+        blend: !(body.u8(15) & 2) && body.text(16, 4) !== 'VP8 ',
         dispose: body.u8(15) & 1 ? 'clear' : 'keep',
       };
     }
