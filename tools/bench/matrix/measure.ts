@@ -12,6 +12,9 @@ export type Engine = (typeof ENGINES)[number];
 /** The mean difference, out of 255, between two lossy files of one picture that were resized by different filters. */
 const TOLERANCE = 6;
 
+/** A cell that takes plain sharp less than this is noisier, and gets about twice the rounds. */
+const QUICK_MS = 100;
+
 export interface Selection {
   readonly engines: readonly Engine[];
   readonly sources: readonly SourceName[];
@@ -35,7 +38,8 @@ async function describe(path: string): Promise<Known> {
 /** Each round starts with another side, so that a drift in the machine's speed favours none. */
 async function inTurns(sides: readonly SideProcess[], cell: Cell, rounds: number): Promise<Round[][]> {
   const measured = sides.map((): Round[] => []);
-  for (let round = 0; round < rounds; round++) {
+  const isQuick = () => measured[0]!.some(({ ms }) => ms < QUICK_MS);
+  for (let round = 0; round < (isQuick() ? 2 * rounds - 1 : rounds); round++) {
     for (let turn = 0; turn < sides.length; turn++) {
       const side = (round + turn) % sides.length;
       measured[side]!.push(await sides[side]!.round(cell));
@@ -74,11 +78,12 @@ export async function measure(
   return cells;
 }
 
-/** Throws if the two pictures of any cell differ. */
+/** Fails the run, at its end, if the two pictures of any cell differ. */
 export function checkAgreement(cells: readonly Measured[]): void {
   const wrong = cells
     .filter(({ difference }) => difference > TOLERANCE)
     .map(({ engine, source, job, difference }) => `${engine},${source},${job} by ${difference.toFixed(2)}`);
-  if (wrong.length)
-    throw new Error(`Pictures differ from plain sharp's by over ${TOLERANCE}: ${wrong.join('; ')}`);
+  if (!wrong.length) return;
+  console.error(`Pictures differ from plain sharp's by over ${TOLERANCE}: ${wrong.join('; ')}`);
+  process.exitCode = 1;
 }

@@ -27,7 +27,9 @@ function isFar(a: number, b: number, tolerance: number): number {
   const red = (a & 255) - (b & 255);
   const green = ((a >> 8) & 255) - ((b >> 8) & 255);
   const blue = ((a >> 16) & 255) - ((b >> 16) & 255);
-  return ((most - red) | (most + red) | (most - green) | (most + green) | (most - blue) | (most + blue)) >>> 31;
+  return (
+    ((most - red) | (most + red) | (most - green) | (most + green) | (most - blue) | (most + blue)) >>> 31
+  );
 }
 
 /**
