@@ -12,7 +12,6 @@ const LICENCES = [
   'jxl-oxide-wasm/LICENSE-MIT',
   'lcms-wasm/LICENSE.md',
   'utif2/LICENSE',
-  'gifenc/LICENSE.md',
   'fflate/LICENSE',
 ];
 

@@ -14,6 +14,8 @@ export { readColor } from './color/read-color.js';
 export { type PageCodecs, pageCodecs } from './page/page-codecs.js';
 export { installedUrl } from './platform/vite-dev.js';
 export { isPlain } from './registry/plain-options.js';
+export { lighterWebp } from './webp/adaptive.js';
+export { webpMethodOf } from './webp/method.js';
 
 /** Rewrites an SVG file for an `<img>`, as wide as `geometry.scaled`. `decoders` read the pictures inside it. */
 export async function svgForBrowser(

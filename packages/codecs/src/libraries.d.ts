@@ -1,15 +1,5 @@
 // Types for the parts that are used of libraries that ship none.
 
-declare module 'gifenc' {
-  export type Palette = number[][];
-  export function quantize(rgba: Uint8Array, maxColors: number, options?: object): Palette;
-  export function GIFEncoder(): {
-    writeFrame(indexes: Uint8Array, width: number, height: number, options: object): void;
-    finish(): void;
-    bytes(): Uint8Array;
-  };
-}
-
 declare module 'lcms-wasm' {
   export interface Lcms {
     readonly HEAPU8: Uint8Array;

@@ -1,4 +1,4 @@
-import { animatedWebp } from '@imageloader/codecs/internal';
+import { animatedWebp, lighterWebp } from '@imageloader/codecs/internal';
 import {
   type EncodeOptions,
   type Encoder,
@@ -29,19 +29,40 @@ export async function encoded(
   return new Uint8Array(file);
 }
 
+const stillOf = (pixels: Pixels) => ({ frames: [{ pixels, delay: 0 }], plays: 1 });
+
+/** The shared quantiser's file is mostly the lighter, but libvips' can be by a tenth. */
+async function lighterPalette(
+  pixels: Pixels,
+  options: EncodeOptions,
+  portable: Encoder,
+): Promise<Uint8Array> {
+  const [ours, theirs] = await Promise.all([
+    portable.encode(stillOf(pixels), options),
+    timed(fromPixels(pixels), options).png({ quality: options.quality }).toBuffer(),
+  ]);
+  return theirs.length < ours.length ? new Uint8Array(theirs) : ours;
+}
+
 /** libvips wants a whole animation in memory and merges frames, so it gets one frame at a time. */
 export const sharpEncoder = (shared: readonly Encoder[]): Encoder => ({
   takesOptions: true,
   canEncode: (format, animated) => !animated || format === 'webp',
   async encode(image, options) {
     const { format, animated, limits, signal } = options;
-    if (isForSharedEncoder(options))
-      return shared.find((encoder) => encoder.canEncode(format, animated))!.encode(image, options);
+    const portable = shared.find((encoder) => encoder.canEncode(format, animated))!;
+    if (format === 'png' && options.adaptive)
+      return lighterPalette(await firstFrame(image), options, portable);
+    if (isForSharedEncoder(options)) return portable.encode(image, options);
     const encodeStill = (pixels: Pixels, lossless = options.lossless) => {
       const asked = { ...options, lossless, limits, signal };
       const raw = fromPixels(pixels);
       return encoded(format === 'jpeg' || isOpaque(pixels) ? raw.removeAlpha() : raw, pixels, asked);
     };
-    return animated ? animatedWebp(image, options, encodeStill) : encodeStill(await firstFrame(image));
+    if (animated) return animatedWebp(image, options, encodeStill);
+    const pixels = await firstFrame(image);
+    return lighterWebp(pixels, options, encodeStill(pixels), () =>
+      portable.encode(stillOf(pixels), { ...options, palette: true, signal }),
+    );
   },
 });

@@ -5,7 +5,7 @@ import { open } from './decoder.js';
 import { framingOf } from './edits.js';
 import { encoded } from './encoder.js';
 import { enlarges, sizedPixels } from './raw.js';
-import { isForSharedEncoder } from './settings.js';
+import { isForSharedEncoder, mayBeArtwork } from './settings.js';
 import { SharedDecode } from './shared-decode.js';
 import type { Stop } from './time-limit.js';
 
@@ -31,7 +31,8 @@ export function renderInside(
   const { output, frames } = plan;
   if (output.kind !== 'encoded' || frames > 1) return undefined;
   const options = { ...encodeOptionsOf(output, output.formats[0]!, false), limits, signal };
-  const image = !isForSharedEncoder(options) && withGeometry(input, plan);
+  const image =
+    !isForSharedEncoder(options) && !mayBeArtwork(options, input.header) && withGeometry(input, plan);
   return image ? finish(image, plan, options, output.background) : undefined;
 }
 

@@ -1,7 +1,7 @@
-import { chromaOf, type EncodeOptions } from '@imageloader/core/engine';
+import { webpMethodOf } from '@imageloader/codecs/internal';
+import { chromaOf, type EncodeOptions, type ImageHeader } from '@imageloader/core/engine';
 
 const EFFORT = {
-  webp: { fast: 1, balanced: 4, smallest: 6 },
   avif: { fast: 1, balanced: 4, smallest: 7 },
   gif: { fast: 1, balanced: 7, smallest: 10 },
 };
@@ -14,6 +14,10 @@ export const isForSharedEncoder = ({ format, quality, palette, preferPalette, ef
   format === 'gif'
     ? quality < 100
     : format === 'png' && Boolean(palette || preferPalette || effort === 'smallest');
+
+/** Whether the pixels decide how the file is written. A camera's formats hold photos, which need no look. */
+export const mayBeArtwork = ({ adaptive }: EncodeOptions, { format }: ImageHeader) =>
+  adaptive && !['jpeg', 'heic', 'avif'].includes(format);
 
 /** The options of sharp's `toFormat()`. */
 export function settingsFor(options: EncodeOptions): object {
@@ -36,7 +40,7 @@ export function settingsFor(options: EncodeOptions): object {
     case 'png':
       return effort === 'fast' ? { compressionLevel: 1 } : {};
     case 'webp':
-      return { quality, lossless, exact: lossless, effort: EFFORT.webp[effort] };
+      return { quality, lossless, exact: lossless, effort: webpMethodOf(options) };
     case 'avif':
       return { quality, lossless, chromaSubsampling, effort: EFFORT.avif[effort] };
     case 'gif':

@@ -4,6 +4,8 @@ import type { Histogram } from './histogram.js';
 /** A colour with this share of the picture is a background or a fill, where the least shift would show. */
 const FLAT_SHARE = 0.01;
 const FLAT_WEIGHT = 1000;
+/** Long runs of other colours are small fills and the steps of a gradient, where an error shows as a band. */
+const RUN_WEIGHT = 10;
 /** What is not flat, such as text, may be this many times further off than the mean, however little of it there is. */
 const DETAIL = 3;
 /** The same for the colour that is furthest off, such as a small icon's. */
@@ -31,13 +33,14 @@ interface Box {
 }
 
 /** The pixels that each entry counts for, and those that an error is the mean of. */
-function weigh({ counts, entries }: Histogram): { weights: Float64Array; total: number } {
+function weigh({ counts, inRuns, entries }: Histogram): { weights: Float64Array; total: number } {
   const flatFrom = entries.length * FLAT_SHARE;
   const weights = new Float64Array(counts);
   let total = 0;
   for (let entry = 0; entry < counts.length; entry++) {
     total += Math.min(counts[entry]!, flatFrom);
     if (counts[entry]! >= flatFrom) weights[entry]! *= FLAT_WEIGHT;
+    else weights[entry]! += inRuns[entry]! * RUN_WEIGHT;
   }
   return { weights, total: Math.min(entries.length, total * DETAIL ** 2) };
 }

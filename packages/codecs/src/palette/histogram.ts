@@ -11,6 +11,8 @@ export interface Histogram {
   readonly means: Float64Array;
   /** Each entry's pixels. */
   readonly counts: Uint32Array;
+  /** Those of them that are in long runs. */
+  readonly inRuns: Uint32Array;
   /** Each pixel's entry. */
   readonly entries: Uint16Array;
   /** Whether no entry is of several colours. */
@@ -32,6 +34,7 @@ function count(colors: Int32Array, entries: Uint16Array, lostBits: number): Hist
   const table = new Int16Array(1 << TABLE_BITS).fill(-1);
   const keys = new Int32Array(MAX_ENTRIES);
   const counts = new Uint32Array(MAX_ENTRIES);
+  const inRuns = new Uint32Array(MAX_ENTRIES);
   const sums = new Float64Array(MAX_ENTRIES * 4);
   let size = 0;
   let flat = 0;
@@ -53,6 +56,7 @@ function count(colors: Int32Array, entries: Uint16Array, lostBits: number): Hist
     }
     const entry = table[slot]!;
     counts[entry]! += run;
+    if (run >= FLAT_RUN) inRuns[entry]! += run;
     sums[entry * 4]! += (color & 255) * run;
     sums[entry * 4 + 1]! += ((color >> 8) & 255) * run;
     sums[entry * 4 + 2]! += ((color >> 16) & 255) * run;
@@ -61,5 +65,5 @@ function count(colors: Int32Array, entries: Uint16Array, lostBits: number): Hist
   }
   const means = sums.subarray(0, size * 4);
   for (let i = 0; i < means.length; i++) means[i]! /= counts[i >> 2]!;
-  return { means, counts: counts.subarray(0, size), entries, isExact: lostBits === 0 };
+  return { means, counts: counts.subarray(0, size), inRuns, entries, isExact: lostBits === 0 };
 }

@@ -36,6 +36,11 @@ export class DiskTier {
     return entry;
   }
 
+  /** Reads the entry's payload, and holds nothing of it between calls. */
+  readerOf(key: CacheKey): () => Promise<Uint8Array | undefined> {
+    return async () => (await this.read(key))?.payload;
+  }
+
   async write(key: CacheKey, meta: unknown, payload: Parts): Promise<void> {
     const clears = this.#clearsOf(key);
     await this.#attempt(() => {

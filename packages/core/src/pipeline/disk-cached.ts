@@ -51,6 +51,7 @@ export function diskCached(
       entry = await read();
     }
     monitor.lookedUp('diskResult', entry !== undefined, load.label, startedAt);
+    if (entry) load.request.onDiskHit?.(disk.readerOf(key));
     if (entry)
       return {
         picture: await forDisplay(referenceFor(unpack(entry), task), load, task, display),

@@ -7,6 +7,7 @@ import type { KeptMetadata } from '@imageloader/imaging/metadata/image-metadata.
 import type { FilterStep } from '@imageloader/imaging/operations/step.js';
 import type { Radii } from '@imageloader/imaging/pixels/outline.js';
 import type { FocusPoint } from '@imageloader/imaging/plan/geometry.js';
+import type { PlanOutput } from '@imageloader/imaging/plan/plan.js';
 import type { PostprocessorStep } from '@imageloader/imaging/postprocess/postprocessor.js';
 import { DiskCacheStrategy, Freshness, PriorityMode } from './enums.js';
 import type { HeaderMap } from './headers.js';
@@ -90,6 +91,11 @@ export interface RequestFields {
   readonly quality: number | undefined;
   /** The other options of `format()`, if any is not at its default. */
   readonly encoderOptions?: EncoderOptions | undefined;
+  /**
+   * Set by the endpoint: by format, settings that make a lighter file. They go over `quality` and under
+   * `encoderOptions`, and are no part of a result's key. No builder call sets it.
+   */
+  readonly encoderHints?: Extract<PlanOutput, { kind: 'encoded' }>['hints'];
   /** From `maxFileSize()`, in bytes. */
   readonly maxFileSize?: number | undefined;
   /** From `keepMetadata()`. Default: none is kept. */
@@ -124,6 +130,11 @@ export interface RequestFields {
   readonly httpCache?: HttpCacheRules | undefined;
   /** Set by the endpoint. No builder call sets it. Default: every render waits its turn in the loader's queue. */
   readonly renderGate?: RenderGate | undefined;
+  /**
+   * Set by the endpoint, which hears of a result that was found in the disk tier. `readAgain` gives that entry's
+   * bytes for as long as it is there and whole. No builder call sets it.
+   */
+  readonly onDiskHit?: ((readAgain: () => Promise<Uint8Array | undefined>) => void) | undefined;
   /** Stands for the URL in every cache. */
   readonly cacheKey: string | undefined;
   /** Whose picture this is. */

@@ -2,7 +2,7 @@ import type { EncodedImage } from '../image/types.js';
 import type { Render } from '../render/with-operations.js';
 
 /** The qualities that are tried in turn. A palette's quality says how few colours it may have. */
-const QUALITIES = [100, 85, 60, 15];
+const QUALITIES = [100, 88, 65, 30];
 
 /**
  * Shrinking a palette PNG or a GIF mixes new colours, which can make it heavier than it was. It is then

@@ -3,6 +3,7 @@ import type { BitmapConfig } from '../image/bitmap.js';
 import type { OutputFormat, Rgba } from '../image/types.js';
 import type { Radii } from '../pixels/outline.js';
 import type { Sizing } from './geometry.js';
+import type { EncodedOutput } from './plan.js';
 
 /** The fields of a request that decide its picture. Core's `RequestFields` describes each. */
 export interface PictureRequest extends Sizing {
@@ -18,6 +19,7 @@ export interface PictureRequest extends Sizing {
   readonly format: OutputFormat | undefined;
   readonly quality: number | undefined;
   readonly encoderOptions?: EncoderOptions | undefined;
+  readonly encoderHints?: EncodedOutput['hints'];
   readonly maxFileSize?: number | undefined;
   readonly keepMetadata?: string | undefined;
   readonly asPlaceholder?: boolean | undefined;

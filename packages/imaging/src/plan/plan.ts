@@ -28,6 +28,12 @@ export type PlanOutput =
       readonly options?: EncoderOptions | undefined;
       /** True when a PNG is best written with a palette, as its source was. A renderer may ignore it. */
       readonly preferPalette?: boolean | undefined;
+      /** The request's `encoderHints`. A renderer may ignore them. */
+      readonly hints?:
+        | Readonly<
+            Record<string, EncoderOptions & { readonly quality?: number; readonly adaptive?: boolean }>
+          >
+        | undefined;
       /** What JPEG is flattened onto. */
       readonly background: Rgba;
     };

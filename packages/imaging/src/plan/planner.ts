@@ -131,7 +131,7 @@ function outputOf(
       animated: false,
     };
   }
-  const encoded = { kind: 'encoded', quality, background } as const;
+  const encoded = { kind: 'encoded', quality, background, hints: request.encoderHints } as const;
   if (format)
     return {
       output: { ...encoded, formats: [format], options: request.encoderOptions },

@@ -64,6 +64,8 @@ export interface EncodeOptions extends EncoderOptions {
   readonly quality: number;
   /** True for a PNG that is best written with a palette, as its source was. An encoder may ignore it. */
   readonly preferPalette?: boolean | undefined;
+  /** True to try other ways that look as good, such as a lossless WebP, and give the lightest. An encoder may ignore it. */
+  readonly adaptive?: boolean | undefined;
   /** False when there is exactly one frame. */
   readonly animated: boolean;
   /** Aborted when the result is no longer wanted, or its time is up. Not enumerable. */

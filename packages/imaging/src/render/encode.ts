@@ -22,13 +22,20 @@ export const canWrite = (
 
 /** What to ask of an encoder, for one of a plan's formats. */
 export function encodeOptionsOf(
-  { quality, options, preferPalette }: EncodedOutput,
+  { quality, options, preferPalette, hints }: EncodedOutput,
   format: OutputFormat,
   animated: boolean,
   definition = BUILT_IN_FORMATS.get(format),
 ): EncodeOptions {
   const hint = preferPalette && format === 'png' ? { preferPalette } : {};
-  return { format, animated, quality: quality ?? qualityOf(definition), ...options, ...hint };
+  return {
+    format,
+    animated,
+    quality: quality ?? qualityOf(definition),
+    ...hints?.[format],
+    ...options,
+    ...hint,
+  };
 }
 
 /** Writes the first of the plan's formats that one of the encoders knows. */

@@ -42,11 +42,17 @@ export class Endpoint {
     const query = url.slice(url.indexOf('?') + 1 || url.length);
     const formats = this.#negotiate(ask.header('accept') ?? '');
     // The same text passed the checks before, so they are skipped.
-    const recent = this.#access ? undefined : this.#recent(keyOf(query, formats), now);
+    const key = this.#access ? undefined : keyOf(query, formats);
+    const recent = key && this.#recent(key, now);
     if (recent) return this.#sent(ask, imageReply(recent, ask, now, this.settings), 0);
-    return this.#serve(query, formats, ask)
+    const serve = () => this.#serve(query, formats, ask);
+    const stored = key ? this.#stored(key, now) : undefined;
+    const reply = stored?.then((found) =>
+      found ? imageReply(found, ask, Date.now(), this.settings) : serve(),
+    );
+    return (reply ?? serve())
       .catch((thrown) => errorReply(this.#refusalFor(thrown)))
-      .then((reply) => this.#sent(ask, reply, Date.now() - now));
+      .then((ready) => this.#sent(ask, ready, Date.now() - now));
   }
 
   metrics(): string {
@@ -76,8 +82,19 @@ export class Endpoint {
     return recent;
   }
 
+  #stored(key: string, now: number): Promise<Rendition | undefined> | undefined {
+    return this.renditions.recent.read(key, now)?.then((stored) => {
+      if (stored) this.#metrics.storedHits++;
+      return stored;
+    });
+  }
+
   async #rendition(order: Order, ask: Ask): Promise<Rendition> {
-    return this.#recent(order.key, Date.now()) ?? this.renditions.make(order, ask);
+    const now = Date.now();
+    const make = () => this.renditions.make(order, ask);
+    return (
+      this.#recent(order.key, now) ?? this.#stored(order.key, now)?.then((found) => found ?? make()) ?? make()
+    );
   }
 
   /** Undefined if the fallback fails too. The loader's `error` event says why. */

@@ -22,6 +22,7 @@ const labelled = (label: string, values: Record<string, number>) =>
 /** Counts replies, and writes them with the loader's counts in Prometheus's text format. No label holds a client's text. */
 export class Metrics {
   recentHits = 0;
+  storedHits = 0;
   fallbacks = 0;
   readonly authorizations = { allowed: 0, denied: 0, failed: 0 };
   readonly #errors: Record<string, number> = { INTERNAL: 0, OVERLOADED: 0, TIMEOUT: 0 };
@@ -47,7 +48,7 @@ export class Metrics {
   ): string {
     const tiers = (count: 'hits' | 'misses') => ({
       memory: memory[count] + (count === 'hits' ? this.recentHits : 0),
-      result: disk.results[count],
+      result: disk.results[count] + (count === 'hits' ? this.storedHits : 0),
       source: disk.sources[count],
     });
     const durations: Sample[] = [

@@ -5,6 +5,7 @@ import { allowedVariant } from '../guard/variants.js';
 import { applyQuery, qualityOf, sideOf } from '../protocol/apply-query.js';
 import { flagOf, type Query, readQuery } from '../protocol/read-query.js';
 import { badRequest } from '../protocol/refusal.js';
+import { encoderHintsFor } from './encoder-hints.js';
 import { type Location, locate } from './locate.js';
 import type { ModernFormats } from './negotiate.js';
 import type { Settings } from './settings.js';
@@ -25,7 +26,7 @@ export interface Order {
   readonly markStamp?: Stamp | undefined;
   /** What the endpoint decided, to be laid over `config`. Apart, since each copy of a config slows a cache hit. */
   readonly sizing: Sizing;
-  readonly encoding: Pick<RequestFields, 'format' | 'quality' | 'modernFormats'>;
+  readonly encoding: Pick<RequestFields, 'format' | 'quality' | 'modernFormats' | 'encoderHints'>;
   /** Whether it asks for the source's size and format, not for a picture. */
   readonly info: boolean;
   /** Whether it asks for the picture's placeholder, not for the picture. */
@@ -55,7 +56,9 @@ export function readPicture(
   const asked = { width: sideOf(query, 'w'), height: sideOf(query, 'h'), pixelRatio, scaleMode, pad };
   // WebP holds any picture, and every ILoader knows `format`. The other choices depend on the picture.
   const format = config.format ?? (accepted[0] === 'webp' ? 'webp' : undefined);
-  const encoding = { format, quality: qualityOf(query), modernFormats: format ? undefined : accepted };
+  const quality = qualityOf(query);
+  const encoderHints = encoderHintsFor(config, quality);
+  const encoding = { format, quality, encoderHints, modernFormats: format ? undefined : accepted };
   return { config, markStamp, sizing: cappedSizing(asked, settings), encoding };
 }
 

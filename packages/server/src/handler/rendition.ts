@@ -25,12 +25,13 @@ export interface Job {
   readonly settings: Settings;
   readonly flight: Flight;
   readonly renderGate: RenderGate;
+  readonly onDiskHit: RequestFields['onDiskHit'];
   /** Whether to fail with `NOT_CACHED` rather than fetch or render. */
   readonly cachedOnly: boolean;
 }
 
 function builderFor({ config, sizing, encoding }: Order, job: Job, format = encoding.format) {
-  const { flight, cachedOnly, settings, renderGate } = job;
+  const { flight, cachedOnly, settings, renderGate, onDiskHit } = job;
   if (flight.stoppedBy) throw flight.stoppedBy;
   // A scope's entries serve one user, so for them the endpoint is a private cache.
   const httpCache = { shared: config.scope === undefined, minimumTtl: settings.minimumCacheTTL };
@@ -38,6 +39,7 @@ function builderFor({ config, sizing, encoding }: Order, job: Job, format = enco
     tag: flight,
     httpCache,
     renderGate,
+    onDiskHit,
     onlyFromCache: cachedOnly,
     onlyIfRendered: cachedOnly,
   };

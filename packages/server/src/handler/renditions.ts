@@ -8,6 +8,7 @@ import { overloaded, stopping } from './refusal-for.js';
 import { RenderAdmission } from './render-admission.js';
 import { makeRendition, type Rendition } from './rendition.js';
 import type { Settings } from './settings.js';
+import type { ReadAgain } from './stored-reply.js';
 
 /** Carries out orders: equal ones together, and only as many at once as `maxPending` admits. */
 export class Renditions {
@@ -66,13 +67,17 @@ export class Renditions {
     return (cachedOnly ? this.#lookUps : this.#admitted).join(flightKey, onGone, async (flight) => {
       if (name !== undefined && !isPipeline) await checkInsideRoot(settings.root!, name);
       const renderGate: RenderGate = (render) => this.admission.admit(render, flight);
-      const rendition = await makeRendition(order, { loader, settings, flight, renderGate, cachedOnly });
+      // An order's picture is the last thing that it loads.
+      let readAgain: ReadAgain | undefined;
+      const onDiskHit = order.info || order.placeholder ? undefined : (read: ReadAgain) => (readAgain = read);
+      const job = { loader, settings, flight, renderGate, onDiskHit, cachedOnly };
+      const rendition = await makeRendition(order, job);
       // onlyFromCache() takes a copy of any age, which the origin may have forbidden.
       if (cachedOnly && (rendition.expiresAt ?? Infinity) <= Date.now()) throw overloaded();
       // With no file to watch, nothing would tell when a file's picture goes out of date.
       const isWatched = name === undefined || source.stamp?.isFile;
       const mayKeep = !rendition.restriction || (rendition.restriction === 'private' && order.config.scope);
-      if (isWatched && mayKeep) recent.set(key, rendition, stamps, generation);
+      if (isWatched && mayKeep) recent.set(key, rendition, stamps, generation, readAgain);
       return rendition;
     });
   }
