@@ -10,7 +10,7 @@ import { isLargeJpeg, isSingleScan } from '@imageloader/core/internal';
 import sharp, { type Sharp } from 'sharp';
 import { sized, toPixels } from './raw.js';
 import { libvipsReads } from './readable.js';
-import { type Stop, timed } from './time-limit.js';
+import { reading, type Stop } from './run.js';
 
 /** What libjpeg says about defects that cameras and phones write, and that cost no pixel. */
 const HARMLESS = /extraneous bytes|invalid SOS|JFIF revision|Adobe color transform|ICC marker/i;
@@ -41,7 +41,7 @@ function read(
   });
   if (when === 'after') file.withIccProfile('srgb', { attach: false });
   // libheif has turned an AVIF already.
-  return frame(file, geometry, image.header.format === 'avif' ? 1 : image.header.orientation);
+  return frame(reading(file, image), geometry, image.header.format === 'avif' ? 1 : image.header.orientation);
 }
 
 /** libjpeg would hold all of it, and the shared codec holds one row. */
@@ -57,9 +57,9 @@ export function open(image: EncodedImage, geometry: Geometry, frame = sized): Sh
 async function decode(image: EncodedImage, geometry: Geometry, stop: Stop): Promise<DecodedImage> {
   if (isTooLarge(image, geometry)) throw new Error('it would take too much memory');
   // libvips fails on every warning or on none, and missing data is only a warning.
-  const pixels = await toPixels(timed(read(image, geometry), stop)).catch((thrown) => {
+  const pixels = await toPixels(read(image, geometry), stop).catch((thrown) => {
     if (!HARMLESS.test(thrown.message)) throw thrown;
-    return toPixels(timed(read(image, geometry, 'error'), stop));
+    return toPixels(read(image, geometry, 'error'), stop);
   });
   const { kind, toSrgb } = readColor(image);
   return {

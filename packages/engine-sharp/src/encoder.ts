@@ -8,25 +8,14 @@ import {
   type Size,
 } from '@imageloader/core/engine';
 import type { Sharp } from 'sharp';
-import { encodeApart, SLOW_FROM } from './encode-apart.js';
 import { fromPixels } from './raw.js';
+import { run, writing } from './run.js';
 import { isForSharedEncoder, settingsFor } from './settings.js';
-import { isTimed, timed } from './time-limit.js';
 
-export async function encoded(
-  image: Sharp,
-  { width, height }: Size,
-  asked: EncodeOptions,
-): Promise<Uint8Array> {
-  const { format, limits, signal } = asked;
-  const options = settingsFor(asked);
-  const stop = { limits, signal };
-  timed(image, stop);
-  const isSlow = isTimed(stop) && width * height >= (SLOW_FROM[format] ?? Infinity);
-  const apart = isSlow && signal ? await encodeApart(image, format, options, signal) : undefined;
-  const file = apart ?? (await image.toFormat(format, options).toBuffer());
+export async function encoded(image: Sharp, size: Size, asked: EncodeOptions): Promise<Uint8Array> {
+  const { data } = await run(writing(image.toFormat(asked.format, settingsFor(asked)), size, asked), asked);
   // The cache keeps it for long. Among libvips' short-lived memory, it would stop glibc from giving that back.
-  return new Uint8Array(file);
+  return new Uint8Array(data);
 }
 
 const stillOf = (pixels: Pixels) => ({ frames: [{ pixels, delay: 0 }], plays: 1 });

@@ -5,9 +5,9 @@ import { open } from './decoder.js';
 import { framingOf } from './edits.js';
 import { encoded } from './encoder.js';
 import { enlarges, sizedPixels } from './raw.js';
+import type { Stop } from './run.js';
 import { isForSharedEncoder, mayBeArtwork } from './settings.js';
 import { SharedDecode } from './shared-decode.js';
-import type { Stop } from './time-limit.js';
 
 function withGeometry(input: RenderInput, plan: Plan): Sharp | undefined {
   const { geometry, steps } = plan;

@@ -11,14 +11,15 @@ import {
 import { sameSize } from '@imageloader/core/internal';
 import sharp, { type Sharp } from 'sharp';
 import { packRgb } from './pack-rgb.js';
+import { run, type Stop } from './run.js';
 
 /** `rgb` is the same pixels without their alpha. */
 export function fromPixels({ width, height, data }: Pixels, rgb?: Uint8Array): Sharp {
   return sharp(rgb ?? data, { raw: { width, height, channels: rgb ? 3 : 4 }, limitInputPixels: false });
 }
 
-export async function toPixels(image: Sharp): Promise<Pixels> {
-  const { data, info } = await image.ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+export async function toPixels(image: Sharp, stop: Stop = {}): Promise<Pixels> {
+  const { data, info } = await run(image.ensureAlpha().raw(), stop);
   return wrapPixels(info, data);
 }
 

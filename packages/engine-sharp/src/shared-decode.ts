@@ -11,7 +11,7 @@ import { wholeImage } from '@imageloader/core/internal';
 import sharp, { type Raw, type Sharp } from 'sharp';
 import { open } from './decoder.js';
 import { sized, toPixels } from './raw.js';
-import { type Stop, timed } from './time-limit.js';
+import { run, type Stop } from './run.js';
 
 /** Pixels as libvips gave them, with no alpha unless they have some: it would nearly double the time of each resize. */
 export class SharedDecode implements DecodedInput {
@@ -26,11 +26,8 @@ export class SharedDecode implements DecodedInput {
   /** Undefined if libvips alone cannot read the file. */
   static async of(image: EncodedImage, size: Size, stop: Stop): Promise<SharedDecode | undefined> {
     const file = open(image, wholeImage(size));
-    const decoded = await (file && timed(file, stop))
-      ?.raw()
-      .toBuffer({ resolveWithObject: true })
-      // The portable path tells a harmless defect from damage.
-      .catch(() => undefined);
+    // The portable path tells a harmless defect from damage.
+    const decoded = file && (await run(file.raw(), stop).catch(() => undefined));
     if (!decoded) return undefined;
     const { width, height, channels } = decoded.info;
     return new SharedDecode(image.header, decoded.data, { width, height, channels });

@@ -77,6 +77,36 @@ const photo = await sharp({
   .jpeg()
   .toBuffer();
 
+/** Whether this process has started one for sharp, which still runs. */
+const hasChild = () =>
+  `${execFileSync('ps', ['-ww', '-A', '-o', 'ppid=,args='])}`
+    .split('\n')
+    .some((line) => Number.parseInt(line, 10) === process.pid && line.includes('createRequire'));
+
+const poster = await sharp({ create: { width: 8000, height: 8000, channels: 3, background: '#c81e64' } })
+  .png({ compressionLevel: 1 })
+  .toBuffer();
+
+test.each([
+  ['decode', (load) => load(poster).override(100).asBitmap()],
+  ['encode', (load) => load(photo).format('avif', { quality: 90 }).toBuffer()],
+])('on sharp, cancelling ends a long %s, with no time limit set', async (_, start) => {
+  const slow = start(create('sharp'));
+  await until(hasChild);
+  slow.cancel();
+  expect((await failureOf(slow)).code).toBe('CANCELLED');
+  await until(() => !hasChild());
+  await untilIdle();
+});
+
+test('on sharp, a long decode gives its pixels, and still refuses damage', async () => {
+  const load = create('sharp');
+  const { width, data } = await load(poster).override(2).asBitmap();
+  expect([width, ...data]).toEqual([2, ...Array(4).fill([200, 30, 100, 255]).flat()]);
+  const damaged = Buffer.from(poster).fill(7, 5000, 6000);
+  expect((await failureOf(load(damaged).override(2).toBuffer())).code).toBe('CORRUPT_IMAGE');
+});
+
 test.each(ENGINES)(
   'on %s, a slow AVIF encode is ended, and leaves no thread or process at work',
   async (engine) => {
@@ -85,14 +115,7 @@ test.each(ENGINES)(
     );
     expect(failure.code).toBe('TIMEOUT');
     await untilIdle();
-    const commands = () => `${execFileSync('ps', ['-ww', '-A', '-o', 'ppid=,args='])}`.split('\n');
-    if (process.platform !== 'win32')
-      await until(
-        () =>
-          !commands().some(
-            (line) => Number.parseInt(line, 10) === process.pid && line.includes('createRequire'),
-          ),
-      );
+    await until(() => !hasChild());
   },
 );
 
@@ -104,9 +127,8 @@ test('a photo that ran out of time in one form is still served in another', asyn
   expect((await load(photo).override(20).toBuffer()).width).toBe(20);
 });
 
-test('a time limit changes no picture that is made within it', async () => {
-  const make = (limits) =>
-    create('sharp', limits)(bytesOf('PNG with alpha')).override(1024).format('avif').toBuffer();
-  const [plain, timed] = [await make({}), await make({ maxRenderMs: 100_000 })];
-  expect(Buffer.from(timed.data).equals(Buffer.from(plain.data))).toBe(true);
+test("a long encode gives the file that sharp's own call does", async () => {
+  const source = await sharp(photo).resize(1000).png().toBuffer();
+  const { data } = await create('sharp')(source).format('gif', { effort: 'fast' }).toBuffer();
+  expect(Buffer.from(data).equals(await sharp(source).gif({ effort: 1 }).toBuffer())).toBe(true);
 });
