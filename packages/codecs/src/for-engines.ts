@@ -11,6 +11,7 @@ import type { EncodeFrame } from './webp/mux-webp.js';
 
 export { isStill } from './animation/is-still.js';
 export { readColor } from './color/read-color.js';
+export { LOST_WORKER } from './page/lost-worker.js';
 export { type PageCodecs, pageCodecs } from './page/page-codecs.js';
 export { installedUrl } from './platform/vite-dev.js';
 export { isPlain } from './registry/plain-options.js';

@@ -57,25 +57,22 @@ const page: Setup = async (trial) => {
   );
   const { url } = await project.serve('node src/static-server.js dist');
   const expectedNoise = /404|worker did not start/;
-  await check(
-    'the main thread takes over after one warning for each worker, and a lost codec names the remedy',
-    () =>
-      withPage(
-        trial,
-        url,
-        async (opened) => {
-          const { main, written, warnings } = await pageProbe(opened)<JobsReport>({
-            name: 'jobs',
-            origin: origin.url,
-          });
-          await assertMainJob(main, photo);
-          // The engine's worker, and the codecs'.
-          assert.ok(warnings.length === 1 || warnings.length === 2, `there were ${warnings.length} warnings`);
-          for (const warning of warnings) assert.match(warning, /worker did not start/);
-          assert.match(String(written.avif!.error), /^ENGINE_UNAVAILABLE .*copy the \.wasm files/);
-        },
-        expectedNoise,
-      ),
+  await check('the main thread takes over after one warning, and a lost codec names the remedy', () =>
+    withPage(
+      trial,
+      url,
+      async (opened) => {
+        const { main, written, warnings } = await pageProbe(opened)<JobsReport>({
+          name: 'jobs',
+          origin: origin.url,
+        });
+        await assertMainJob(main, photo);
+        assert.equal(warnings.length, 1, warnings.join('\n'));
+        assert.match(warnings[0]!, LOST_WORKER);
+        assert.match(String(written.avif!.error), /^ENGINE_UNAVAILABLE .*copy the \.wasm files/);
+      },
+      expectedNoise,
+    ),
   );
   cpSync(project.path('node_modules/@imageloader/engine-canvas/dist/standalone'), project.path('dist'), {
     recursive: true,

@@ -9,6 +9,7 @@ import { startCodecWorker } from '#platform';
 import { decoders } from '../registry/decoders.js';
 import { finishedFrames } from '../registry/finished-frames.js';
 import { libheifUrl } from './libheif-url.js';
+import { LOST_WORKER } from './lost-worker.js';
 import type { Job, Report } from './messages.js';
 
 /** A worker that has had nothing to do for this long gives its memory back. */
@@ -17,10 +18,7 @@ const IDLE_MS = 15_000;
 /** A worker that neither starts nor fails is given up after this long. */
 const START_PATIENCE_MS = 30_000;
 
-const NO_WORKER =
-  "the codecs' worker did not start, so they run on the main thread (serve the canvas engine's imageloader-codecs.js beside your scripts, from the page's origin, and allow worker-src 'self')";
-
-const LOST: Report = { kind: 'failed', code: 'ENGINE_UNAVAILABLE', message: "the codecs' worker stopped" };
+const STOPPED: Report = { kind: 'failed', code: 'ENGINE_UNAVAILABLE', message: "the codecs' worker stopped" };
 
 /** An abort ends the wait at once, and the caller then ends the worker. */
 function nextReport(worker: Worker, signal?: AbortSignal): Promise<Report> {
@@ -35,7 +33,7 @@ function nextReport(worker: Worker, signal?: AbortSignal): Promise<Report> {
     worker.onmessage = ({ data }) => settle(data);
     worker.onerror = worker.onmessageerror = (event: Event) => {
       event.preventDefault();
-      settle(LOST);
+      settle(STOPPED);
     };
   });
 }
@@ -150,8 +148,8 @@ export class CodecWorkers {
       return worker;
     worker?.terminate();
     this.#unavailable = true;
-    this.warn(NO_WORKER);
-    throw new ImageLoadError('ENGINE_UNAVAILABLE', NO_WORKER);
+    this.warn(LOST_WORKER);
+    throw new ImageLoadError('ENGINE_UNAVAILABLE', LOST_WORKER);
   }
 
   #rest(worker: Worker): void {

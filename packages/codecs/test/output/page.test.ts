@@ -72,7 +72,7 @@ test("without the encoder's worker, a page encodes on the main thread and says s
   const { page } = await browser.open({ routes: { ...routes, ...missing } });
   const { files, warnings } = await filesFrom(page, [['/a.png', ['format', 'jpeg', { progressive: true }]]]);
   expect((await sharp(files[0]).metadata()).isProgressive).toBe(true);
-  expect(warnings).toEqual([expect.stringContaining('imageloader-codecs.js')]);
+  expect(warnings).toEqual([expect.stringContaining('imageloader-*.js')]);
 });
 
 test('a page that may run no Wasm still writes a JPEG at quality 95, and fails for an option that needs it', async () => {

@@ -1,3 +1,4 @@
+import { LOST_WORKER } from '@imageloader/codecs/internal';
 import type { WarnOnce } from '@imageloader/core/engine';
 import { loaded } from '@imageloader/core/internal/render';
 import type { Input, JobName, Output } from '../work/jobs.js';
@@ -5,9 +6,6 @@ import { startWorker, type WorkerFile } from './start-worker.js';
 
 /** A worker that has had nothing to do for this long gives its memory back. */
 const IDLE_MS = 15_000;
-
-const noWorker = (file: WorkerFile) =>
-  `a worker did not start, so its work runs on the main thread (serve the canvas engine's ${file} beside your scripts, from the page's origin, and allow worker-src 'self')`;
 
 type Reply = { output: unknown } | { failure: string };
 
@@ -68,7 +66,7 @@ export class Workers {
     const worker = await (this.#idle.pop() ?? (this.#unavailable ? undefined : startWorker(this.file)));
     if (!worker) {
       this.#unavailable = true;
-      this.warn(noWorker(this.file));
+      this.warn(LOST_WORKER);
       return undefined;
     }
     const reply = await new Promise<Reply | undefined>((resolve) => {
