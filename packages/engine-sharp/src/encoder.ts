@@ -26,9 +26,11 @@ async function lighterPalette(
   options: EncodeOptions,
   portable: Encoder,
 ): Promise<Uint8Array> {
-  const [ours, theirs] = await Promise.all([
+  const palette = fromPixels(pixels).png({ quality: options.quality });
+  const [ours, { data: theirs }] = await Promise.all([
     portable.encode(stillOf(pixels), options),
-    timed(fromPixels(pixels), options).png({ quality: options.quality }).toBuffer(),
+    // Choosing the palette takes as long as for a GIF.
+    run(writing(palette, pixels, { ...options, format: 'gif' }), options),
   ]);
   return theirs.length < ours.length ? new Uint8Array(theirs) : ours;
 }
