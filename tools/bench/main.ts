@@ -53,6 +53,7 @@ const groups: Record<string, () => Promise<Row[]>> = {
   server: async () => (await import('./server/index.js')).serverRows(photos, rounds),
   drawings: async () => (await import('./server/index.js')).drawingRows(photos, rounds),
   stores: async () => (await import('./server/costs.js')).costRows(photos, rounds),
+  bytes: async () => (await import('./bytes/index.js')).byteRows(photos),
 };
 
 const figure = (value: number) =>

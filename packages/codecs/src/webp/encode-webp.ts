@@ -16,7 +16,7 @@ export async function encode(image: FrameStream, options: EncodeOptions): Promis
     const file = library.encode(pixels.data as BufferSource, pixels.width, pixels.height, {
       ...defaultOptions,
       quality,
-      method: webpMethodOf(options),
+      method: webpMethodOf({ ...options, lossless }),
       lossless: Number(lossless),
       exact: Number(lossless),
     });
