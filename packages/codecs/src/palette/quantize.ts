@@ -9,7 +9,7 @@ export interface Quantized extends Pick<Mapping, 'palette' | 'error'> {
 }
 
 /** The error that a palette may have at this quality, in levels of 255. It is near pngquant's scale. */
-export const toleranceAt = (quality: number) => (100 - quality) ** 0.68 / 3.5;
+export const toleranceAt = (quality = 100) => (100 - quality) ** 0.68 / 3.5;
 
 /** Flat areas keep their exact colour. With no tolerance, so do up to 256 colours. There is no dithering. */
 export function quantizePixels(pixels: Pixels, tolerance: number): Quantized {
