@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { expect, test } from '@jest/globals';
@@ -33,7 +33,10 @@ test('with the memory cache off, a repeated reply is read from disk without a lo
 test.each([
   ['deleted', ({ entry }) => rmSync(entry)],
   ['cut short', ({ entry }) => writeFileSync(entry, readFileSync(entry).subarray(0, -9))],
-  ['overwritten in part', ({ entry }) => writeFileSync(entry, readFileSync(entry).fill(7, 150, 170))],
+  [
+    'overwritten in part',
+    ({ entry }) => writeFileSync(entry, readFileSync(entry).fill(7, statSync(entry).size - 20)),
+  ],
   ['evicted', ({ handler }) => handler.evict('/a.png')],
   [
     'evicted by another endpoint',

@@ -36,9 +36,9 @@ export class DiskTier {
     return entry;
   }
 
-  /** Reads the entry's payload, and holds nothing of it between calls. */
-  readerOf(key: CacheKey): () => Promise<Uint8Array | undefined> {
-    return async () => (await this.read(key))?.payload;
+  /** Reads a payload of this length again, perhaps unchecked. It holds nothing of it between calls. */
+  readerOf(key: CacheKey, length: number): () => Promise<Uint8Array | undefined> {
+    return this.store.tailReader?.(key, length) ?? (async () => (await this.read(key))?.payload);
   }
 
   async write(key: CacheKey, meta: unknown, payload: Parts): Promise<void> {

@@ -29,6 +29,8 @@ export interface CacheStore {
   set(key: CacheKey, bytes: Uint8Array): Promise<void>;
   /** @internal `set()` for bytes that are in several arrays, which spares a copy of each original. */
   setParts?(key: CacheKey, parts: Parts): Promise<void>;
+  /** @internal A quick way to the last `length` bytes of an entry, if it has one. The reader does not check them. */
+  tailReader?(key: CacheKey, length: number): (() => Promise<Uint8Array | undefined>) | undefined;
   /** Removes one entry, if it is there. */
   delete(key: CacheKey): Promise<void>;
   /** The keys of one source's entries. */

@@ -51,7 +51,7 @@ export function diskCached(
       entry = await read();
     }
     monitor.lookedUp('diskResult', entry !== undefined, load.label, startedAt);
-    if (entry) load.request.onDiskHit?.(disk.readerOf(key));
+    if (entry) load.request.onDiskHit?.(disk.readerOf(key, entry.payload.length));
     if (entry)
       return {
         picture: await forDisplay(referenceFor(unpack(entry), task), load, task, display),

@@ -131,8 +131,8 @@ export interface RequestFields {
   /** Set by the endpoint. No builder call sets it. Default: every render waits its turn in the loader's queue. */
   readonly renderGate?: RenderGate | undefined;
   /**
-   * Set by the endpoint, which hears of a result that was found in the disk tier. `readAgain` gives that entry's
-   * bytes for as long as it is there and whole. No builder call sets it.
+   * Set by the endpoint, which hears of a result that was found in the disk tier. `readAgain` gives what is in that
+   * place now, if anything, so the caller must check it against a checksum of the result. No builder call sets it.
    */
   readonly onDiskHit?: ((readAgain: () => Promise<Uint8Array | undefined>) => void) | undefined;
   /** Stands for the URL in every cache. */

@@ -17,8 +17,20 @@ export const HEAD_BYTES = 8;
 /** A read this small takes less time than a trip to the thread pool, where it would also queue behind decodes. */
 const SMALL_BYTES = 128 * 1024;
 
+/** Marking a file as used is a write, so one that is read again and again is marked only this often. */
+const MARK_EVERY_MS = 100;
+
 const readLater = promisify(read);
 const checksum = (path: string, content: Uint8Array) => crc32(content, crc32(basename(path)));
+
+function markUsed(path: string): void {
+  try {
+    // By its path, because Windows sets no time through a handle that is open for reading.
+    utimesSync(path, Date.now() / 1000, Date.now() / 1000);
+  } catch {
+    // A read-only cache still serves.
+  }
+}
 
 /** The content, or undefined if the file is missing. A damaged one is deleted. Marks the file as used. */
 export async function readEntry(path: string): Promise<Uint8Array | undefined> {
@@ -36,12 +48,7 @@ export async function readEntry(path: string): Promise<Uint8Array | undefined> {
       bytes.readUInt32LE(0) === MAGIC &&
       bytes.readUInt32LE(4) === checksum(path, content)
     ) {
-      try {
-        // By its path, because Windows sets no time through a handle that is open for reading.
-        utimesSync(path, Date.now() / 1000, Date.now() / 1000);
-      } catch {
-        // A read-only cache still serves.
-      }
+      markUsed(path);
       return content;
     }
   } finally {
@@ -49,6 +56,37 @@ export async function readEntry(path: string): Promise<Uint8Array | undefined> {
   }
   await rm(path, { force: true });
   return undefined;
+}
+
+/**
+ * Reads the end of a small file again and again, for a caller that has a checksum of its own. It opens the file each
+ * time, so that it notices a deletion. A failure is a miss, and the next ordinary read reports it.
+ */
+export function tailReader(
+  path: string,
+  length: number,
+): (() => Promise<Uint8Array | undefined>) | undefined {
+  if (length > SMALL_BYTES) return undefined;
+  let position: number | undefined;
+  let markedAt = performance.now();
+  return async () => {
+    let file: number | undefined;
+    try {
+      file = openSync(path, 'r');
+      position ??= Math.max(fstatSync(file).size - length, 0);
+      const bytes = Buffer.allocUnsafeSlow(length);
+      if (readSync(file, bytes, 0, length, position) < length) return undefined;
+      if (performance.now() - markedAt > MARK_EVERY_MS) {
+        markedAt = performance.now();
+        markUsed(path);
+      }
+      return bytes;
+    } catch {
+      return undefined;
+    } finally {
+      if (file !== undefined) closeSync(file);
+    }
+  };
 }
 
 /** Windows refuses to rename a file that a virus scanner or a reader has open, which seldom lasts long. */

@@ -9,7 +9,7 @@ import {
   matchesFilter,
 } from '../../../contracts/cache-store.js';
 import { isMissing } from '../../../runtime/node/system-error.js';
-import { HEAD_BYTES, readEntry, writeEntry } from './entry-file.js';
+import { HEAD_BYTES, readEntry, tailReader, writeEntry } from './entry-file.js';
 import { fileNameOf, isShard, parseFileName, shardOf } from './layout.js';
 import { chargeFor, Ledger } from './ledger.js';
 import { runSweep } from './sweep.js';
@@ -41,6 +41,10 @@ export class FileStore implements CacheStore {
   async get(key: CacheKey): Promise<Uint8Array | undefined> {
     this.#open();
     return readEntry(this.#pathOf(key));
+  }
+
+  tailReader(key: CacheKey, length: number): (() => Promise<Uint8Array | undefined>) | undefined {
+    return tailReader(this.#pathOf(key), length);
   }
 
   async set(key: CacheKey, bytes: Uint8Array): Promise<void> {
