@@ -1,6 +1,6 @@
 // The bundle for pages that have no bundler: one module, with its lazy chunks, its workers and its Wasm beside it.
 import { cpSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** @param {string} path */
@@ -13,6 +13,17 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const onlyWhatRuns = {
   name: 'only-what-runs',
   setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\.\.?\/|^@imageloader\/imaging\// }, ({ path, resolveDir }) =>
+      resolveDir.includes('node_modules')
+        ? undefined
+        : {
+            path: resolve(resolveDir, path.replace('@imageloader/imaging', here('../imaging/src'))).replace(
+              /js$/,
+              'ts',
+            ),
+            sideEffects: false,
+          },
+    );
     onResolve({ filter: /^@imageloader\/core\// }, ({ path }) => {
       const entry = path.replace('@imageloader/core/', '').replace('/', '-');
       return { path: here(`../core/src/${entry === 'display' ? 'platform/browser/display' : entry}.ts`) };
