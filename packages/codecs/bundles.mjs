@@ -73,6 +73,18 @@ const adaptLibraries = {
   },
 };
 
+/**
+ * Every page loads load-code.ts, which must not bring the readers of all formats that core's `internal` names.
+ * @type {import('esbuild').Plugin}
+ */
+const narrowLoadCode = {
+  name: 'narrow-load-code',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^@imageloader\/core\/internal$/ }, ({ path, importer }) =>
+      importer.endsWith('load-code.ts') ? { path: `${path}/render`, external: true } : undefined,
+    ),
+};
+
 const shared = {
   mainFields: ['module', 'main'],
   // webpack 5.114's minifier makes a syntax error of Emscripten's nested `if` statements, unless they are folded first.
@@ -101,12 +113,12 @@ export default [
     plugins: [adaptLibraries, copyLicences, markHeicOptional],
   },
   {
-    entryPoints: { browser: 'src/index.ts', 'browser-internal': 'src/for-engines.ts' },
+    entryPoints: { browser: 'src/index.ts', 'browser-internal': 'src/for-pages.ts' },
     platform: 'browser',
     ...shared,
     chunkNames: 'browser-[name]-[hash]',
     alias: { '#platform': './src/platform/browser.ts' },
-    plugins: [adaptLibraries],
+    plugins: [adaptLibraries, narrowLoadCode],
   },
   {
     // One file that imports nothing, which is the only kind of worker that every bundler takes as it is.
