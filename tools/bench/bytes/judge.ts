@@ -12,9 +12,11 @@ export async function judgeOf(picture: Sharp, folder: string): Promise<(file: Bu
   const [wanted, given] = [join(folder, 'wanted.png'), join(folder, 'given.png')];
   const write = (image: Sharp, path: string) =>
     image.flatten({ background: '#888' }).toColorspace('srgb').png({ compressionLevel: 0 }).toFile(path);
-  await write(picture, wanted);
+  const size = await write(picture, wanted);
   return async (file) => {
-    await write(sharp(file), given);
+    const { width, height } = await write(sharp(file), given);
+    if (width !== size.width || height !== size.height)
+      throw new Error(`a file is ${width}×${height}, but its picture ${size.width}×${size.height}`);
     return Number((await promisify(execFile)(COMMAND, [wanted, given])).stdout);
   };
 }

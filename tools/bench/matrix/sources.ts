@@ -58,6 +58,7 @@ interface Source {
 const quality = 90;
 const delay = 80;
 
+// AVIF and TIFF would keep the photo's orientation as a tag, so they are turned first.
 export const SOURCES = {
   jpeg: { title: '12 MP JPEG', make: (photo) => at(photo, 4000).jpeg({ quality }).toBuffer() },
   upright: {
@@ -75,7 +76,10 @@ export const SOURCES = {
   png: { title: '3 MP PNG with alpha', make: async (photo) => (await withAlpha(photo)).png().toBuffer() },
   webp: { title: '3 MP WebP', make: (photo) => at(photo, 2000).webp().toBuffer() },
   avif: { title: '3 MP AVIF', make: (photo) => at(photo, 2000).autoOrient().avif({ effort: 2 }).toBuffer() },
-  tiff: { title: '3 MP LZW TIFF', make: (photo) => at(photo, 2000).tiff({ compression: 'lzw' }).toBuffer() },
+  tiff: {
+    title: '3 MP LZW TIFF',
+    make: (photo) => at(photo, 2000).autoOrient().tiff({ compression: 'lzw' }).toBuffer(),
+  },
   gif: {
     title: 'GIF, 24 frames of 640×480',
     make: async (photo) => (await panning(photo)).gif({ delay, effort: 1 }).toBuffer(),
