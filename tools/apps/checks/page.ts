@@ -52,8 +52,11 @@ export async function eventually(work: () => Promise<unknown>): Promise<void> {
   }
 }
 
+/** Playwright hides the caret by restyling every input, which React reports if the page has not hydrated yet. */
+const shotOf = (element: Locator) => element.screenshot({ caret: 'initial' });
+
 export function assertDisplays(element: Locator, expected: Sharp, tolerance?: number): Promise<void> {
-  return eventually(async () => assertShows(await element.screenshot(), expected.clone(), tolerance));
+  return eventually(async () => assertShows(await shotOf(element), expected.clone(), tolerance));
 }
 
 /** That the element shows two different frames of this file. */
@@ -61,7 +64,7 @@ export async function assertPlays(element: Locator, file: string): Promise<void>
   const { pages } = await sharp(file).metadata();
   const seen = new Set<number>();
   await eventually(async () => {
-    const shot = await element.screenshot();
+    const shot = await shotOf(element);
     const frames = Array.from({ length: pages! }, (_, page) =>
       assertShows(shot, sharp(file, { page })).then(() => page),
     );

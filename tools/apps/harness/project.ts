@@ -154,7 +154,8 @@ export class Project {
   async serve(command: string, env: Env = {}): Promise<Server> {
     await this.stopServers();
     const port = await freePort();
-    const server = this.#spawn(command, { PORT: String(port), HOSTNAME: '127.0.0.1', ...env });
+    // With no shell between, a stopped server is reaped at once. Vite refuses to start while its last process exists.
+    const server = this.#spawn(`exec ${command}`, { PORT: String(port), HOSTNAME: '127.0.0.1', ...env });
     this.#servers.push(server);
     for (const deadline = Date.now() + PATIENCE_MS; !(await accepts(port)); await sleep(100)) {
       if (!running.has(server) || Date.now() > deadline) throw new Error(`${command} did not start`);
