@@ -57,7 +57,7 @@ const page: Setup = async (trial) => {
   );
   const { url } = await project.serve('node src/static-server.js dist');
   const expectedNoise = /404|worker did not start/;
-  await check('the main thread takes over after one warning, and a lost codec names the remedy', () =>
+  await check('a lost worker or encoder is replaced after one warning, and a lost codec names the remedy', () =>
     withPage(
       trial,
       url,
@@ -67,8 +67,9 @@ const page: Setup = async (trial) => {
           origin: origin.url,
         });
         await assertMainJob(main, photo);
-        assert.equal(warnings.length, 1, warnings.join('\n'));
+        assert.equal(warnings.length, 2, warnings.join('\n'));
         assert.match(warnings[0]!, LOST_WORKER);
+        assert.match(warnings[1]!, /^the browser's own encoder is used.*copy the \.wasm files/);
         assert.match(String(written.avif!.error), /^ENGINE_UNAVAILABLE .*copy the \.wasm files/);
       },
       expectedNoise,
