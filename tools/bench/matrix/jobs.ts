@@ -41,8 +41,15 @@ function middleSquare(image: Sharp, source: Known, side: number): Sharp {
     .autoOrient();
 }
 
-function middleHalf(image: Sharp, { format, turned, ...size }: Known): Sharp {
-  const [width, height] = turned ? [300, 400] : [400, 300];
+/** 400×300, upright, or less: libvips would move a picture that it enlarges by half a pixel. */
+function cropSize({ width, turned }: Known): [number, number] {
+  const long = Math.min(400, width / 2);
+  return turned ? [0.75 * long, long] : [long, 0.75 * long];
+}
+
+function middleHalf(image: Sharp, source: Known): Sharp {
+  const { format, ...size } = source;
+  const [width, height] = cropSize(source);
   if (['jpeg', 'webp', 'svg'].includes(format))
     return image
       .resize(2 * width, 2 * height, { fit: 'fill' })
@@ -81,10 +88,10 @@ export const JOBS = {
   },
   crop: {
     title: 'Crop',
-    ours: (request, { turned }) =>
+    ours: (request, source) =>
       request
         .crop({ x: 25, y: 25, width: 50, height: 50, unit: '%' })
-        .override(turned ? 300 : 400, turned ? 400 : 300)
+        .override(...cropSize(source))
         .scale('fitXY'),
     plain: middleHalf,
   },
