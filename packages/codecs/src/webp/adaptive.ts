@@ -6,7 +6,7 @@ const MAX_PIXELS = 9_000_000;
 /** The share of pixels that equal their neighbours in a drawing or a screenshot. A photo has far fewer. */
 const MIN_FLAT = 0.4;
 
-function isArtwork(pixels: Pixels): boolean {
+export function isArtwork(pixels: Pixels): boolean {
   const { width } = pixels;
   const colors = words(pixels);
   if (colors.length > MAX_PIXELS) return false;

@@ -1,12 +1,21 @@
-import type { EncodeOptions, FrameStream, Pixels, Rect, Size } from '@imageloader/core/engine';
+import {
+  type EncodeOptions,
+  type FrameStream,
+  isOpaque,
+  type Pixels,
+  type Rect,
+  type Size,
+} from '@imageloader/core/engine';
 import { riffChunks, words } from '@imageloader/core/internal';
 import { littleEndian } from '../raster/bytes.js';
+import { isArtwork } from './adaptive.js';
 import { type Change, changeTo } from './changes.js';
 import { ALPHA_FLAG, ANIMATION_FLAG, chunk, sides, webpFile } from './riff.js';
 
 const [BLEND, REPLACE] = [0, 2];
 /** The frames that an encoder with threads of its own works on while the next is made. */
 const AHEAD = 2;
+const FEW_COLORS = 64;
 /** A lossless picture of one clear pixel, for a frame that repeats the last. */
 const NOTHING = [0x2f, 0, 0, 0, 0x10, 0x07, 0x10, 0x11, 0x11, 0x88, 0x88, 0xfe, 0x07];
 
@@ -17,13 +26,13 @@ export type EncodeFrame = (pixels: Pixels, lossless: boolean) => Uint8Array | Pr
 const toleranceOf = ({ lossless, quality }: EncodeOptions) =>
   lossless ? 0 : Math.round(31 - 30 * Math.sqrt(Math.max(quality, 75) / 100));
 
-/** With a palette, lossless coding is quick and often the lighter. */
-function fitsPalette(pixels: Pixels): boolean {
+/** With a palette, lossless coding is often the lighter. A grey or dithered photo has one too, and is lighter lossy. */
+function mayBeLighterLossless(pixels: Pixels): boolean {
   const colors = words(pixels);
   const seen = new Set<number>();
   for (let i = 0; i < colors.length; i++)
     if (colors[i] !== colors[i - 1] && seen.add(colors[i]!).size > 256) return false;
-  return true;
+  return seen.size <= FEW_COLORS || !isOpaque(pixels) || isArtwork(pixels);
 }
 
 function frameChunk(area: Rect, delay: number, flags: number, picture: Uint8Array[]): Uint8Array {
@@ -45,7 +54,7 @@ export async function muxWebp(
       return frameChunk({ x: 0, y: 0, width: 1, height: 1 }, delay, BLEND, [chunk('VP8L', [NOTHING])]);
     }
     const { area, pixels, blends } = change;
-    const ways = options.lossless ? [true] : fitsPalette(pixels) ? [true, false] : [false];
+    const ways = options.lossless ? [true] : mayBeLighterLossless(pixels) ? [true, false] : [false];
     const files = await Promise.all(ways.map((lossless) => encodeFrame(pixels, lossless)));
     const picture = [...riffChunks(files.sort((a, b) => a.length - b.length)[0]!)]
       .filter(({ type }) => ['ALPH', 'VP8 ', 'VP8L'].includes(type))
