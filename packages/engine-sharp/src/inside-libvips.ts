@@ -4,7 +4,7 @@ import type { Sharp } from 'sharp';
 import { open } from './decoder.js';
 import { framingOf } from './edits.js';
 import { encoded } from './encoder.js';
-import { enlarges, sizedPixels } from './raw.js';
+import { enlarges, fromPixels, sizedPixels, toPixels } from './raw.js';
 import type { Stop } from './run.js';
 import { isForSharedEncoder, mayBeArtwork } from './settings.js';
 import { SharedDecode } from './shared-decode.js';
@@ -37,12 +37,14 @@ export function renderInside(
 }
 
 async function finish(
-  image: Sharp,
+  pipeline: Sharp,
   { width, height, hasAlpha }: Plan,
   options: EncodeOptions,
   { r, g, b }: Rgba,
 ): Promise<Picture> {
   const { format } = options;
+  // libvips would copy the source's orientation into an AVIF, whose pixels are upright already.
+  const image = format === 'avif' ? fromPixels(await toPixels(pipeline, options)) : pipeline;
   if (!hasAlpha) image.removeAlpha();
   else if (format === 'jpeg') image.flatten({ background: { r, g, b } });
   return {
