@@ -82,14 +82,19 @@ export class PortableRenderer implements Renderer {
     made: { frames: number },
   ): AsyncGenerator<Frame> {
     const { orientation = 1, sized, toSrgb } = decoded;
+    const geometry = storedGeometry(plan.geometry, orientation);
     try {
       for await (const { pixels: given, delay } of decoded.frames) {
         if (context.signal?.aborted) throw cancelled(context.label);
         let pixels = wrapPixels(given, given.data);
-        if (!sized) pixels = await this.#resize(pixels, storedGeometry(plan.geometry, orientation));
+        const owned = () =>
+          borrowed && pixels.data.buffer === given.data.buffer ? copyPixels(pixels) : pixels;
+        // Colours are converted where the pixels are fewer. Enlarging in another gamma would also leave halos.
+        const grows = !sized && geometry.scaled.width * geometry.scaled.height > given.width * given.height;
+        if (toSrgb && grows) pixels = await toSrgb(owned());
+        if (!sized) pixels = await this.#resize(pixels, geometry);
         pixels = orientPixels(pixels, orientation);
-        if (borrowed && pixels.data.buffer === given.data.buffer) pixels = copyPixels(pixels);
-        if (toSrgb) pixels = await toSrgb(pixels);
+        pixels = toSrgb && !grows ? await toSrgb(owned()) : owned();
         made.frames++;
         yield { pixels: await this.#apply(pixels, plan.steps, context), delay };
         if (made.frames === plan.frames) return;
