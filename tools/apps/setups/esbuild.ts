@@ -57,23 +57,25 @@ const page: Setup = async (trial) => {
   );
   const { url } = await project.serve('node src/static-server.js dist');
   const expectedNoise = /404|worker did not start/;
-  await check('a lost worker or encoder is replaced after one warning, and a lost codec names the remedy', () =>
-    withPage(
-      trial,
-      url,
-      async (opened) => {
-        const { main, written, warnings } = await pageProbe(opened)<JobsReport>({
-          name: 'jobs',
-          origin: origin.url,
-        });
-        await assertMainJob(main, photo);
-        assert.equal(warnings.length, 2, warnings.join('\n'));
-        assert.match(warnings[0]!, LOST_WORKER);
-        assert.match(warnings[1]!, /^the browser's own encoder is used.*copy the \.wasm files/);
-        assert.match(String(written.avif!.error), /^ENGINE_UNAVAILABLE .*copy the \.wasm files/);
-      },
-      expectedNoise,
-    ),
+  await check(
+    'a lost worker or encoder is replaced after one warning, and a lost codec names the remedy',
+    () =>
+      withPage(
+        trial,
+        url,
+        async (opened) => {
+          const { main, written, warnings } = await pageProbe(opened)<JobsReport>({
+            name: 'jobs',
+            origin: origin.url,
+          });
+          await assertMainJob(main, photo);
+          assert.equal(warnings.length, 2, warnings.join('\n'));
+          assert.match(warnings[0]!, LOST_WORKER);
+          assert.match(warnings[1]!, /^the browser's own encoder is used.*copy the \.wasm files/);
+          assert.match(String(written.avif!.error), /^ENGINE_UNAVAILABLE .*copy the \.wasm files/);
+        },
+        expectedNoise,
+      ),
   );
   cpSync(project.path('node_modules/@imageloader/engine-canvas/dist/standalone'), project.path('dist'), {
     recursive: true,
