@@ -3,15 +3,19 @@ import { parseArgs } from 'node:util';
 import { soakFleet } from './fleet/index.js';
 import { soakLoader } from './loader.js';
 
-const SOAKS = { loader: soakLoader, fleet: soakFleet };
+const SOAKS = {
+  loader: { soak: soakLoader, requests: 10_000 },
+  // At 10,000 requests, glibc's arenas are still filling with what ended drawing threads freed.
+  fleet: { soak: soakFleet, requests: 40_000 },
+};
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
-const count = Number(positionals[0] ?? 10_000);
 const chosen = Object.entries(SOAKS).filter(([name]) => name === (values.only ?? name));
-if (!Number.isInteger(count) || count < 500) throw new Error('give the number of requests, 500 or more');
 if (chosen.length === 0) throw new Error(`--only takes ${Object.keys(SOAKS).join(' or ')}`);
 
-for (const [name, soak] of chosen) {
+for (const [name, { soak, requests }] of chosen) {
+  const count = Number(positionals[0] ?? requests);
+  if (!Number.isInteger(count) || count < 500) throw new Error('give the number of requests, 500 or more');
   console.log(`\nThe ${name}, ${count} requests`);
   const { samples, outcomes, verdicts } = await soak(count);
   console.table(samples);
