@@ -9,7 +9,7 @@ import { type Delivery, referenceFor } from './load.js';
 /** Each preview costs a decode, so a download that is quicker than this gets none. */
 const INTERVAL_MS = 200;
 
-/** RenderScheduler the scans of a progressive JPEG as they arrive, until the returned task ends. */
+/** Renders the scans of a progressive JPEG as they arrive, until the returned task ends. */
 export function watchScans(
   load: Load,
   task: Task,

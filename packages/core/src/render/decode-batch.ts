@@ -44,7 +44,7 @@ export class DecodeBatch {
     for (const member of this.#members.splice(0)) member.settle(Promise.reject(thrown));
   }
 
-  /** RenderScheduler up to `lanes` of the members at once. */
+  /** Renders up to `lanes` of the members at once. */
   async run(render: RenderOne, lanes: number, monitor: Monitor): Promise<void> {
     const { image, label } = this;
     const wanted = this.#members.filter(({ task }) => !task.ended);

@@ -54,7 +54,7 @@ export class Ledger {
         this.#transaction.objectStore('bytes').put(toStored(parts), entry.id),
         this.entries.put(entry),
       ]);
-    // RequestRunner run in order, so each `get` sees the entry that the `put` after it replaces.
+    // Requests run in order, so each `get` sees the entry that the `put` after it replaces.
     const add = async ({ entry, parts }: Write) => {
       const [replaced] = await Promise.all([this.entries.get(entry.id), put(entry, parts)]);
       this.total += entry.size - (replaced?.size ?? 0);
