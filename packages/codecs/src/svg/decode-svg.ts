@@ -9,6 +9,7 @@ import { still } from '../raster/pixels.js';
 import { settleSmil } from './animation/smil.js';
 import { cascade } from './css/cascade.js';
 import { StyleComputer } from './css/compute.js';
+import { addGeneratedContent } from './css/generated-content.js';
 import { readStylesheet } from './css/stylesheet.js';
 import { omissions } from './document/omissions.js';
 import { parseSvg } from './document/parse.js';
@@ -16,9 +17,10 @@ import { elementsOf, SVG } from './document/tree.js';
 import { sizeRoot } from './document/viewport.js';
 import { settleGeometry, writeAttributes } from './draw/attributes.js';
 import { drawCanvas, rootAsBox, takeRootTransform } from './draw/canvas.js';
+import { clipByOutlines, clippingTexts } from './draw/clip-text.js';
 import { HtmlBoxes } from './draw/html-boxes.js';
 import { replaceLabel, rootBackground } from './draw/labels.js';
-import { canOutline, outlineText } from './draw/outline-text.js';
+import { canOutline, isVertical, outlineText } from './draw/outline-text.js';
 import { placePictures } from './draw/place-pictures.js';
 import { Rasterizer } from './draw/rasterizer.js';
 import { breakCircles, copyUsedElements, removeUndrawn } from './draw/structure.js';
@@ -44,6 +46,7 @@ export async function decode(
 
   const sheet = readStylesheet(root, viewport, omit);
   cascade(root, sheet);
+  addGeneratedContent(root, sheet, omit);
   removeUndrawn(root);
   breakCircles(root);
   const styles = new StyleComputer(root, sheet, viewport);
@@ -55,10 +58,19 @@ export async function decode(
   const rasterizer = await Rasterizer.start();
   const register = rasterizer.addFont.bind(rasterizer);
   const fonts = { faces: sheet.fontFaces, maxBytes: limits.maxBytes, register, omit };
-  const toOutline = await loadFonts(root, fonts, canOutline);
+  const clips = clippingTexts(root);
+  const clipping = new Set(clips.values());
+  const toOutline = await loadFonts(
+    root,
+    fonts,
+    (text, isPlain) => (!isPlain || isVertical(text) || clipping.has(text)) && canOutline(text),
+  );
   const rootTransform = takeRootTransform(root, viewport);
   writeAttributes(root, elements, omit);
   for (const text of toOutline) outlineText(text, rasterizer);
+  clipByOutlines(root, clips, omit);
+  if (elements.some((element) => element.name === 'text' && isVertical(element)))
+    omit('the vertical direction of a text');
 
   const html = new HtmlBoxes(rasterizer, pictures, omit);
   const labels = elements.filter(({ name }) => name === 'foreignObject');

@@ -51,6 +51,15 @@ const LEFT_OUT = [
   ['<text>\u{10fffd}</text>', 'characters that no installed font can draw'],
   [html('<video/>'), 'its <video> element'],
   [html('<p style="backdrop-filter:blur(2px)"/>'), 'the CSS property backdrop-filter'],
+  ['<g style="mix-blend-mode:plus-lighter"/>', 'the CSS property mix-blend-mode'],
+  ['<g style="outline:1px solid"/>', 'the CSS property outline'],
+  ['<style>svg{border:1px solid}</style>', 'the CSS property border'],
+  ['<style>svg{padding-left:4px}</style>', 'the CSS property padding-left'],
+  ['<linearGradient color-interpolation="linearRGB"/>', 'the CSS property color-interpolation'],
+  ['<filter><feDisplacementMap scale="-2"/></filter>', 'the sign of the scale'],
+  ['<clipPath><text rotate="9">a</text></clipPath>', 'the text in a <clipPath>'],
+  ['<text writing-mode="tb" rotate="9">a</text>', 'the vertical direction of a text'],
+  [html('<style>div::after{content:counter(a)}</style>'), 'the CSS declaration content: counter(a)'],
   ['<flowRoot/>', 'its <flowRoot> element'],
 ];
 

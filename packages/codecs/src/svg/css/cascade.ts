@@ -12,6 +12,9 @@ function presentationOf({ attributes }: Element): Declaration[] {
   return declarations;
 }
 
+export const importantLast = (a: Declaration, b: Declaration) =>
+  Number(a.important ?? false) - Number(b.important ?? false);
+
 /** Gives each element the declarations that apply to it, in the order of the cascade. */
 export function cascade(root: Element, sheet: Stylesheet): void {
   const rulesOf = ruleMatcher(sheet.rules);
@@ -24,6 +27,6 @@ export function cascade(root: Element, sheet: Stylesheet): void {
       ...(element.namespace === HTML ? htmlDefaults(element) : presentationOf(element)),
       ...rulesOf(element).flatMap(({ declarations }) => declarations),
       ...parsed.get(inline)!,
-    ].sort((a, b) => Number(a.important ?? false) - Number(b.important ?? false));
+    ].sort(importantLast);
   }
 }

@@ -5,8 +5,8 @@ export const COLORS = names('fill stroke color stop-color flood-color lighting-c
 
 /** The properties that an attribute of the same name sets, and that children inherit. */
 export const INHERITED = names(`
-  clip-rule color color-interpolation-filters direction dominant-baseline fill fill-opacity fill-rule font-family
-  font-size font-stretch font-style font-variant font-weight image-rendering letter-spacing marker-end marker-mid
+  clip-rule color color-interpolation color-interpolation-filters direction dominant-baseline fill fill-opacity fill-rule
+  font-family font-size font-stretch font-style font-variant font-weight image-rendering letter-spacing marker-end marker-mid
   marker-start paint-order shape-rendering stroke stroke-dasharray stroke-dashoffset stroke-linecap stroke-linejoin
   stroke-miterlimit stroke-opacity stroke-width text-anchor text-rendering visibility word-spacing writing-mode`);
 

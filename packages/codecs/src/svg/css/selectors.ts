@@ -24,6 +24,8 @@ const OPTIONS: Options<Node, Element> = {
   },
 };
 
+const ANY = parse('*')[0]![0]!;
+
 const [ID, CLASS, TYPE] = [1e6, 1e3, 1];
 
 /** css-what marks the `#` and `.` forms of an attribute selector this way. */
@@ -52,33 +54,35 @@ function keyOf(selector: Selector[]): string {
 
 interface Candidate {
   readonly rule: Rule;
+  readonly pseudo: string | undefined;
   readonly order: number;
   readonly specificity: number;
   matches(element: Element): boolean;
 }
 
-/** Gives a function that finds the rules of an element, weakest first. */
-export function ruleMatcher(rules: readonly Rule[]): (element: Element) => Rule[] {
+/** Gives a function that finds the rules of an element, or of one of its pseudo-elements, weakest first. */
+export function ruleMatcher(rules: readonly Rule[]): (element: Element, pseudo?: string) => Rule[] {
   const byKey = new Map<string, Candidate[]>();
   for (const [order, rule] of rules.entries()) {
     try {
-      for (const selector of parse(rule.selector)) {
-        if (selector.some(({ type }) => type === 'pseudo-element')) continue;
-        const key = keyOf(selector);
+      for (const parts of parse(rule.selector)) {
+        const pseudo = parts.find((part) => part.type === 'pseudo-element')?.name;
+        const selector = parts.map((part) => (part.type === 'pseudo-element' ? ANY : part));
+        const key = keyOf(parts.filter(({ type }) => type !== 'pseudo-element'));
         const specificity = specificityOf(selector);
         if (!byKey.has(key)) byKey.set(key, []);
-        byKey.get(key)!.push({ rule, order, specificity, matches: compile([selector], OPTIONS) });
+        byKey.get(key)!.push({ rule, pseudo, order, specificity, matches: compile([selector], OPTIONS) });
       }
     } catch {
       // A browser skips a rule whose selector it does not know, too.
     }
   }
-  return (element) => {
+  return (element, pseudo) => {
     const { name, attributes } = element;
     const classes = attributes.get('class')?.split(/\s+/) ?? [];
     return ['*', name, `#${attributes.get('id')}`, ...classes.map((word) => `.${word}`)]
       .flatMap((key) => byKey.get(key) ?? [])
-      .filter(({ matches }) => matches(element))
+      .filter((candidate) => candidate.pseudo === pseudo && candidate.matches(element))
       .sort((a, b) => a.rule.layer - b.rule.layer || a.specificity - b.specificity || a.order - b.order)
       .map(({ rule }) => rule);
   };

@@ -11,7 +11,6 @@ import {
   type Finder,
   finderOf,
   inherited,
-  isElement,
   type Omit,
 } from '../document/tree.js';
 import { NUMBER } from '../document/viewport.js';
@@ -19,6 +18,9 @@ import { scaleFinder } from '../geometry/scales.js';
 import { boxOf, pathOf, viewportOf, wholeOf } from '../geometry/shapes.js';
 import { Measurer, transformList } from '../geometry/transforms.js';
 import { shapeElement } from './clip-shapes.js';
+import { writeDisplacement, writeFilterFunctions } from './filters.js';
+import { writeText } from './text-attributes.js';
+import { reportUndrawn } from './undrawn.js';
 
 /** The rasteriser reads these from `style` alone. */
 const STYLE_ONLY = ['mix-blend-mode', 'isolation', 'font-kerning', 'font-variation-settings'];
@@ -33,8 +35,6 @@ const REFERENCES = [
   'marker-end',
 ];
 const LENGTHS = /^([cfrd]?[xy][12]?|r|width|height)$/;
-const UNDRAWN_PROPERTIES = ['backdrop-filter', 'offset-path', 'perspective', 'text-shadow'];
-const UNDRAWN_ELEMENTS = /^(flowRoot|meshgradient|meshGradient|mesh|hatch)$/;
 
 /** Brings an element's position and size, which CSS may set too, into attributes in plain units. */
 export function settleGeometry(element: Element, styles: StyleComputer): void {
@@ -95,33 +95,6 @@ function writeStroke(element: Element, { scaleOf }: Surroundings): void {
     for (const property of ['stroke-dasharray', 'stroke-dashoffset']) rescale(property, dashes);
 }
 
-const CASES: Record<string, (text: string) => string> = {
-  uppercase: (text) => text.toUpperCase(),
-  lowercase: (text) => text.toLowerCase(),
-  capitalize: (text) => text.replace(/(?<![\p{L}\p{N}'’])\p{L}/gu, (letter) => letter.toUpperCase()),
-};
-
-function writeText(element: Element): void {
-  const { attributes, style } = element;
-  const spaces = style.get('white-space-collapse') ?? style.get('white-space');
-  if (spaces)
-    attributes.set(
-      'xml:space',
-      /^(pre(?!-line|serve-breaks)|break-spaces)/.test(spaces) ? 'preserve' : 'default',
-    );
-  const baseline = inherited(element, 'dominant-baseline');
-  if (baseline) attributes.set('dominant-baseline', baseline);
-  const decoration = style.get('text-decoration-line') ?? style.get('text-decoration');
-  if (decoration) attributes.set('text-decoration', decoration);
-  // The rasteriser anchors all text as if it ran from the left.
-  const anchor = inherited(element, 'text-anchor') ?? 'start';
-  if (inherited(element, 'direction') === 'rtl' && anchor !== 'middle')
-    attributes.set('text-anchor', anchor === 'end' ? 'start' : 'end');
-  const changeCase = CASES[inherited(element, 'text-transform') ?? ''];
-  if (changeCase)
-    element.children = element.children.map((child) => (isElement(child) ? child : changeCase(child)));
-}
-
 /** A browser draws an element without an effect that it cannot find. The rasteriser would not draw it at all. */
 function checkReferences({ name, attributes }: Element, { find, omit }: Surroundings): void {
   const used = name === 'use' ? attributes.get('href')?.trim() : undefined;
@@ -157,7 +130,8 @@ function writeClipShape(element: Element, { measurer, defs }: Surroundings): voi
 
 function writeElement(element: Element, surroundings: Surroundings): void {
   const { name, attributes, style } = element;
-  const { measurer, omit } = surroundings;
+  const { measurer, defs, omit } = surroundings;
+  reportUndrawn(element, omit);
   const transform = transformList(element) && `matrix(${measurer.transformOf(element).join(' ')})`;
   for (const key of attributes.keys())
     if (PRESENTATION.has(key) || key === 'class' || key === 'content' || key.startsWith('data-'))
@@ -169,17 +143,18 @@ function writeElement(element: Element, surroundings: Surroundings): void {
   for (const key of ['transform', 'transform-origin', 'translate', 'rotate', 'scale']) style.delete(key);
   const mask = style.get('mask-image') ?? style.get('-webkit-mask-image');
   if (mask) attributes.set('mask', mask);
+  // The nearest mode that the rasteriser has.
+  if (style.get('mix-blend-mode') === 'plus-lighter') style.set('mix-blend-mode', 'screen');
   const css = STYLE_ONLY.flatMap((key) => (style.has(key) ? `${key}:${style.get(key)}` : []));
   if (css.length) attributes.set('style', css.join(';'));
   else attributes.delete('style');
 
   writeClipShape(element, surroundings);
   checkReferences(element, surroundings);
+  writeFilterFunctions(element, measurer, defs);
   writeStroke(element, surroundings);
   if (name === 'text' || name === 'tspan' || name === 'textPath') writeText(element);
-  if (UNDRAWN_ELEMENTS.test(name)) omit(`its <${name}> element`);
-  for (const key of UNDRAWN_PROPERTIES)
-    if ((style.get(key) ?? 'none') !== 'none') omit(`the CSS property ${key}`);
+  if (name === 'feDisplacementMap') writeDisplacement(element);
 }
 
 /** Writes the style of each of these elements as attributes, and reports what has no such form. */

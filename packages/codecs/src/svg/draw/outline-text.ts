@@ -1,5 +1,5 @@
 // resvg sets a whole line in a fallback font as soon as one character needs it, or shows boxes, and has no colour
-// emoji and no made-up bold or italic. The layout engine has all that, so it sets such text, which becomes outlines.
+// emoji, no made-up bold or italic and no vertical text. So the layout engine sets such text, which becomes outlines.
 import { fontSizeOf } from '../css/compute.js';
 import { createElement, type Element, elementsOf, inherited, isElement } from '../document/tree.js';
 import { numbersIn } from '../document/viewport.js';
@@ -23,6 +23,11 @@ const BASELINE_SHIFTS: Record<string, number> = {
   ideographic: -0.22,
 };
 
+/** What stays upright in a vertical line. The rest lies on its side. */
+const UPRIGHT = /([\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}])/u;
+
+export const isVertical = (text: Element) => /^(tb|vertical)/.test(inherited(text, 'writing-mode') ?? '');
+
 /** Whether a `<text>` is plain lines in plain colours, which is all that can be set this way. */
 export function canOutline(text: Element): boolean {
   return elementsOf(text).every(
@@ -31,7 +36,6 @@ export function canOutline(text: Element): boolean {
       ['x', 'y', 'dx', 'dy'].every((name) => numbersIn(element.attributes.get(name)).length < 2) &&
       !['rotate', 'textLength'].some((name) => element.attributes.has(name)) &&
       !/^(sub|super|[-.\d]*[1-9])/.test(element.style.get('baseline-shift') ?? '') &&
-      !/^(tb|vertical)/.test(inherited(element, 'writing-mode') ?? '') &&
       !['fill', 'stroke'].some((paint) => inherited(element, paint)?.includes('url(')),
   );
 }
@@ -69,6 +73,23 @@ function setRun(text: string, owner: Element, rasterizer: Rasterizer): { outline
   return { outlines: createElement('g', {}, [glyphs]), width: width * scale };
 }
 
+/** A run of a vertical line, which is set as a horizontal one and then turned. Upright characters are turned back. */
+function setVerticalRun(text: string, owner: Element, rasterizer: Rasterizer): ReturnType<typeof setRun> {
+  const em = fontSizeOf(owner);
+  const middle = BASELINE_SHIFTS.central! * em;
+  const upright = inherited(owner, 'text-orientation') === 'upright' ? /(.)/u : UPRIGHT;
+  let length = 0;
+  const parts = text.split(upright).map((part, i) => {
+    if (!part) return '';
+    const { outlines, width } = setRun(part, owner, rasterizer);
+    const back = ` translate(${em / 2} ${-middle}) rotate(-90) translate(${-width / 2} ${middle})`;
+    outlines.attributes.set('transform', `translate(${length})${i % 2 ? back : ''}`);
+    length += i % 2 ? em : width;
+    return outlines;
+  });
+  return { outlines: createElement('g', {}, parts), width: length };
+}
+
 /** Runs that are anchored together. */
 interface Chunk {
   readonly owner: Element;
@@ -82,7 +103,7 @@ function place({ owner, runs }: Chunk): void {
   const isRtl = inherited(owner, 'direction') === 'rtl';
   for (const { outlines, x, y, width } of runs) {
     const left = isRtl ? 2 * start - x - width + anchor * (end - start) : x - anchor * (end - start);
-    outlines.attributes.set('transform', `translate(${left} ${y})`);
+    outlines.attributes.set('transform', `${isVertical(owner) ? 'rotate(90) ' : ''}translate(${left} ${y})`);
   }
 }
 
@@ -99,7 +120,12 @@ export function outlineText(text: Element, rasterizer: Rasterizer): void {
   const stringsIn = (element: Element): string[] =>
     element.children.flatMap((child) => (isElement(child) ? stringsIn(child) : child));
   const rest = stringsIn(text);
+  const vertical = isVertical(text);
   let afterSpace = true;
+
+  /** A position or a shift, along the line and across it. */
+  const along = (element: Element, x: string, y: string): [number, number] =>
+    vertical ? [measure(element, y), -measure(element, x)] : [measure(element, x), measure(element, y)];
 
   function run(given: string, owner: Element): Element | string {
     rest.shift();
@@ -110,19 +136,21 @@ export function outlineText(text: Element, rasterizer: Rasterizer): void {
     }
     if (!characters || !fontSizeOf(owner)) return '';
     afterSpace = characters.endsWith(' ');
-    const { outlines, width } = setRun(characters, owner, rasterizer);
+    const { outlines, width } = (vertical ? setVerticalRun : setRun)(characters, owner, rasterizer);
     const baseline = owner.style.get('alignment-baseline') ?? inherited(owner, 'dominant-baseline') ?? '';
-    const y = pen.y + (BASELINE_SHIFTS[baseline] ?? 0) * fontSizeOf(owner);
+    const y =
+      pen.y + (BASELINE_SHIFTS[baseline] ?? (vertical ? BASELINE_SHIFTS.central! : 0)) * fontSizeOf(owner);
     chunks.at(-1)!.runs.push({ outlines, x: pen.x, y, width });
     pen.x += width;
     return outlines;
   }
 
   function visit(element: Element): Element {
-    const [x, y] = [measure(element, 'x'), measure(element, 'y')];
+    const [x, y] = along(element, 'x', 'y');
+    const [dx, dy] = along(element, 'dx', 'dy');
     if (element === text || !Number.isNaN(x) || !Number.isNaN(y)) chunks.push({ owner: element, runs: [] });
-    pen.x = (Number.isNaN(x) ? pen.x : x) + (measure(element, 'dx') || 0);
-    pen.y = (Number.isNaN(y) ? pen.y : y) + (measure(element, 'dy') || 0);
+    pen.x = (Number.isNaN(x) ? pen.x : x) + (dx || 0);
+    pen.y = (Number.isNaN(y) ? pen.y : y) + (dy || 0);
     const shown = element.children.map((child) => (isElement(child) ? visit(child) : run(child, element)));
     return Object.assign(element, { name: 'g', children: shown });
   }

@@ -18,12 +18,12 @@ const textAround = (element: Element | undefined): Element | undefined =>
 
 /**
  * Loads the fonts that a drawing's text needs, and puts their names in each `font-family`. Returns the `<text>`
- * elements that need more than one installed font, or run from the right, and that `canOutline` accepts.
+ * elements that `isOutlined` picks. A plain one needs only one installed font, and runs from the left.
  */
 export async function loadFonts(
   root: Element,
   options: FontOptions,
-  canOutline: (text: Element) => boolean,
+  isOutlined: (text: Element, isPlain: boolean) => boolean,
 ): Promise<Set<Element>> {
   const elements = elementsOf(root);
   const holders = elements.filter(holdsText);
@@ -41,7 +41,7 @@ export async function loadFonts(
     const text = textAround(holder);
     const isPlain =
       fonts.isInFirstFont(ownText(holder), stacks[i]!) && inherited(holder, 'direction') !== 'rtl';
-    if (text && !isPlain && canOutline(text)) toOutline.add(text);
+    if (text && isOutlined(text, isPlain)) toOutline.add(text);
     fonts.cover(ownText(holder), stacks[i]!, !text || toOutline.has(text));
   }
   for (const element of elements) {
