@@ -19,7 +19,7 @@ import { boxOf, pathOf, viewportOf, wholeOf } from '../geometry/shapes.js';
 import { Measurer, transformList } from '../geometry/transforms.js';
 import { shapeElement } from './clip-shapes.js';
 import { writeDisplacement, writeFilterFunctions } from './filters.js';
-import { writeText } from './text-attributes.js';
+import { writeText, writeTextPath } from './text-attributes.js';
 import { reportUndrawn } from './undrawn.js';
 
 /** The rasteriser reads these from `style` alone. */
@@ -130,7 +130,7 @@ function writeClipShape(element: Element, { measurer, defs }: Surroundings): voi
 
 function writeElement(element: Element, surroundings: Surroundings): void {
   const { name, attributes, style } = element;
-  const { measurer, defs, omit } = surroundings;
+  const { measurer, find, defs, omit } = surroundings;
   reportUndrawn(element, omit);
   const transform = transformList(element) && `matrix(${measurer.transformOf(element).join(' ')})`;
   for (const key of attributes.keys())
@@ -154,6 +154,7 @@ function writeElement(element: Element, surroundings: Surroundings): void {
   writeFilterFunctions(element, measurer, defs);
   writeStroke(element, surroundings);
   if (name === 'text' || name === 'tspan' || name === 'textPath') writeText(element);
+  if (name === 'textPath') writeTextPath(element, find, defs);
   if (name === 'feDisplacementMap') writeDisplacement(element);
 }
 

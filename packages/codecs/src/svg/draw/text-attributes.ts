@@ -1,5 +1,6 @@
 import { fontSizeOf } from '../css/compute.js';
-import { createElement, type Element, inherited, isElement } from '../document/tree.js';
+import { lengthOf } from '../css/lengths.js';
+import { createElement, type Element, type Finder, inherited, isElement } from '../document/tree.js';
 
 const CASES: Record<string, (text: string) => string> = {
   uppercase: (text) => text.toUpperCase(),
@@ -18,9 +19,33 @@ function smallCaps(text: string, parent: Element): Element['children'] {
   });
 }
 
+/** The rasteriser fades only a whole `<text>`, so a part of one gets fainter paints. */
+function fadePaints(part: Element): void {
+  const opacity = lengthOf(part.style.get('opacity'), 1);
+  if (!(opacity < 1)) return;
+  part.attributes.delete('opacity');
+  for (const name of ['fill-opacity', 'stroke-opacity']) {
+    const faded = `${opacity * lengthOf(inherited(part, name) ?? '1', 1)}`;
+    for (const values of [part.attributes, part.style]) values.set(name, faded);
+  }
+}
+
+/** The rasteriser needs a `<textPath>` to link to its path, and its offset in real lengths. */
+export function writeTextPath({ attributes }: Element, find: Finder, defs: Element): void {
+  if (attributes.has('path')) {
+    const id = `imageloader-path-${defs.children.length}`;
+    defs.children.push(createElement('path', { id, d: attributes.get('path') }));
+    attributes.set('href', `#${id}`);
+  }
+  const path = find(attributes.get('href'));
+  const share = Number(attributes.get('startOffset')) / Number(path?.attributes.get('pathLength'));
+  if (Number.isFinite(share)) attributes.set('startOffset', `${100 * share}%`);
+}
+
 /** Writes the style of a `<text>`, `<tspan>` or `<textPath>` in the forms that the rasteriser knows. */
 export function writeText(element: Element): void {
   const { attributes, style } = element;
+  if (element.name !== 'text') fadePaints(element);
   const spaces = style.get('white-space-collapse') ?? style.get('white-space');
   if (spaces)
     attributes.set(
