@@ -6,7 +6,7 @@ import {
   type ImageHeader,
   type Pixels,
 } from '@imageloader/core/engine';
-import { words } from '@imageloader/core/internal';
+import { sameSize, words } from '@imageloader/core/internal';
 import { storedSize } from '../raster/stored-size.js';
 import { ReducedCanvas } from './reduced-canvas.js';
 
@@ -56,10 +56,14 @@ export function* compose(
 
 type RowVisitor = (target: Int32Array, source: Int32Array) => void;
 
-/** Visits the rows of a patch, cut to the canvas. */
+/** Visits the rows of a patch, cut to the canvas. One that fills the canvas is visited as one row. */
 function eachRow(canvas: Pixels, { pixels, x, y }: Patch, visit: RowVisitor): void {
   const length = Math.min(pixels.width, canvas.width - x);
   const [target, source] = [words(canvas), words(pixels)];
+  if (x === 0 && y === 0 && sameSize(pixels, canvas)) {
+    visit(target, source);
+    return;
+  }
   for (let row = 0; length > 0 && row < pixels.height && y + row < canvas.height; row++) {
     const to = (y + row) * canvas.width + x;
     const from = row * pixels.width;

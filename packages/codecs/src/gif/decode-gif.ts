@@ -1,11 +1,19 @@
 import type { DecodedImage, DecodeOptions, EncodedImage, Pixels } from '@imageloader/core/engine';
-import { colorTableSize, gifBlocks, joinBytes, type Reader, words } from '@imageloader/core/internal';
+import { colorTableSize, gifBlocks, type Reader, words } from '@imageloader/core/internal';
 import { compose, type Patch } from '../animation/compose.js';
 import { expandLzw } from '../raster/lzw.js';
 import { checkDrawn, checkPart } from '../raster/refusals.js';
 
 // Browsers read the undefined method 4 as "restore" too.
 const DISPOSALS = ['keep', 'keep', 'clear', 'restore', 'restore'] as const;
+
+const IN_ORDER = [{ top: 0, step: 1 }];
+const INTERLACED = [
+  { top: 0, step: 8 },
+  { top: 4, step: 8 },
+  { top: 2, step: 4 },
+  { top: 1, step: 2 },
+];
 
 export async function decode({ bytes, header }: EncodedImage, options: DecodeOptions): Promise<DecodedImage> {
   return { frames: compose(header, patches(bytes, options), options), plays: header.plays };
@@ -46,8 +54,26 @@ function paletteAt(bytes: Uint8Array, at: number, flags: number): Uint8Array {
   return bytes.subarray(at, at + colorTableSize(flags));
 }
 
-function paint(row: Int32Array, indexes: Uint8Array, from: number, colors: Int32Array): void {
-  for (let x = 0; x < row.length; x++) row[x] = colors[indexes[from + x]!]!;
+/** The data of the sub-blocks that `bytes` starts with. They are moved together in one copy, since there are thousands. */
+function joinBlocks(bytes: Uint8Array): Uint8Array {
+  const data = new Uint8Array(bytes);
+  let length = 0;
+  for (let at = 0; bytes[at]; at += bytes[at]! + 1) {
+    data.copyWithin(length, at + 1, at + 1 + bytes[at]!);
+    length += bytes[at]!;
+  }
+  return data.subarray(0, length);
+}
+
+function paint(
+  out: Int32Array,
+  to: number,
+  indexes: Uint8Array,
+  from: number,
+  count: number,
+  colors: Int32Array,
+): void {
+  for (let i = 0; i < count; i++) out[to + i] = colors[indexes[from + i]!]!;
 }
 
 function readImage(body: Reader, globalPalette: Uint8Array, transparent: number, pixels: Pixels): void {
@@ -55,12 +81,9 @@ function readImage(body: Reader, globalPalette: Uint8Array, transparent: number,
   const localPalette = paletteAt(body.bytes, 9, body.u8(8));
   const palette = localPalette.length ? localPalette : globalPalette;
   const rootBits = body.u8(9 + localPalette.length);
-  const blocks: Uint8Array[] = [];
-  for (let at = 10 + localPalette.length; body.u8(at); at += body.u8(at) + 1) {
-    blocks.push(body.bytes.subarray(at + 1, at + 1 + body.u8(at)));
-  }
+  const data = joinBlocks(body.bytes.subarray(10 + localPalette.length));
   const dialect = { rootBits, highBitFirst: false, earlyChange: false };
-  const indexes = rootBits < 12 ? expandLzw(joinBytes(blocks), width * height, dialect) : new Uint8Array();
+  const indexes = rootBits < 12 ? expandLzw(data, width * height, dialect) : new Uint8Array();
   if (indexes.length < width * height) throw new Error('the data of a frame is damaged or ends early');
 
   const colors = Int32Array.from({ length: 256 }, (_, i) =>
@@ -70,19 +93,8 @@ function readImage(body: Reader, globalPalette: Uint8Array, transparent: number,
   );
   const out = words(pixels);
   let from = 0;
-  const passes =
-    body.u8(8) & 0x40
-      ? [
-          [0, 8],
-          [4, 8],
-          [2, 4],
-          [1, 2],
-        ]
-      : [[0, 1]];
-  for (const [top, step] of passes) {
-    for (let y = top!; y < height; y += step!) {
-      paint(out.subarray(y * width, (y + 1) * width), indexes, from, colors);
-      from += width;
-    }
+  for (const { top, step } of body.u8(8) & 0x40 ? INTERLACED : IN_ORDER) {
+    for (let y = top; y < height; y += step, from += width)
+      paint(out, y * width, indexes, from, width, colors);
   }
 }
