@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import wabt from 'wabt';
 import { leftToApp } from '../../scripts/left-to-app.mjs';
+import { librariesApart } from './libraries-apart.mjs';
 import { wholeStages } from './whole-stages.mjs';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
@@ -33,6 +34,8 @@ const loops = (await wabt())
   .parseWat('loops.wat', readFileSync(new URL('../imaging/src/pixels/loops.wat', import.meta.url), 'utf8'))
   .toBinary({}).buffer;
 
+const apart = librariesApart(['inversify', 'reflect-metadata/lite']);
+
 // In Node each entry is one file: a module costs about a millisecond to load, however small.
 // Names are kept, for stack traces.
 const node = {
@@ -41,7 +44,7 @@ const node = {
   minifySyntax: true,
   lineLimit: 160,
   external,
-  plugins: [leftToApp({ '#engines': '@imageloader/core/internal/engines' })],
+  plugins: [leftToApp({ '#engines': '@imageloader/core/internal/engines' }), apart.plugin],
   mainFields: ['module', 'main'],
   define: { LOOPS_WASM: JSON.stringify(Buffer.from(loops).toString('base64')) },
 };
@@ -59,6 +62,7 @@ export default [
     },
   },
   { ...node, entryPoints: { testing }, plugins: [facadeFromIndex, ...node.plugins] },
+  { ...node, ...apart.bundle },
   // Not minified, since some of their comments are for bundlers.
   {
     entryPoints: { engines: `${engines}/installed.ts`, 'engines.bundled': `${engines}/bundled.ts` },
