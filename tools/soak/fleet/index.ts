@@ -28,7 +28,7 @@ export async function soakFleet(count: number): Promise<Report> {
   if (!hasRedis) throw new Error('the fleet needs redis-server; install it, or pass --only loader');
   const folder = mkdtempSync(join(tmpdir(), 'imageloader-soak-'));
   // Far less than is stored, on Redis's default policy, which evicts nothing.
-  const redisFlags = ['--maxmemory', String(2_500_000 + 800 * count)];
+  const redisFlags = ['--maxmemory', String(2_500_000 + 800 * Math.min(count, 10_000))];
   let [redis, s3] = await Promise.all([launchRedis(undefined, redisFlags), launchS3(folder)]);
   const origin = await startOrigin();
   const base = `http://127.0.0.1:${(origin.address() as AddressInfo).port}`;
