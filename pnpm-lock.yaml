@@ -144,6 +144,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      libheif-js:
+        specifier: ^1.23.5
+        version: 1.23.5
 
   packages/codecs:
     devDependencies:

@@ -33,10 +33,12 @@ async function script(folder: string): Promise<Uint8Array> {
 
 /** Everything that the pages are made of, by its path. */
 export async function pageFiles(): Promise<Map<string, Uint8Array>> {
-  const view = dirname(createRequire(import.meta.url).resolve('@imageloader/view/package.json'));
+  const { resolve } = createRequire(import.meta.url);
+  const view = dirname(resolve('@imageloader/view/package.json'));
   return new Map([
     ...(await filesUnder(join(here, 'public'), '/')),
     ...(await filesUnder(join(view, 'dist', 'standalone'), '/lib/')),
+    ['/lib/libheif.js', await readFile(resolve('libheif-js/libheif-wasm/libheif-bundle.mjs'))],
     ['/main.js', await script('page')],
     ['/upload.js', await script('upload')],
   ]);

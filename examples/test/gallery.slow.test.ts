@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { ImageLoader, ScaleMode } from '@imageloader/core';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, Page } from 'playwright-core';
+import { heic } from '../../packages/codecs/test/fixtures/heic.js';
 import { photo } from '../../packages/codecs/test/output/pictures.js';
 import { launchChromium } from '../../test-support/browser/chromium.js';
 import { until } from '../../test-support/waiting.js';
@@ -146,6 +147,9 @@ test('the upload page turns and crops a picked photo, and brings it under the bu
   await page.getByLabel('20 KB').check();
   expect(Number(/([\d.]+) KB of/.exec(await summary(/of 20 KB/))[1])).toBeLessThanOrEqual(20);
   expect(await page.getAttribute('#placeholder', 'src')).toMatch(/^data:image\/png/);
+
+  await page.setInputFiles('#file', { name: 'c.heic', mimeType: 'image/heic', buffer: Buffer.from(heic()) });
+  await summary(/^64×32/);
 
   await page.setInputFiles('#file', {
     name: 'b.jpg',
