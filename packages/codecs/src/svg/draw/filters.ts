@@ -26,7 +26,8 @@ function primitiveOf(call: Value, element: Element): { primitive: Element; sprea
 
 /** In parts of the element's box, since that of text is only an estimate here. A straight line has no such parts. */
 function regionAround({ x, y, width, height }: Rect, margin: number) {
-  if (!width || !height) {
+  // Rounding leaves a curve or a turned line a sliver of a box, where the rasteriser finds none and draws nothing.
+  if (Math.min(width, height) < margin / 100) {
     const size = { width: width + 2 * margin, height: height + 2 * margin };
     return { filterUnits: 'userSpaceOnUse', x: x - margin, y: y - margin, ...size };
   }
